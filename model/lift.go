@@ -1,0 +1,86 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+)
+
+// LiftID names a leg, or one lift of a leg that was split.
+type LiftID struct {
+	AMR AMRID `json:"amr"`
+	Leg int   `json:"leg"`
+	// Lift counts from 1, and is 0 for a leg that flies as one group.
+	Lift int `json:"lift,omitempty"`
+}
+
+// String is the lift as a message names it: "A114 leg 2", or "A114 leg 2 lift 1".
+func (id LiftID) String() string {
+	if id.Lift == 0 {
+		return fmt.Sprintf("%s leg %d", id.AMR, id.Leg)
+	}
+	return fmt.Sprintf("%s leg %d lift %d", id.AMR, id.Leg, id.Lift)
+}
+
+// Lift is a group that flies together: a whole leg, or its share of a split one.
+type Lift struct {
+	LiftID
+	Pax   int    `json:"pax"`
+	Cargo Pounds `json:"cargo,omitempty"`
+}
+
+// MaxLifts is the most lifts that one leg is cut into. A group that needs more stays whole, and spills.
+const MaxLifts = 100
+
+// Weight is what the lift counts against a team's payload.
+func (d *Day) Weight(lift Lift) Pounds {
+	return Pounds(lift.Pax)*d.Settings.PassengerWeight + lift.Cargo
+}
+
+// Fits reports whether the lift alone is within the team's seats and payload.
+func (d *Day) Fits(team *Team, lift Lift) bool {
+	return lift.Pax <= team.Seats && (team.Payload == 0 || d.Weight(lift) <= team.Payload)
+}
+
+// MayFly reports whether the leg's Team column and the team's Priorities let the team carry the leg.
+func (t *Team) MayFly(amr *AMR, leg *Leg) bool {
+	return (len(leg.Teams) == 0 || slices.Contains(leg.Teams, t.Name)) &&
+		(len(t.Priorities) == 0 || slices.Contains(t.Priorities, amr.Priority))
+}
+
+// Lifts returns the groups in which a leg flies. That is the whole leg, unless it can split
+// and fits no team that may fly it: then it is the fewest near-equal lifts that fit one.
+func (d *Day) Lifts(amr *AMR, leg *Leg) []Lift {
+	whole := []Lift{{LiftID{amr.ID, leg.Number, 0}, leg.Pax, leg.Cargo}}
+	if !leg.CanSplit || d.oneTeamFitsEach(amr, leg, whole) {
+		return whole
+	}
+	for count := 2; count <= MaxLifts; count++ {
+		if lifts := cut(whole[0], count); d.oneTeamFitsEach(amr, leg, lifts) {
+			return lifts
+		}
+	}
+	return whole
+}
+
+func (d *Day) oneTeamFitsEach(amr *AMR, leg *Leg, lifts []Lift) bool {
+	for i := range d.Teams {
+		team := &d.Teams[i]
+		if team.MayFly(amr, leg) && !slices.ContainsFunc(lifts, func(l Lift) bool { return !d.Fits(team, l) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// cut gives odd passengers to the first lifts and odd pounds to the last.
+func cut(whole Lift, count int) []Lift {
+	lifts := make([]Lift, count)
+	for i := range lifts {
+		lifts[i] = Lift{
+			LiftID: LiftID{whole.AMR, whole.Leg, i + 1},
+			Pax:    (whole.Pax + count - 1 - i) / count,
+			Cargo:  (whole.Cargo + Pounds(i)) / Pounds(count),
+		}
+	}
+	return lifts
+}

@@ -1,0 +1,71 @@
+package model
+
+// Cause is the kind of reason why an AMR is not flown.
+type Cause string
+
+// The causes of spill.
+const (
+	CauseDecision    Cause = "decision"     // the planner marked it Do not fly
+	CauseNoTeam      Cause = "no team"      // the Team and Priorities columns leave no team that may fly it
+	CauseSeats       Cause = "seats"        // too many passengers
+	CausePayload     Cause = "payload"      // too heavy
+	CauseNoRoute     Cause = "no route"     // the matrix joins its HLZs by no chain of flights
+	CauseWindow      Cause = "window"       // a window shorter than the flight
+	CauseRounding    Cause = "rounding"     // a window lost only to the period grid
+	CauseLegOrder    Cause = "leg order"    // its legs cannot follow one another in their windows
+	CauseMaxRide     Cause = "max ride"     // the flight is longer than Max ride
+	CauseHLZHours    Cause = "hlz hours"    // an HLZ is closed
+	CauseOffDuty     Cause = "off duty"     // no team on duty
+	CauseFuel        Cause = "fuel"         // out of fuel range
+	CauseFlightHours Cause = "flight hours" // no team has the hours
+	CauseNotWorth    Cause = "not worth it" // flying it costs more than its value
+	CauseCrowded     Cause = "crowded out"  // no room beside the others
+	CauseTooLate     Cause = "too late"     // in a replan, its time has passed
+	CauseFlownInPart Cause = "flown in part"
+)
+
+// Spill is an AMR that is not flown whole.
+type Spill struct {
+	AMR   AMRID `json:"amr"`
+	Cause Cause `json:"cause"`
+	// Reason gives the cause in the planner's words, with the leg and the figures.
+	Reason string `json:"reason"`
+	// Remedy is a way to get the AMR flown, or nil when none was found.
+	Remedy *Remedy `json:"remedy,omitempty"`
+}
+
+// Remedy is a change to the day under which a checked plan flies a spilled AMR.
+type Remedy struct {
+	// Text is the remedy in the planner's words.
+	Text string `json:"text"`
+	// Legs replace the AMR's legs of the same numbers.
+	Legs []Leg `json:"legs,omitempty"`
+	// Period, unless 0, replaces the day's period.
+	Period Minutes `json:"period,omitempty"`
+	// Displaces lists the AMRs that would spill in its place.
+	Displaces []AMRID `json:"displaces,omitempty"`
+}
+
+// WithRemedy returns the day as it would be if the spill's remedy were taken.
+// The AMRs that it displaces are marked DoNotFly.
+func (d *Day) WithRemedy(spill Spill) *Day {
+	changed := d.Clone()
+	amr := changed.AMR(spill.AMR)
+	if spill.Remedy == nil || amr == nil {
+		return changed
+	}
+	for _, leg := range spill.Remedy.Legs {
+		if old := amr.Leg(leg.Number); old != nil {
+			*old = leg
+		}
+	}
+	if spill.Remedy.Period != 0 {
+		changed.Settings.Period = spill.Remedy.Period
+	}
+	for _, id := range spill.Remedy.Displaces {
+		if displaced := changed.AMR(id); displaced != nil {
+			displaced.Decision = DoNotFly
+		}
+	}
+	return changed
+}
