@@ -1,0 +1,69 @@
+# make build      bin/liftplan, with HiGHS inside
+# make demo       build, then plan an example into demo/
+# make test       the tests
+# make lint       golangci-lint, installed into bin/ if the pinned version is not on PATH
+# make validate   Microsoft's Open XML validator on the template and the planned examples
+# make test-wine  the Windows build, under wine
+# make dist       archives for Windows, Linux and macOS in dist/
+# make bench      the figures of docs/performance.md
+# make thesis     the figures of docs/thesis.md
+
+export CGO_ENABLED := 0
+
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+LINT_VERSION := 2.15.0
+HIGHS_DIR := solve/internal/highs/dist
+HIGHS := $(HIGHS_DIR)/highs.wasm $(HIGHS_DIR)/highs.js
+NPM_CI := npm ci --ignore-scripts --no-audit --no-fund
+
+.PHONY: build highs demo test lint validate test-wine dist bench thesis clean
+.DELETE_ON_ERROR:
+
+build: $(HIGHS)
+	go build -ldflags '-X main.version=$(VERSION)' -o bin/ ./cmd/liftplan
+
+highs: $(HIGHS)
+
+node_modules/.package-lock.json: package-lock.json
+	@command -v npm >/dev/null || { echo 'npm is needed to fetch HiGHS. Install Node.js, or build without proofs: go install ./cmd/liftplan' >&2; exit 1; }
+	$(NPM_CI)
+
+$(HIGHS): node_modules/.package-lock.json
+	@mkdir -p $(HIGHS_DIR)
+	cp node_modules/highs/build/$(@F) $@
+
+demo: build
+	rm -rf demo
+	mkdir demo
+	bin/liftplan new demo/desert.xlsx --example desert
+	bin/liftplan solve demo/desert.xlsx --pdf demo/desert.pdf
+
+test: $(HIGHS)
+	go test ./...
+
+lint: export PATH := $(CURDIR)/bin:$(PATH)
+lint:
+	golangci-lint version 2>/dev/null | grep -q 'version $(LINT_VERSION) ' || \
+		GOBIN='$(CURDIR)/bin' go install -ldflags '-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
+	env golangci-lint run ./...
+
+.ci/node_modules/.package-lock.json: .ci/package-lock.json
+	cd .ci && $(NPM_CI)
+
+validate: build .ci/node_modules/.package-lock.json
+	scripts/validate.sh
+
+test-wine: $(HIGHS)
+	scripts/test-wine.sh
+
+dist: build
+	scripts/dist.sh '$(VERSION)'
+
+bench: build
+	go run ./internal/bench
+
+thesis: $(HIGHS)
+	go run ./internal/thesisrun
+
+clean:
+	rm -rf bin demo dist node_modules .ci/node_modules $(HIGHS)
