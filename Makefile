@@ -14,7 +14,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 LINT_VERSION := 2.15.0
 HIGHS_DIR := solve/internal/highs/dist
 HIGHS := $(HIGHS_DIR)/highs.wasm $(HIGHS_DIR)/highs.js
-NPM_CI := npm ci --ignore-scripts --no-audit --no-fund
+NPM_FLAGS := --ignore-scripts --no-audit --no-fund
 
 .PHONY: build highs demo test lint validate test-wine dist bench thesis clean
 .DELETE_ON_ERROR:
@@ -26,7 +26,7 @@ highs: $(HIGHS)
 
 node_modules/.package-lock.json: package-lock.json
 	@command -v npm >/dev/null || { echo 'npm is needed to fetch HiGHS. Install Node.js, or build without proofs: go install ./cmd/liftplan' >&2; exit 1; }
-	$(NPM_CI)
+	npm ci $(NPM_FLAGS)
 
 $(HIGHS): node_modules/.package-lock.json
 	@mkdir -p $(HIGHS_DIR)
@@ -47,8 +47,9 @@ lint:
 		GOBIN='$(CURDIR)/bin' go install -ldflags '-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
 	env golangci-lint run ./...
 
+# The lock file pins only the Linux binary, which npm install checks but npm ci refuses.
 .ci/node_modules/.package-lock.json: .ci/package-lock.json
-	cd .ci && $(NPM_CI)
+	cd .ci && npm install --no-save $(NPM_FLAGS)
 
 validate: build .ci/node_modules/.package-lock.json
 	scripts/validate.sh
