@@ -1,0 +1,86 @@
+package schema
+
+// Priorities is the commander's mission priority list.
+var Priorities = &Sheet{
+	Name: "Priorities", Synonyms: []string{"Priority", "Priority list", "Mission priorities", "Mission priority list", "PRI"},
+	Hint:    "The commander's priorities, and what an AMR of each is worth.",
+	Columns: []*Column{PriorityRank, PriorityValue, PriorityMission, PriorityTier},
+}
+
+// The columns of the Priorities sheet.
+var (
+	PriorityRank = &Column{Heading: "Priority", Kind: Whole, Width: 10,
+		Synonyms: []string{"Priorities", "Priority level", "Rank", "Level"},
+		Hint:     "The priority's number: 1 is the highest."}
+	PriorityValue = &Column{Heading: "Value", Kind: Number, Width: 12,
+		Synonyms: []string{"Points", "Worth", "Weight", "Score"},
+		Hint:     "What flying one whole AMR of this priority is worth, however many legs it has."}
+	PriorityMission = &Column{Heading: "Mission", Kind: Text, Optional: true, Width: 44,
+		Synonyms: []string{"Mission type", "Description", "Name"},
+		Hint:     "The kind of mission that has this priority."}
+	PriorityTier = &Column{Heading: "Tier", Kind: Whole, Optional: true, Advanced: true, Width: 8,
+		Synonyms: []string{"Tiers", "Strict tier"},
+		Hint:     "Nothing in a later tier is ever worth giving up value in an earlier one. Fill it for every priority, or for none."}
+)
+
+// AMRs has a row for each leg of each air mission request.
+var AMRs = &Sheet{
+	Name: "AMRs", Synonyms: []string{"AMR", "Air mission requests", "Air movement requests", "Requests", "AMR list", "AMR tracker", "Missions"},
+	Hint: "The air mission requests, a row for each leg.",
+	Columns: []*Column{AMRID, AMRLeg, AMRPriority, AMRFrom, AMRTo, AMREarliest, AMRLatest, AMRPax, AMRUnit, AMRPOC, AMRRemarks,
+		AMRDecision, AMRTeam, AMRCargo, AMRMaxRide, AMRGroundTime, AMRCanSplit},
+}
+
+// The columns of the AMRs sheet.
+var (
+	AMRID = &Column{Heading: "AMR", Kind: Name, Width: 11,
+		Synonyms: []string{"AMRs", "Air mission request", "Request", "Mission number", "ID"},
+		Hint:     "The request's number. Its legs are flown all or none. Later legs may leave it blank."}
+	AMRLeg = &Column{Heading: "Leg", Kind: Whole, Optional: true, Width: 6,
+		Synonyms: []string{"Leg order"},
+		Hint:     "1, 2, 3 in the order flown. A blank takes the order of the rows."}
+	AMRPriority = &Column{Heading: "Priority", Kind: Priority, Width: 9,
+		Synonyms: []string{"Mission priority", "Priority level"},
+		Hint:     "A priority from the Priorities sheet. Later legs may leave it blank."}
+	AMRFrom = &Column{Heading: "From", Kind: HLZ, Width: 16,
+		Synonyms: []string{"PZ", "From HLZ", "Origin", "Pickup", "Pickup zone", "Pickup HLZ", "Pickup location", "Departure HLZ", "Departure location"},
+		Hint:     "The HLZ where the group boards."}
+	AMRTo = &Column{Heading: "To", Kind: HLZ, Width: 16,
+		Synonyms: []string{"LZ", "To HLZ", "Destination", "Dest", "Landing zone", "Drop-off", "Drop-off HLZ", "Drop-off location", "Arrival HLZ", "Arrival location"},
+		Hint:     "The HLZ where the group gets off."}
+	AMREarliest = &Column{Heading: "Earliest departure", Kind: Time, Width: 12,
+		Synonyms: []string{"NET", "No earlier than", "Not earlier than", "Depart NET", "NET departure", "Earliest", "Earliest take-off", "Earliest pickup", "EDT"},
+		Hint:     "The leg takes off no earlier than this, such as 0800. A blank is any time."}
+	AMRLatest = &Column{Heading: "Latest arrival", Kind: Time, Width: 12,
+		Synonyms: []string{"NLT", "No later than", "Not later than", "Arrive NLT", "NLT arrival", "Latest", "Latest landing", "Latest drop-off", "Arrive by"},
+		Hint:     "The leg lands no later than this, such as 1130. A blank is any time."}
+	AMRPax = &Column{Heading: "Pax", Kind: Whole, Width: 7,
+		Synonyms: []string{"Passengers", "Pax count", "Total pax", "Personnel"},
+		Hint:     "How many passengers. It may be 0 for a leg with cargo."}
+	AMRUnit = &Column{Heading: "Unit", Kind: Text, Optional: true, Width: 18,
+		Synonyms: []string{"Requesting unit", "Supported unit", "Requester", "Requestor"},
+		Hint:     "Who asked. Printed on the schedule and the route card."}
+	AMRPOC = &Column{Heading: "POC", Kind: Text, Optional: true, Width: 22,
+		Synonyms: []string{"Point of contact", "Contact"},
+		Hint:     "Whom to call. Printed on the route card."}
+	AMRRemarks = &Column{Heading: "Remarks", Kind: Text, Optional: true, Width: 36,
+		Synonyms: []string{"Remark", "Notes", "Note", "Comments", "Comment", "RMKS"},
+		Hint:     "Printed on the route card."}
+	AMRDecision = &Column{Heading: "Decision", Kind: Decision, Optional: true, Advanced: true, Width: 12,
+		Hint: "Must fly or Do not fly, for the whole AMR. A blank leaves it to the plan. Do not fly also sets an unfinished request aside."}
+	AMRTeam = &Column{Heading: "Team", Kind: TeamList, Optional: true, Advanced: true, Width: 16,
+		Synonyms: []string{"Teams", "Allowed teams", "Only team"},
+		Hint:     "The teams or aircraft types that may fly the leg, with commas between them. A blank is any."}
+	AMRCargo = &Column{Heading: "Cargo (lb)", Kind: Pounds, Optional: true, Advanced: true, Width: 9,
+		Synonyms: []string{"Cargo weight", "Cargo wt"},
+		Hint:     "The weight of the group's cargo. With the passengers it counts against the team's Payload."}
+	AMRMaxRide = &Column{Heading: "Max ride (min)", Kind: Minutes, Optional: true, Advanced: true, Width: 10,
+		Synonyms: []string{"Max ride time", "Longest ride"},
+		Hint:     "The longest time from take-off to landing. A blank is no limit."}
+	AMRGroundTime = &Column{Heading: "Ground time (min)", Kind: Minutes, Optional: true, Advanced: true, Width: 12,
+		Synonyms: []string{"Min ground time", "Time on ground"},
+		Hint:     "The least time from the previous leg's landing to this leg's take-off."}
+	AMRCanSplit = &Column{Heading: "Can split", Kind: YesNo, Optional: true, Advanced: true, Default: No, Width: 8,
+		Synonyms: []string{"Split", "May split", "Splittable", "Split OK"},
+		Hint:     "Yes lets a group that is too large for every team fly in several lifts."}
+)

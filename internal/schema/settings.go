@@ -1,0 +1,64 @@
+package schema
+
+// Settings has a row for each of SettingRows.
+var Settings = &Sheet{
+	Name: "Settings", Synonyms: []string{"Setting", "Setup", "Parameters", "Options", "Config", "Configuration"},
+	Hint:    "The mission date, and what holds for the whole day.",
+	Columns: []*Column{SettingName, SettingValue},
+}
+
+// The columns of the Settings sheet.
+var (
+	SettingName = &Column{Heading: "Setting", Kind: Name, Width: 26,
+		Synonyms: []string{"Settings", "Name", "Parameter", "Option", "Item"},
+		Hint:     "The name of the setting."}
+	SettingValue = &Column{Heading: "Value", Kind: Text, Width: 24,
+		Synonyms: []string{"Values"},
+		Hint:     "Only Mission date is needed. A blank takes the default."}
+)
+
+// SettingRows lists the settings in the template's order, the advanced ones last.
+func SettingRows() []*Column {
+	return []*Column{MissionDate, DayStarts, Period, PassengerCost, UTCOffset, Unit, Banner, WritePDF,
+		PassengerWeight, IssuedVersion, Now, MovePrice}
+}
+
+// The settings.
+var (
+	MissionDate = &Column{Heading: "Mission date", Kind: Date,
+		Synonyms: []string{"Date", "Mission day", "Msn date", "Date of mission", "Plan date", "Flight date"},
+		Hint:     "The day to plan, such as 15MAR27 or 2027-03-15."}
+	DayStarts = &Column{Heading: "Day starts", Kind: Time, Optional: true, Default: "0400",
+		Synonyms: []string{"Day start", "Start of day", "Day starts at", "Day begins"},
+		Hint:     "When the planning day begins. An earlier clock time is on the next date."}
+	Period = &Column{Heading: "Period (min)", Kind: Minutes, Optional: true, Default: "5",
+		Synonyms: []string{"Time period", "Time step", "Period length"},
+		Hint:     "Every step starts and ends on a multiple of this, from 1 to 30. A longer period plans faster, a shorter one fits more."}
+	PassengerCost = &Column{Heading: "Passenger cost per hour", Kind: Number, Optional: true, Default: "0.6",
+		Synonyms: []string{"Passenger cost"},
+		Hint:     "What an hour of one group's ride counts against the plan. Raise it for more direct flights."}
+	UTCOffset = &Column{Heading: "UTC offset", Kind: Offset, Optional: true,
+		Synonyms: []string{"Zulu offset", "GMT offset", "Time zone", "UTC", "Offset from UTC", "Offset from Zulu"},
+		Hint:     "Local time less Zulu, such as -5 or +4:30. With it, times may be typed in Zulu, and route cards show Zulu too."}
+	Unit = &Column{Heading: "Unit", Kind: Text, Optional: true,
+		Synonyms: []string{"Unit name", "Aviation unit"},
+		Hint:     "Your unit, printed on the plan."}
+	Banner = &Column{Heading: "Banner", Kind: Text, Optional: true,
+		Synonyms: []string{"Marking", "Classification", "Banner text"},
+		Hint:     "Printed at the top and bottom of every page. A blank prints nothing."}
+	WritePDF = &Column{Heading: "Write PDF", Kind: YesNo, Optional: true, Default: No,
+		Synonyms: []string{"PDF", "Make PDF", "Create PDF"},
+		Hint:     "Yes writes the whole packet as a PDF beside the workbook on every run."}
+	PassengerWeight = &Column{Heading: "Passenger weight (lb)", Kind: Pounds, Optional: true, Advanced: true, Default: "250",
+		Synonyms: []string{"Weight per passenger"},
+		Hint:     "One passenger with kit. It counts only against a team's Payload."}
+	IssuedVersion = &Column{Heading: "Issued version", Kind: Whole, Optional: true, Advanced: true,
+		Synonyms: []string{"Issued", "Issued plan", "Version issued", "Published version"},
+		Hint:     "The number of the plan that the crews hold. Once it is set, every run keeps as close to that plan as it can."}
+	Now = &Column{Heading: "Now", Kind: Time, Optional: true, Advanced: true,
+		Synonyms: []string{"Time now", "Current time"},
+		Hint:     "For a replan during the day: whatever began before this time stands."}
+	MovePrice = &Column{Heading: "Move price", Kind: Number, Optional: true, Advanced: true,
+		Synonyms: []string{"Move cost", "Change price", "Change cost"},
+		Hint:     "What a replan pays to move a published leg to another team or time. A blank is a twentieth of the lowest priority's value."}
+)
