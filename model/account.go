@@ -1,0 +1,150 @@
+package model
+
+// Objective is the value of the AMRs that the plan flies whole, less the costs of its steps and rides.
+func Objective(day *Day, plan *Plan) Score { return newLedger(day, plan).objective() }
+
+// ValueFlown is the value of the AMRs that the plan flies whole, costs aside.
+func ValueFlown(day *Day, plan *Plan) Score { return newLedger(day, plan).value() }
+
+// FlownWhole is the set of the day's AMRs of which the plan flies every leg.
+// One marked DoNotFly counts only if all of it took off before the plan's Now.
+func FlownWhole(day *Day, plan *Plan) map[AMRID]bool { return newLedger(day, plan).whole }
+
+// legRef names a leg, whatever lifts it flies in.
+type legRef struct {
+	amr    AMRID
+	number int
+}
+
+// journey is the rides of one lift, in order: several only where it changes teams.
+type journey []Ride
+
+func (j journey) first() Ride { return j[0] }
+func (j journey) last() Ride  { return j[len(j)-1] }
+
+func (j journey) length() Minutes { return j.last().Landing.Sub(j.first().TakeOff) }
+
+// ledger is a plan sorted by who is carried. It takes the steps on trust: Check judges them.
+type ledger struct {
+	day      *Day
+	plan     *Plan
+	amrs     map[AMRID]*AMR
+	journeys map[legRef][]journey
+	whole    map[AMRID]bool
+	// begun holds the AMRs with a lift that took off before Now, and touched those with any lift flown.
+	begun, touched map[AMRID]bool
+}
+
+func newLedger(day *Day, plan *Plan) *ledger {
+	l := &ledger{
+		day: day, plan: plan,
+		amrs:     make(map[AMRID]*AMR, len(day.AMRs)),
+		journeys: make(map[legRef][]journey, len(day.AMRs)),
+		whole:    make(map[AMRID]bool, len(day.AMRs)),
+		touched:  make(map[AMRID]bool, len(day.AMRs)),
+		begun:    map[AMRID]bool{},
+	}
+	for _, ride := range plan.Rides() {
+		l.enter(ride)
+	}
+	for i := range day.AMRs {
+		amr := &day.AMRs[i]
+		l.amrs[amr.ID] = amr
+		if l.touched[amr.ID] && l.fliesWhole(amr) {
+			l.whole[amr.ID] = true
+		}
+	}
+	return l
+}
+
+func (l *ledger) enter(ride Ride) {
+	l.touched[ride.AMR] = true
+	if l.isPast(ride.TakeOff) {
+		l.begun[ride.AMR] = true
+	}
+	ref := legRef{ride.AMR, ride.Leg}
+	for i, j := range l.journeys[ref] {
+		if j.first().LiftID == ride.LiftID {
+			l.journeys[ref][i] = append(j, ride)
+			return
+		}
+	}
+	l.journeys[ref] = append(l.journeys[ref], journey{ride})
+}
+
+// isPast reports whether something that starts at t is a fact, taken over from an earlier plan.
+func (l *ledger) isPast(t Time) bool { return l.plan.Now != nil && t < *l.plan.Now }
+
+func (l *ledger) fliesWhole(amr *AMR) bool {
+	for i := range amr.Legs {
+		if !l.fliesLeg(amr, &amr.Legs[i]) {
+			return false
+		}
+	}
+	return len(amr.Legs) > 0
+}
+
+// fliesLeg reports whether all of the leg's group is carried. The day may have been edited since
+// some of it took off, so lifts of the past also count if they took it whole, or add up to it.
+func (l *ledger) fliesLeg(amr *AMR, leg *Leg) bool {
+	flown := map[int]bool{}
+	var pax int
+	var cargo Pounds
+	for _, j := range l.journeys[legRef{amr.ID, leg.Number}] {
+		lift, past := j.first().Lift, l.isPast(j.first().TakeOff)
+		if past && lift.Lift == 0 {
+			return true
+		}
+		if past || amr.Decision != DoNotFly {
+			flown[lift.Lift] = true
+			pax, cargo = pax+lift.Pax, cargo+lift.Cargo
+		}
+	}
+	if len(flown) > 0 && l.begun[amr.ID] && pax >= leg.Pax && cargo >= leg.Cargo {
+		return true
+	}
+	for _, lift := range l.day.Lifts(amr, leg) {
+		if !flown[lift.Lift] {
+			return false
+		}
+	}
+	return true
+}
+
+func (l *ledger) value() Score {
+	var value Score
+	for id := range l.whole {
+		value += l.day.Value(l.amrs[id])
+	}
+	return value
+}
+
+func (l *ledger) objective() Score {
+	objective := l.value()
+	for _, route := range l.plan.Routes {
+		// A team that was deleted after it flew has left no rates behind.
+		if team := l.day.Team(route.Team); team != nil {
+			objective -= aircraftCost(team, route.Steps)
+		}
+	}
+	for _, journeys := range l.journeys {
+		for _, j := range journeys {
+			objective -= l.day.Settings.PassengerCost.For(j.length())
+		}
+	}
+	return objective
+}
+
+func aircraftCost(team *Team, steps []Step) Score {
+	var cost Score
+	for _, step := range steps {
+		switch step.Kind {
+		case Flight:
+			cost += team.FlightCost.For(step.Length())
+		case Turn, Refuel, Wait:
+			cost += team.GroundCost.For(step.Length())
+		case Shutdown:
+		}
+	}
+	return cost
+}

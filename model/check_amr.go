@@ -1,0 +1,114 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
+func (l *ledger) checkAMRs() error {
+	for i := range l.day.AMRs {
+		amr := &l.day.AMRs[i]
+		if l.touched[amr.ID] {
+			if err := l.checkLegs(amr); err != nil {
+				return err
+			}
+		}
+		switch {
+		case l.whole[amr.ID]:
+		case l.touched[amr.ID] && !l.begun[amr.ID]:
+			return fmt.Errorf("%s is flown in part", amr.ID)
+		case amr.Decision == MustFly:
+			return fmt.Errorf("%s must fly, but is not flown", amr.ID)
+		}
+	}
+	return nil
+}
+
+func (l *ledger) checkLegs(amr *AMR) error {
+	var previous []journey
+	for i := range amr.Legs {
+		leg := &amr.Legs[i]
+		journeys := l.journeys[legRef{amr.ID, leg.Number}]
+		for _, j := range journeys {
+			err := l.checkJourney(amr, leg, j)
+			if err == nil && !l.isPast(j.first().TakeOff) {
+				err = errors.Join(l.checkRequest(amr, leg, j), l.checkOrder(leg, j.first(), previous))
+			}
+			if err != nil {
+				return fmt.Errorf("%v: %w", j.first().LiftID, err)
+			}
+		}
+		if len(journeys) > 0 {
+			previous = journeys
+		}
+	}
+	return nil
+}
+
+// checkJourney judges who carries a lift and where it is left, as far as that is still to happen.
+func (l *ledger) checkJourney(amr *AMR, leg *Leg, j journey) error {
+	for i, ride := range j {
+		if l.isPast(ride.TakeOff) {
+			continue
+		}
+		// Its route has been passed, so the team exists.
+		team := l.day.Team(ride.Team)
+		if !team.MayFly(amr, leg) {
+			return fmt.Errorf("%s may not fly it", team.Name)
+		}
+		if i > 0 {
+			if err := l.checkTransfer(leg, j[i-1], ride); err != nil {
+				return err
+			}
+		}
+	}
+	last, to := j.last(), l.destination(j.last().LiftID)
+	landed := l.plan.Now != nil && last.Landing <= *l.plan.Now
+	if !landed && to != "" && last.To != to {
+		return fmt.Errorf("gets off at %s, not at its destination %s", last.To, to)
+	}
+	return nil
+}
+
+func (l *ledger) checkTransfer(leg *Leg, off, on Ride) error {
+	switch {
+	case !l.plan.Transfers || off.To == leg.To:
+		return errors.New("boards twice")
+	case on.From != off.To:
+		return fmt.Errorf("gets off at %s, but boards again at %s", off.To, on.From)
+	case on.Lift != off.Lift:
+		return errors.New("changes size on the way")
+	case on.TakeOff.Sub(off.Landing) < l.wholePeriods(l.day.Team(on.Team).Turn):
+		return fmt.Errorf("has no time to change teams at %s", on.From)
+	}
+	return nil
+}
+
+// checkRequest holds a lift that has yet to take off to its row of the AMRs sheet.
+func (l *ledger) checkRequest(amr *AMR, leg *Leg, j journey) error {
+	first := j.first()
+	switch {
+	case amr.Decision == DoNotFly:
+		return errors.New("is flown, but marked Do not fly")
+	case !slices.Contains(l.day.Lifts(amr, leg), first.Lift):
+		return fmt.Errorf("the leg has no such lift of %d passengers and %d lb", first.Pax, first.Cargo)
+	case first.From != leg.From:
+		return fmt.Errorf("boards at %s, not at %s", first.From, leg.From)
+	case first.TakeOff < leg.Window.From || j.last().Landing > leg.Window.Until:
+		return fmt.Errorf("flies from %v to %v, outside its window", first.TakeOff, j.last().Landing)
+	case leg.MaxRide > 0 && j.length() > leg.MaxRide:
+		return fmt.Errorf("rides for %d min, over its Max ride of %d", j.length(), leg.MaxRide)
+	}
+	return nil
+}
+
+func (l *ledger) checkOrder(leg *Leg, first Ride, previous []journey) error {
+	gap := max(leg.GroundTime, l.wholePeriods(l.day.Team(first.Team).Turn))
+	for _, j := range previous {
+		if ready := j.last().Landing.Add(gap); first.TakeOff < ready {
+			return fmt.Errorf("takes off at %v, but is not ready until %v, after its previous leg", first.TakeOff, ready)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,274 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
+// routeCheck follows one team through its steps.
+type routeCheck struct {
+	*ledger
+	team *Team
+	at   HLZName
+	// burnt is the running time since the tank was full, and running that of the whole day.
+	burnt, running Minutes
+	// lastFlight is nil until the team has flown.
+	lastFlight *Step
+	stop       []Step
+}
+
+func (l *ledger) checkRoute(team *Team, steps []Step) error {
+	r := routeCheck{ledger: l, team: team, at: team.Home}
+	if len(steps) > 0 && l.isPast(steps[0].Start) {
+		r.at = steps[0].From
+	}
+	for i := range steps {
+		var previous *Step
+		if i > 0 {
+			previous = &steps[i-1]
+		}
+		if err := r.take(&steps[i], previous); err != nil {
+			return fmt.Errorf("%s at %v: %w", team.Name, steps[i].Start, err)
+		}
+	}
+	if r.at != team.EndsAt() {
+		return fmt.Errorf("%s ends its day at %s, not at %s", team.Name, r.at, team.EndsAt())
+	}
+	if len(steps) == 0 {
+		return nil
+	}
+	if err := r.checkLastStop(steps[len(steps)-1]); err != nil {
+		return fmt.Errorf("%s at its last stop: %w", team.Name, err)
+	}
+	return nil
+}
+
+func (r *routeCheck) take(step, previous *Step) error {
+	if err := r.checkShape(step, previous); err != nil {
+		return err
+	}
+	if step.Kind != Shutdown {
+		r.running += step.Length()
+		r.burnt += step.Length()
+	}
+	if step.Kind == Refuel {
+		r.burnt = 0
+	}
+	if !r.isPast(step.Start) {
+		if err := r.judge(step, previous); err != nil {
+			return err
+		}
+	}
+	// A shutdown that is under way at Now can still be made long enough.
+	if step.Kind == Shutdown && !r.isPast(step.End) && step.Length() < r.wholePeriods(r.team.Shutdown) {
+		return fmt.Errorf("a shutdown of %d min is shorter than the team's %d", step.Length(), r.team.Shutdown)
+	}
+	r.at = step.To
+	if step.Kind == Flight {
+		r.lastFlight, r.stop = step, r.stop[:0]
+	} else {
+		r.stop = append(r.stop, *step)
+	}
+	return nil
+}
+
+// checkShape holds what is true of every step, also of the past.
+func (r *routeCheck) checkShape(step, previous *Step) error {
+	switch {
+	case !slices.Contains([]StepKind{Flight, Turn, Refuel, Wait, Shutdown}, step.Kind):
+		return fmt.Errorf("unknown kind of step %q", step.Kind)
+	case step.From != r.at:
+		return fmt.Errorf("the step starts at %s, but the team is at %s", step.From, r.at)
+	case previous != nil && step.Start != previous.End:
+		return fmt.Errorf("the step does not follow the last one, which ends at %v", previous.End)
+	case step.End < step.Start:
+		return errors.New("the step ends before it starts")
+	case step.Kind == Flight && step.To == step.From:
+		return errors.New("a flight lands where it took off")
+	case step.Kind != Flight && step.To != step.From:
+		return errors.New("the team moves on the ground")
+	case step.Kind != Flight && len(step.Legs) > 0:
+		return errors.New("only a flight lists legs")
+	case step.Kind == Shutdown && previous == nil:
+		return errors.New("the route starts with a shutdown")
+	}
+	return nil
+}
+
+func (r *routeCheck) judge(step, previous *Step) error {
+	team, period := r.team, Time(r.day.Settings.Period)
+	// The past may have been planned on another grid.
+	followsPast := previous != nil && r.isPast(previous.Start) && step.Kind != Flight
+	switch {
+	case !team.Available.Contains(step.Start) || !team.Available.Contains(step.End):
+		return errors.New("outside the team's availability")
+	case step.Start%period != 0 && !followsPast, step.End%period != 0:
+		return errors.New("off the period grid")
+	case step.Kind != Shutdown && r.burnt > team.Endurance:
+		return fmt.Errorf("out of fuel: %d min on a tank that lasts %d", r.burnt, team.Endurance)
+	case step.Kind != Shutdown && r.running > team.FlightTime:
+		return fmt.Errorf("over the flight hours: %d min of %d", r.running, team.FlightTime)
+	}
+	switch step.Kind {
+	case Flight:
+		return r.judgeFlight(step)
+	case Refuel:
+		return r.judgeRefuel(step)
+	case Shutdown:
+		if r.indexInStop(Shutdown) >= 0 {
+			return errors.New("a second shutdown in one stop")
+		}
+		if r.lastFlight == nil && !r.isPast(r.stop[0].Start) {
+			return errors.New("a shutdown before the first flight")
+		}
+	case Turn, Wait:
+	}
+	return nil
+}
+
+func (r *routeCheck) judgeRefuel(step *Step) error {
+	switch hlz := r.day.HLZ(step.From); {
+	case hlz == nil || !hlz.Fuel:
+		return fmt.Errorf("no fuel at %s", step.From)
+	case step.Length() != r.wholePeriods(r.team.Refuel):
+		return fmt.Errorf("a refuel takes %d min, not %d", r.wholePeriods(r.team.Refuel), step.Length())
+	case r.indexInStop(Refuel) >= 0:
+		return errors.New("a second refuel in one stop")
+	}
+	return nil
+}
+
+func (r *routeCheck) judgeFlight(step *Step) error {
+	minutes, direct := r.day.Matrix(r.team)[Hop{step.From, step.To}]
+	if !direct {
+		return fmt.Errorf("no direct flight from %s to %s", step.From, step.To)
+	}
+	if step.Length() != r.wholePeriods(minutes) {
+		return fmt.Errorf("%s to %s takes %d min, not %d", step.From, step.To, r.wholePeriods(minutes), step.Length())
+	}
+	if err := errors.Join(r.checkOpen(step.From, step.Start), r.checkOpen(step.To, step.End)); err != nil {
+		return err
+	}
+	if err := r.checkLoad(step.Legs); err != nil {
+		return err
+	}
+	before := r.lastAboard()
+	for _, lift := range before {
+		at := indexOfLift(step.Legs, lift.LiftID)
+		if at >= 0 && r.destination(lift.LiftID) == r.at {
+			return fmt.Errorf("%v stays aboard at its destination", lift.LiftID)
+		}
+		if at >= 0 && step.Legs[at] != lift {
+			return fmt.Errorf("%v changes size on the way", lift.LiftID)
+		}
+	}
+	return r.checkTurns(anyMissing(before, step.Legs), anyMissing(step.Legs, before), r.lastFlight != nil)
+}
+
+func (r *routeCheck) checkOpen(name HLZName, at Time) error {
+	switch hlz := r.day.HLZ(name); {
+	case hlz == nil:
+		return fmt.Errorf("no HLZ is called %q", name)
+	case hlz.Hours != nil && !hlz.Hours.Contains(at):
+		return fmt.Errorf("%s is closed at %v", name, at)
+	}
+	return nil
+}
+
+func (r *routeCheck) checkLoad(lifts []Lift) error {
+	var pax int
+	var weight Pounds
+	for i, lift := range lifts {
+		if indexOfLift(lifts, lift.LiftID) != i {
+			return fmt.Errorf("%v is listed twice", lift.LiftID)
+		}
+		if _, leg := r.leg(lift.LiftID); leg == nil && !r.boardedInPast(lift.LiftID) {
+			return fmt.Errorf("%v is not a leg of the day", lift.LiftID)
+		}
+		pax += lift.Pax
+		weight += r.day.Weight(lift)
+	}
+	if pax > r.team.Seats {
+		return fmt.Errorf("too many passengers: %d on %d seats", pax, r.team.Seats)
+	}
+	if r.team.Payload > 0 && weight > r.team.Payload {
+		return fmt.Errorf("too heavy: %d lb on a payload of %d", weight, r.team.Payload)
+	}
+	return nil
+}
+
+func (r *routeCheck) boardedInPast(id LiftID) bool {
+	return slices.ContainsFunc(r.journeys[legRef{id.AMR, id.Leg}], func(j journey) bool {
+		return j.first().LiftID == id && r.isPast(j.last().TakeOff)
+	})
+}
+
+// checkTurns judges the stop that has just ended.
+func (r *routeCheck) checkTurns(unloads, loads, betweenFlights bool) error {
+	turn := r.wholePeriods(r.team.Turn)
+	cut := r.indexInStop(Shutdown)
+	switch {
+	case cut < 0:
+		if (unloads || loads || betweenFlights) && totalLength(r.stop) < turn {
+			return errors.New("the stop is shorter than a turn")
+		}
+	case unloads && !r.isPast(r.stop[cut].Start) && totalLength(r.stop[:cut]) < turn:
+		return errors.New("no time to unload before the shutdown")
+	case loads && totalLength(r.stop[cut+1:]) < turn:
+		return errors.New("no time to load after the shutdown")
+	}
+	return nil
+}
+
+func (r *routeCheck) checkLastStop(last Step) error {
+	if cut := r.indexInStop(Shutdown); cut >= 0 {
+		// A team whose load was cancelled after it had started up again keeps what it did.
+		if last.Kind == Shutdown || !r.isPast(r.stop[cut+1].Start) {
+			return errors.New("the route ends with a shutdown")
+		}
+		return nil
+	}
+	if r.lastFlight == nil || r.isPast(last.End) {
+		return nil
+	}
+	unloaded := r.lastFlight.End.Add(r.wholePeriods(r.team.Turn))
+	if r.isPast(last.Start) && !r.team.Available.Contains(unloaded) {
+		return nil // stood down while it was coming in
+	}
+	return r.checkTurns(len(r.lastAboard()) > 0, false, false)
+}
+
+func (r *routeCheck) lastAboard() []Lift {
+	if r.lastFlight == nil {
+		return nil
+	}
+	return r.lastFlight.Legs
+}
+
+// indexInStop finds the stop's last step of a kind, or returns -1.
+func (r *routeCheck) indexInStop(kind StepKind) int {
+	for i, step := range slices.Backward(r.stop) {
+		if step.Kind == kind {
+			return i
+		}
+	}
+	return -1
+}
+
+func indexOfLift(lifts []Lift, id LiftID) int {
+	return slices.IndexFunc(lifts, func(l Lift) bool { return l.LiftID == id })
+}
+
+// anyMissing reports whether one of lifts is not among others.
+func anyMissing(lifts, others []Lift) bool {
+	return slices.ContainsFunc(lifts, func(l Lift) bool { return indexOfLift(others, l.LiftID) < 0 })
+}
+
+func totalLength(steps []Step) Minutes {
+	var total Minutes
+	for _, step := range steps {
+		total += step.Length()
+	}
+	return total
+}
