@@ -1,0 +1,181 @@
+package graph
+
+import (
+	"cmp"
+	"slices"
+
+	"liftplan/model"
+)
+
+// Past is what a replan inherits from the published plan. The zero value is a fresh day.
+type Past struct {
+	Now *model.Time
+	// Wake makes it free to go on with a shutdown that is under way.
+	Wake bool
+	// Standing holds, by team, the steps begun before Now.
+	Standing map[model.TeamName][]model.Step
+	Landed   map[model.LiftID]model.Time
+	Aboard   map[model.LiftID]Passenger
+	// Published holds the rides that have not begun, and that it costs to move.
+	Published map[model.LiftID]model.Ride
+
+	begun map[model.AMRID][]model.Lift
+}
+
+// Passenger is a lift that is aboard at Now.
+type Passenger struct {
+	Team model.TeamName
+	// Grace is how late it may land.
+	Grace model.Minutes
+}
+
+// Underway is the state of a team whose standing steps end at its class's Home.
+type Underway struct {
+	// At is when the standing steps end.
+	At        Tick
+	Burn, Run Tick
+	Aboard    []JobID
+	// Ran is the running time in this stop, since its shutdown if it has had one.
+	Ran                                  Tick
+	Flown, Unloaded, Refuelled, ShutDown bool
+	// Resting is true while the shutdown is the last standing step; going on with it costs RestPrice.
+	Resting   bool
+	RestPrice model.Score
+}
+
+// NewPast divides the published plan at replan.Now.
+func NewPast(day *model.Day, replan *model.Replan) *Past {
+	past := &Past{
+		Now: replan.Now, Wake: replan.Wake, Standing: map[model.TeamName][]model.Step{},
+		Landed: map[model.LiftID]model.Time{}, Aboard: map[model.LiftID]Passenger{},
+		Published: map[model.LiftID]model.Ride{}, begun: map[model.AMRID][]model.Lift{},
+	}
+	for _, route := range replan.Published.Routes {
+		past.addStanding(day, route)
+	}
+	for _, ride := range replan.Published.Rides() {
+		if past.Now == nil || ride.TakeOff >= *past.Now {
+			past.Published[ride.LiftID] = ride
+			continue
+		}
+		past.begun[ride.AMR] = append(past.begun[ride.AMR], ride.Lift)
+		last := lastFlight(past.Standing[ride.Team])
+		if ride.Landing <= last.End || destination(day, ride.LiftID) == last.To {
+			past.Landed[ride.LiftID] = min(ride.Landing, last.End)
+		} else {
+			past.Aboard[ride.LiftID] = Passenger{Team: ride.Team}
+		}
+	}
+	return past
+}
+
+func (p *Past) addStanding(day *model.Day, route model.Route) {
+	var steps []model.Step
+	for _, step := range route.Steps {
+		if p.Now != nil && step.Start < *p.Now {
+			steps = append(steps, step)
+		}
+	}
+	if len(steps) == 0 {
+		return
+	}
+	if last, team := &steps[len(steps)-1], day.Team(route.Team); p.Wake && last.Kind == model.Shutdown && team != nil {
+		period := model.Time(day.Settings.Period)
+		soonest := max(*p.Now, last.Start.Add(team.Shutdown))
+		last.End = min(last.End, (soonest+period-1)/period*period)
+	}
+	p.Standing[route.Team] = steps
+}
+
+func lastFlight(steps []model.Step) model.Step {
+	for _, step := range slices.Backward(steps) {
+		if step.Kind == model.Flight {
+			return step
+		}
+	}
+	return model.Step{}
+}
+
+func destination(day *model.Day, id model.LiftID) model.HLZName {
+	if amr := day.AMR(id.AMR); amr != nil {
+		if leg := amr.Leg(id.Leg); leg != nil {
+			return leg.To
+		}
+	}
+	return ""
+}
+
+// Begun reports whether a lift of the AMR took off before Now.
+func (p *Past) Begun(id model.AMRID) bool { return len(p.begun[id]) > 0 }
+
+func (p *Past) isPublished(team model.TeamName) bool {
+	for _, ride := range p.Published {
+		if ride.Team == team {
+			return true
+		}
+	}
+	return false
+}
+
+// liftsOf is Day.Lifts, but a lift that has taken off stays as it was, whatever the leg now says.
+func (p *Past) liftsOf(day *model.Day, amr *model.AMR, leg *model.Leg) []model.Lift {
+	lifts := slices.DeleteFunc(slices.Clone(p.begun[amr.ID]), func(l model.Lift) bool { return l.Leg != leg.Number })
+	if len(lifts) > 0 && lifts[0].Lift == 0 {
+		return lifts
+	}
+	begun := len(lifts)
+	for _, lift := range day.Lifts(amr, leg) {
+		flown := slices.ContainsFunc(lifts[:begun], func(l model.Lift) bool { return l.LiftID == lift.LiftID })
+		if !flown && (begun == 0 || lift.Lift > 0) {
+			lifts = append(lifts, lift)
+		}
+	}
+	slices.SortFunc(lifts, func(a, b model.Lift) int { return cmp.Compare(a.Lift, b.Lift) })
+	return lifts
+}
+
+// resume moves the class's start to where its standing steps leave it.
+func (c *compiler) resume(class *Class, team model.TeamName) {
+	if c.past.Now != nil {
+		class.From = max(class.From, c.Up(c.past.Now.Sub(0)))
+	}
+	steps := c.past.Standing[team]
+	if len(steps) == 0 {
+		return
+	}
+	state := &Underway{}
+	for _, step := range steps {
+		state.take(step.Kind, c.Up(step.Length()))
+	}
+	last, flight := steps[len(steps)-1], lastFlight(steps)
+	state.At = c.Up(last.End.Sub(0))
+	for _, lift := range flight.Legs {
+		_, landed := c.past.Landed[lift.LiftID]
+		state.Unloaded = state.Unloaded || landed
+	}
+	for id, job := range c.Jobs {
+		if job.Request == NoRequest && c.past.Aboard[job.Lift.LiftID].Team == team {
+			state.Aboard = append(state.Aboard, JobID(id))
+			class.Carries[id] = true
+		}
+	}
+	if !c.past.Wake {
+		state.RestPrice = c.Day.MovePrice()
+	}
+	class.Home, class.Underway = c.sites[last.To], state
+}
+
+func (u *Underway) take(kind model.StepKind, length Tick) {
+	u.Resting = kind == model.Shutdown
+	if u.Resting {
+		u.ShutDown, u.Ran = true, 0
+		return
+	}
+	u.Burn, u.Run, u.Ran = u.Burn+length, u.Run+length, u.Ran+length
+	if kind == model.Refuel {
+		u.Burn, u.Refuelled = 0, true
+	}
+	if kind == model.Flight {
+		u.Flown, u.Ran, u.Refuelled, u.ShutDown = true, 0, false, false
+	}
+}
