@@ -1,0 +1,292 @@
+package daytest
+
+import (
+	"math/bits"
+	"slices"
+
+	"liftplan/model"
+)
+
+// maxLifts is the most lifts that the brute force takes.
+const maxLifts = 8
+
+// liftSet has a bit for each lift of the day.
+type liftSet uint8
+
+func (s liftSet) has(i int) bool { return s&(1<<i) != 0 }
+
+// job is a lift with the rows that it comes from.
+type job struct {
+	model.Lift
+	amr *model.AMR
+	leg *model.Leg
+	// before and after are the AMR's neighbouring legs, or nil.
+	before, after *model.Leg
+}
+
+// service is what a route has done for the lifts. A time is kept only while
+// a rule may yet ask for it, so that routes which differ in nothing else merge.
+type service struct {
+	delivered liftSet
+	// needs is when a lift's previous leg must have landed by.
+	needs   [maxLifts]model.Time
+	landing [maxLifts]model.Time
+}
+
+// situation is all that decides what a team may do next, but for its fuel and hours.
+type situation struct {
+	service
+	at      model.HLZName
+	aboard  liftSet
+	takeOff [maxLifts]model.Time
+	flown   bool
+	stop    stop
+}
+
+// stop is the state of the stop under way.
+type stop struct {
+	// ran is the running time since the landing or the shutdown, counted up to a turn.
+	ran                           model.Minutes
+	unloaded, refuelled, shutDown bool
+	enginesOff                    bool
+}
+
+// trail is the last step of a route under way.
+type trail struct {
+	situation
+	now            model.Time
+	burnt, running model.Minutes
+	cost           model.Score
+	kind           model.StepKind
+	carried        liftSet
+	previous       *trail
+	beaten         bool
+}
+
+func (t *trail) noWorseThan(other *trail) bool {
+	return t.burnt <= other.burnt && t.running <= other.running && t.cost <= other.cost
+}
+
+// explorer tries everything that one team can do, period by period.
+type explorer struct {
+	day  *model.Day
+	team *model.Team
+	jobs []job
+	turn model.Minutes
+	// queues holds the trails that reach each time, and rivals the same by situation.
+	queues map[model.Time][]*trail
+	rivals map[model.Time]map[situation][]*trail
+	// routes holds the cheapest whole route for each service, in the order first found.
+	routes []*trail
+	found  map[service]int
+}
+
+func roundUp(day *model.Day, m model.Minutes) model.Minutes {
+	for m%day.Settings.Period != 0 {
+		m++
+	}
+	return m
+}
+
+func newExplorer(day *model.Day, team *model.Team, jobs []job) *explorer {
+	return &explorer{
+		day: day, team: team, jobs: jobs, turn: roundUp(day, team.Turn),
+		queues: map[model.Time][]*trail{}, rivals: map[model.Time]map[situation][]*trail{}, found: map[service]int{},
+	}
+}
+
+// everyRoute returns the cheapest route for each service that the team can give.
+func (e *explorer) everyRoute() []*trail {
+	parked := trail{situation: situation{at: e.team.Home}}
+	e.finish(&parked)
+	first := model.Time(roundUp(e.day, model.Minutes(e.team.Available.From)))
+	for now := first; now <= e.team.Available.Until; now = now.Add(e.day.Settings.Period) {
+		start := parked
+		start.now = now
+		e.offer(start)
+	}
+	e.run(first)
+	return e.routes
+}
+
+func (e *explorer) run(from model.Time) {
+	for now := from; now <= e.team.Available.Until; now = now.Add(e.day.Settings.Period) {
+		// A step of no length adds to the queue that is being read.
+		for i := 0; i < len(e.queues[now]); i++ {
+			if t := e.queues[now][i]; !t.beaten {
+				e.finish(t)
+				e.stayOnGround(t)
+				e.takeOff(t)
+			}
+		}
+		delete(e.queues, now)
+		delete(e.rivals, now)
+	}
+}
+
+// offer queues a trail, unless it breaks a limit or another in the same situation is no worse in anything.
+func (e *explorer) offer(t trail) {
+	if t.now > e.team.Available.Until || t.kind != model.Shutdown && (t.burnt > e.team.Endurance || t.running > e.team.FlightTime) {
+		return
+	}
+	for i, j := range e.jobs {
+		if t.aboard.has(i) && e.overdue(j, t.takeOff[i], t.now) {
+			return
+		}
+	}
+	if e.rivals[t.now] == nil {
+		e.rivals[t.now] = map[situation][]*trail{}
+	}
+	rivals := e.rivals[t.now][t.situation]
+	for _, rival := range rivals {
+		if rival.noWorseThan(&t) {
+			return
+		}
+		rival.beaten = rival.beaten || t.noWorseThan(rival)
+	}
+	kept := t
+	e.rivals[t.now][t.situation] = append(rivals, &kept)
+	e.queues[t.now] = append(e.queues[t.now], &kept)
+}
+
+func (e *explorer) overdue(j job, takeOff, now model.Time) bool {
+	return now > j.leg.Window.Until || j.leg.MaxRide > 0 && now.Sub(takeOff) > j.leg.MaxRide
+}
+
+// step returns the trail one step longer, with its time, fuel, hours and cost counted.
+func (e *explorer) step(t *trail, kind model.StepKind, length model.Minutes) trail {
+	next := *t
+	next.previous, next.kind, next.now, next.carried, next.beaten = t, kind, t.now.Add(length), 0, false
+	next.stop.enginesOff = kind == model.Shutdown
+	next.cost += e.day.Settings.PassengerCost.For(length) * model.Score(bits.OnesCount8(uint8(t.aboard)))
+	if kind == model.Shutdown {
+		next.stop.ran, next.stop.shutDown = 0, true
+		return next
+	}
+	next.burnt, next.running = t.burnt+length, t.running+length
+	next.stop.ran = min(e.turn, t.stop.ran+length)
+	if kind == model.Flight {
+		next.cost += e.team.FlightCost.For(length)
+	} else {
+		next.cost += e.team.GroundCost.For(length)
+	}
+	if kind == model.Refuel {
+		next.burnt, next.stop.refuelled = 0, true
+	}
+	return next
+}
+
+func (e *explorer) stayOnGround(t *trail) {
+	e.offer(e.step(t, model.Wait, e.day.Settings.Period))
+	if e.day.HLZ(t.at).Fuel && !t.stop.refuelled {
+		e.offer(e.step(t, model.Refuel, roundUp(e.day, e.team.Refuel)))
+	}
+	switch {
+	case t.stop.enginesOff:
+		e.offer(e.step(t, model.Shutdown, e.day.Settings.Period))
+	case t.flown && !t.stop.shutDown && (!t.stop.unloaded || t.stop.ran == e.turn):
+		e.offer(e.step(t, model.Shutdown, roundUp(e.day, e.team.Shutdown)))
+	}
+}
+
+func (e *explorer) isOpen(name model.HLZName, now model.Time) bool {
+	hours := e.day.HLZ(name).Hours
+	return hours == nil || hours.Contains(now)
+}
+
+// takeOff tries every choice of who boards, and every HLZ to fly to.
+func (e *explorer) takeOff(t *trail) {
+	if !e.isOpen(t.at, t.now) {
+		return
+	}
+	var waiting liftSet
+	for i, j := range e.jobs {
+		if !(t.aboard | t.delivered).has(i) && j.leg.From == t.at && j.leg.Window.Contains(t.now) && e.team.MayFly(j.amr, j.leg) {
+			waiting |= 1 << i
+		}
+	}
+	for subset := range int(waiting) + 1 {
+		boarding := liftSet(subset)
+		needsTurn := boarding != 0 || t.flown && !t.stop.shutDown
+		if boarding&^waiting != 0 || needsTurn && t.stop.ran < e.turn || !e.fits(t.aboard|boarding) {
+			continue
+		}
+		for _, to := range e.day.HLZs {
+			if minutes, direct := e.day.Matrix(e.team)[model.Hop{From: t.at, To: to.Name}]; direct && to.Name != t.at {
+				e.fly(t, boarding, to.Name, roundUp(e.day, minutes))
+			}
+		}
+	}
+}
+
+func (e *explorer) fits(lifts liftSet) bool {
+	var all model.Lift
+	for i, j := range e.jobs {
+		if lifts.has(i) {
+			all.Pax, all.Cargo = all.Pax+j.Pax, all.Cargo+j.Cargo
+		}
+	}
+	return e.day.Fits(e.team, all)
+}
+
+func (e *explorer) fly(t *trail, boarding liftSet, to model.HLZName, length model.Minutes) {
+	loaded := *t
+	loaded.aboard |= boarding
+	next := e.step(&loaded, model.Flight, length)
+	next.previous, next.carried, next.at, next.flown, next.stop = t, loaded.aboard, to, true, stop{}
+	for i, j := range e.jobs {
+		if boarding.has(i) && j.leg.MaxRide > 0 {
+			next.takeOff[i] = t.now
+		}
+		if boarding.has(i) && j.before != nil {
+			next.needs[i] = min(t.now.Add(-max(e.turn, j.leg.GroundTime)), j.before.Window.Until)
+		}
+		if !next.aboard.has(i) || j.leg.To != to {
+			continue
+		}
+		if e.overdue(j, next.takeOff[i], next.now) {
+			return
+		}
+		next.aboard, next.delivered = next.aboard&^(1<<i), next.delivered|1<<i
+		next.stop.unloaded, next.takeOff[i] = true, 0
+		if j.after != nil {
+			next.landing[i] = next.now
+		}
+	}
+	if e.isOpen(to, next.now) {
+		e.offer(next)
+	}
+}
+
+// finish keeps the trail as a whole route, if the day may end here.
+func (e *explorer) finish(t *trail) {
+	if t.at != e.team.EndsAt() || t.aboard != 0 || t.stop.shutDown || t.stop.unloaded && t.stop.ran < e.turn {
+		return
+	}
+	if at, seen := e.found[t.service]; !seen {
+		e.found[t.service] = len(e.routes)
+		e.routes = append(e.routes, t)
+	} else if t.cost < e.routes[at].cost {
+		e.routes[at] = t
+	}
+}
+
+// steps writes out the route that ends with the trail.
+func (t *trail) steps(jobs []job) []model.Step {
+	var steps []model.Step
+	for ; t.previous != nil; t = t.previous {
+		if last := len(steps) - 1; last >= 0 && t.kind == steps[last].Kind && t.kind != model.Flight {
+			steps[last].Start = t.previous.now
+			continue
+		}
+		step := model.Step{Kind: t.kind, From: t.previous.at, To: t.at, Start: t.previous.now, End: t.now}
+		for i, j := range jobs {
+			if t.carried.has(i) {
+				step.Legs = append(step.Legs, j.Lift)
+			}
+		}
+		steps = append(steps, step)
+	}
+	slices.Reverse(steps)
+	return steps
+}
