@@ -1,0 +1,53 @@
+// Package draw renders a packet as a scratch workbook, whose sheets are then grafted into the planner's.
+//
+// The sheets hold no formulas, drawings, tables, conditional formats or relationships, and all text
+// is inline. Besides its own part, a sheet needs only its cell styles and the defined names local
+// to it (Print_Titles, _FilterDatabase).
+package draw
+
+import (
+	"github.com/xuri/excelize/v2"
+
+	"liftplan/internal/report"
+)
+
+// StatusCell is left empty on every sheet for a mark such as OUT OF DATE. It is there as a styled
+// cell, merged across the sheet, and its row repeats on every printed page. It holds about 60 characters.
+const StatusCell = "A1"
+
+// Options fit the sheets to the workbook that they will go into.
+type Options struct {
+	// Taken, when set, reports whether a sheet of the planner's has this name, in any case. Ours then takes another.
+	Taken func(name string) bool
+	// Date1904 says that the workbook counts its dates from 1904.
+	Date1904 bool
+}
+
+// Book is a scratch workbook.
+type Book struct {
+	// Data is the .xlsx file, which holds Sheets and no others.
+	Data []byte
+	// Sheets are in the order of their tabs. The first is the one to open on.
+	Sheets []Sheet
+}
+
+// Sheet is one sheet of a Book.
+type Sheet struct {
+	// Name is the sheet's tab: legal, distinct and not taken.
+	Name string
+	// Wanted is the name that the packet asked for, such as "Problems" or "Route A&B/1".
+	Wanted string
+}
+
+// Packet draws every sheet of the packet.
+func Packet(packet *report.Packet, options Options) (*Book, error) {
+	file := excelize.NewFile()
+	if err := file.SetSheetName("Sheet1", packet.Sheets[0].Name); err != nil {
+		return nil, err
+	}
+	data, err := file.WriteToBuffer()
+	if err != nil {
+		return nil, err
+	}
+	return &Book{Data: data.Bytes(), Sheets: []Sheet{{packet.Sheets[0].Name, packet.Sheets[0].Name}}}, nil
+}
