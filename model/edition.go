@@ -12,7 +12,9 @@ type Edition struct {
 	MadeBy string `json:"madeBy"`
 	// Inputs is the fingerprint of the day that was planned.
 	Inputs string `json:"inputs"`
-	Plan   Plan   `json:"plan"`
+	// Steering is how the settings that the fingerprint leaves out stood when it was last written.
+	Steering Steering `json:"steering,omitzero"`
+	Plan     Plan     `json:"plan"`
 	// AMRs are the requests that the plan carries, as they stood, since their rows may be edited or deleted later.
 	AMRs []AMR `json:"amrs"`
 	// Changes is the change number on each team's card: 0 until its route first changes.

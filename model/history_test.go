@@ -1,0 +1,159 @@
+package model
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// roundTripDay has one AMR, out in the morning and back in the afternoon, and one that goes one way.
+func roundTripDay() *Day {
+	return &Day{
+		Settings:   DefaultSettings(Date{2027, 3, 15}),
+		HLZs:       []HLZ{{Name: "Alpha", Fuel: true}, {Name: "Bravo"}},
+		Teams:      []Team{{Name: "One", Priorities: []Rank{1, 2}}, {Name: "Two"}},
+		Priorities: []Priority{{Rank: 1, Value: Points(100)}, {Rank: 2, Value: Points(10)}},
+		AMRs: []AMR{
+			{ID: "R1", Priority: 1, Legs: []Leg{
+				{Number: 1, From: "Alpha", To: "Bravo", Window: Window{420, 480}, Pax: 4, Teams: []TeamName{"One", "Two"}},
+				{Number: 2, From: "Bravo", To: "Alpha", Window: Window{840, 900}, Pax: 4},
+			}},
+			{ID: "R2", Priority: 2, Legs: []Leg{{Number: 1, From: "Alpha", To: "Bravo", Window: Window{600, 660}, Pax: 2}}},
+		},
+		FlightTimes:   Matrix{{"Alpha", "Bravo"}: 20, {"Bravo", "Alpha"}: 20},
+		AircraftTimes: map[string]Matrix{"CH-47": {{"Alpha", "Bravo"}: 15}},
+	}
+}
+
+func TestFingerprintIgnoresOrderAndSteering(t *testing.T) {
+	day, now := roundTripDay(), Time(600)
+	slices.Reverse(day.HLZs)
+	slices.Reverse(day.Teams[0].Priorities)
+	slices.Reverse(day.Teams)
+	slices.Reverse(day.Priorities)
+	slices.Reverse(day.AMRs[0].Legs[0].Teams)
+	slices.Reverse(day.AMRs)
+	day.Settings.IssuedVersion, day.Settings.Now, day.Settings.WritePDF = 3, &now, true
+	if day.Fingerprint() != roundTripDay().Fingerprint() {
+		t.Error("the fingerprint changed")
+	}
+	if day.AMRs[0].ID != "R2" || day.AMRs[1].Legs[0].Teams[0] != "Two" || day.Settings.IssuedVersion != 3 {
+		t.Error("taking the fingerprint changed the day")
+	}
+}
+
+func TestFingerprintSeesEachSheet(t *testing.T) {
+	for name, edit := range map[string]func(*Day){
+		"banner":          func(d *Day) { d.Settings.Banner = "EXERCISE" },
+		"HLZ hours":       func(d *Day) { d.HLZs[1].Hours = &Window{0, 600} },
+		"seats":           func(d *Day) { d.Teams[1].Seats++ },
+		"value":           func(d *Day) { d.Priorities[1].Value++ },
+		"remarks":         func(d *Day) { d.AMRs[0].Legs[1].Remarks = "litter" },
+		"flight time":     func(d *Day) { d.FlightTimes[Hop{"Bravo", "Alpha"}]++ },
+		"aircraft matrix": func(d *Day) { d.AircraftTimes["CH-47"][Hop{"Alpha", "Bravo"}]++ },
+	} {
+		day := roundTripDay()
+		edit(day)
+		if day.Fingerprint() == roundTripDay().Fingerprint() {
+			t.Errorf("a change of %s went unseen", name)
+		}
+	}
+}
+
+// editionFlyingAt has teams One and Two take off at the given times; 0 leaves a team parked.
+func editionFlyingAt(inputs string, issued int, one, two Time) Edition {
+	edition := Edition{Inputs: inputs, Steering: Steering{IssuedVersion: issued}}
+	for team, start := range map[TeamName]Time{"One": one, "Two": two} {
+		if start != 0 {
+			edition.Plan.Routes = append(edition.Plan.Routes, Route{team, []Step{{Kind: Flight, Start: start, End: start + 20}}})
+		}
+	}
+	return edition
+}
+
+func TestVersionsAndChangeNumbers(t *testing.T) {
+	tomorrow := editionFlyingAt("tomorrow", 0, 700, 700)
+	tomorrow.MissionDate.Day++
+	var history History
+	for _, run := range []struct {
+		why               string
+		edition           Edition
+		version, one, two int
+	}{
+		{"the first plan", editionFlyingAt("a", 0, 420, 0), 1, 0, 0},
+		{"the same again", editionFlyingAt("a", 0, 420, 0), 1, 0, 0},
+		{"new inputs, same routes", editionFlyingAt("b", 0, 420, 0), 2, 0, 0},
+		{"Two starts to fly", editionFlyingAt("c", 0, 420, 500), 3, 0, 1},
+		{"Two is parked again", editionFlyingAt("d", 0, 420, 0), 4, 0, 2},
+		{"same inputs, other routes", editionFlyingAt("d", 0, 425, 500), 5, 1, 3},
+		{"version 5 is issued", editionFlyingAt("d", 5, 425, 500), 5, 1, 3},
+		{"One moves", editionFlyingAt("e", 5, 430, 500), 6, 2, 3},
+		{"Two moves, One as in the draft", editionFlyingAt("f", 5, 430, 505), 7, 2, 4},
+		{"One is as issued again", editionFlyingAt("g", 5, 425, 505), 8, 1, 4},
+		{"One moves elsewhere", editionFlyingAt("h", 5, 440, 505), 9, 3, 4},
+		{"another mission date", tomorrow, 10, 0, 0},
+	} {
+		history = history.Add(run.edition)
+		if got := history.Latest(); got.Version != run.version || got.Changes["One"] != run.one || got.Changes["Two"] != run.two {
+			t.Fatalf("%s: version %d with changes %v, want %d with %d and %d", run.why, got.Version, got.Changes, run.version, run.one, run.two)
+		}
+	}
+}
+
+func TestHistoryKeepsTheIssuedEdition(t *testing.T) {
+	var history History
+	for i := range 30 {
+		history = history.Add(editionFlyingAt("a", 2, Time(400+i), 0))
+	}
+	if len(history) != recentEditions+1 || history[0].Version != 2 || history[1].Version != 21 || history.Version(3) != nil {
+		t.Errorf("kept %d editions, from version %d", len(history), history[0].Version)
+	}
+}
+
+func TestRestore(t *testing.T) {
+	flight := func(start Time, amr AMRID, leg int) Step {
+		return Step{Kind: Flight, Start: start, End: start + 20, Legs: []Lift{{LiftID: LiftID{AMR: amr, Leg: leg}}}}
+	}
+	plan := &Plan{Routes: []Route{{"One", []Step{flight(420, "R1", 1), flight(600, "R2", 1), flight(840, "R1", 2)}}}}
+	edition := NewEdition(roundTripDay(), plan)
+	dropWayOut := func(d *Day) { d.AMRs[0].Legs = d.AMRs[0].Legs[1:] }
+	for name, test := range map[string]struct {
+		edit     func(*Day)
+		now      Time
+		from     map[int]HLZName
+		decision Decision
+		notices  int
+	}{
+		"nothing deleted":          {func(*Day) {}, 430, map[int]HLZName{1: "Alpha", 2: "Bravo"}, Undecided, 0},
+		"deleted while aboard":     {func(d *Day) { d.AMRs = nil }, 430, map[int]HLZName{1: "Alpha"}, DoNotFly, 1},
+		"deleted at take-off time": {func(d *Day) { d.AMRs = nil }, 420, nil, Undecided, 0},
+		"the return is cancelled":  {func(d *Day) { d.AMRs[0].Legs = d.AMRs[0].Legs[:1] }, 500, map[int]HLZName{1: "Alpha"}, Undecided, 0},
+		"the flown row is deleted": {dropWayOut, 500, map[int]HLZName{1: "Alpha", 2: "Bravo"}, Undecided, 1},
+		"the return becomes leg 1": {func(d *Day) { dropWayOut(d); d.AMRs[0].Legs[0].Number = 1 }, 500, map[int]HLZName{1: "Alpha", 2: "Bravo"}, Undecided, 1},
+		"all deleted at day's end": {func(d *Day) { d.AMRs = nil }, 1200, map[int]HLZName{1: "Alpha", 2: "Bravo"}, DoNotFly, 3},
+	} {
+		t.Run(name, func(t *testing.T) {
+			day := roundTripDay()
+			test.edit(day)
+			before := day.Fingerprint()
+			restored, notices := edition.Restore(day, test.now)
+			from, decision := map[int]HLZName{}, Undecided
+			if amr := restored.AMR("R1"); amr != nil {
+				decision = amr.Decision
+				for _, leg := range amr.Legs {
+					from[leg.Number] = leg.From
+				}
+			}
+			if !maps.Equal(from, test.from) || decision != test.decision || len(notices) != test.notices {
+				t.Errorf("R1 leaves from %v with decision %q and notices %v", from, decision, notices)
+			}
+			if len(notices) > 0 && !strings.Contains(notices[0].Message, "R1 leg 1 is no longer on the AMRs sheet, but it took off at 0700") {
+				t.Errorf("notice: %s", notices[0].Message)
+			}
+			if day.Fingerprint() != before {
+				t.Error("the day itself was changed")
+			}
+		})
+	}
+}
