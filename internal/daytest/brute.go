@@ -109,7 +109,7 @@ func (p *packer) allOrNone(delivered liftSet) bool {
 
 // inOrder reports whether every lift waits for all lifts of its previous leg, whoever flies them.
 func (p *packer) inOrder(chosen []*trail) bool {
-	var needs, landing [maxLifts]model.Time
+	var needs, landing [maxLifts]stamp
 	for _, route := range chosen {
 		for i := range p.jobs {
 			if route.delivered.has(i) {

@@ -15,6 +15,9 @@ type liftSet uint8
 
 func (s liftSet) has(i int) bool { return s&(1<<i) != 0 }
 
+// stamp is a time in little room: there are many situations to store.
+type stamp int32
+
 // job is a lift with the rows that it comes from.
 type job struct {
 	model.Lift
@@ -29,8 +32,8 @@ type job struct {
 type service struct {
 	delivered liftSet
 	// needs is when a lift's previous leg must have landed by.
-	needs   [maxLifts]model.Time
-	landing [maxLifts]model.Time
+	needs   [maxLifts]stamp
+	landing [maxLifts]stamp
 }
 
 // situation is all that decides what a team may do next, but for its fuel and hours.
@@ -38,7 +41,7 @@ type situation struct {
 	service
 	at      model.HLZName
 	aboard  liftSet
-	takeOff [maxLifts]model.Time
+	takeOff [maxLifts]stamp
 	flown   bool
 	stop    stop
 }
@@ -149,8 +152,8 @@ func (e *explorer) offer(t trail) {
 	e.queues[t.now] = append(e.queues[t.now], &kept)
 }
 
-func (e *explorer) overdue(j job, takeOff, now model.Time) bool {
-	return now > j.leg.Window.Until || j.leg.MaxRide > 0 && now.Sub(takeOff) > j.leg.MaxRide
+func (e *explorer) overdue(j job, takeOff stamp, now model.Time) bool {
+	return now > j.leg.Window.Until || j.leg.MaxRide > 0 && now.Sub(model.Time(takeOff)) > j.leg.MaxRide
 }
 
 // step returns the trail one step longer, with its time, fuel, hours and cost counted.
@@ -236,10 +239,10 @@ func (e *explorer) fly(t *trail, boarding liftSet, to model.HLZName, length mode
 	next.previous, next.carried, next.at, next.flown, next.stop = t, loaded.aboard, to, true, stop{}
 	for i, j := range e.jobs {
 		if boarding.has(i) && j.leg.MaxRide > 0 {
-			next.takeOff[i] = t.now
+			next.takeOff[i] = stamp(t.now)
 		}
 		if boarding.has(i) && j.before != nil {
-			next.needs[i] = min(t.now.Add(-max(e.turn, j.leg.GroundTime)), j.before.Window.Until)
+			next.needs[i] = stamp(min(t.now.Add(-max(e.turn, j.leg.GroundTime)), j.before.Window.Until))
 		}
 		if !next.aboard.has(i) || j.leg.To != to {
 			continue
@@ -250,12 +253,25 @@ func (e *explorer) fly(t *trail, boarding liftSet, to model.HLZName, length mode
 		next.aboard, next.delivered = next.aboard&^(1<<i), next.delivered|1<<i
 		next.stop.unloaded, next.takeOff[i] = true, 0
 		if j.after != nil {
-			next.landing[i] = next.now
+			next.landing[i] = stamp(next.now)
 		}
 	}
-	if e.isOpen(to, next.now) {
+	if e.isOpen(to, next.now) && e.inOrder(&next) {
 		e.offer(next)
 	}
+}
+
+// inOrder drops at once a route that flies an AMR's legs out of order by itself. It only saves time.
+func (e *explorer) inOrder(t *trail) bool {
+	for i, j := range e.jobs {
+		for earlier, other := range e.jobs[:i] {
+			taken := (t.aboard | t.delivered).has(i) && other.leg == j.before
+			if taken && (t.aboard.has(earlier) || t.landing[earlier] > t.needs[i]) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // finish keeps the trail as a whole route, if the day may end here.
