@@ -1,0 +1,142 @@
+package graft
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"liftplan/xlsx/internal/opc"
+)
+
+// builtInPrefix starts the names of a sheet's print area, print titles and filter.
+const builtInPrefix = "_xlnm."
+
+func nameOf(definition *etree.Element) string { return definition.SelectAttrValue("name", "") }
+
+// names lists the definitions that are local to a sheet, or the global ones for nil.
+func (b *Book) names(scope *Sheet) []*etree.Element {
+	return slices.DeleteFunc(children(b.root, "definedNames"), func(e *etree.Element) bool { return b.scopes[e] != scope })
+}
+
+// Label returns the text that a name local to the sheet stands for, or "".
+func (s *Sheet) Label(name string) string {
+	for definition, scope := range s.book.scopes {
+		if scope == s && strings.EqualFold(nameOf(definition), name) {
+			quoted := strings.TrimPrefix(strings.TrimSpace(definition.Text()), "=")
+			if len(quoted) >= 2 && quoted[0] == '"' && quoted[len(quoted)-1] == '"' {
+				return strings.ReplaceAll(quoted[1:len(quoted)-1], `""`, `"`)
+			}
+		}
+	}
+	return ""
+}
+
+// SetLabel defines a hidden name, local to the sheet, that stands for a text. An empty text removes the name.
+func (s *Sheet) SetLabel(name, text string) {
+	s.removeNames(func(other string) bool { return strings.EqualFold(other, name) })
+	if text == "" {
+		return
+	}
+	definition := opc.AddChild(section(s.book.root, "definedNames"), "definedName", "name", name, "hidden", "1")
+	definition.SetText(`"` + strings.ReplaceAll(text, `"`, `""`) + `"`)
+	s.book.scopes[definition] = s
+}
+
+func (s *Sheet) removeNames(matches func(name string) bool) {
+	for definition, scope := range s.book.scopes {
+		if scope == s && matches(nameOf(definition)) {
+			definition.Remove()
+			delete(s.book.scopes, definition)
+		}
+	}
+}
+
+// takeNames gives s the local names of source, and keeps any that its planner added.
+func (s *Sheet) takeNames(source *Sheet) {
+	incoming := source.book.names(source)
+	s.removeNames(func(name string) bool {
+		return strings.HasPrefix(name, builtInPrefix) ||
+			slices.ContainsFunc(incoming, func(e *etree.Element) bool { return strings.EqualFold(nameOf(e), name) })
+	})
+	renamed := strings.NewReplacer(quote(source.Name)+"!", quote(s.Name)+"!", source.Name+"!", quote(s.Name)+"!")
+	for _, original := range incoming {
+		definition := adopt(section(s.book.root, "definedNames"), original)
+		if s.Name != source.Name {
+			definition.SetText(renamed.Replace(original.Text()))
+		}
+		s.book.scopes[definition] = s
+	}
+}
+
+func quote(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'" }
+
+// TakeGlobalNames copies the source's workbook-wide names. One that is already in use is
+// renamed throughout the source, so this comes before the source's sheets are taken.
+func (b *Book) TakeGlobalNames(source *Book) error {
+	taken := map[string]bool{}
+	for _, definition := range children(b.root, "definedNames") {
+		taken[strings.ToLower(nameOf(definition))] = true
+	}
+	if err := b.noteTables(taken); err != nil {
+		return err
+	}
+	for _, definition := range source.names(nil) {
+		name := nameOf(definition)
+		for taken[strings.ToLower(name)] {
+			name += "_liftplan"
+		}
+		if name != nameOf(definition) {
+			if err := source.rename(definition, name); err != nil {
+				return err
+			}
+		}
+	}
+	for _, definition := range source.names(nil) {
+		adopt(section(b.root, "definedNames"), definition)
+	}
+	return nil
+}
+
+// noteTables adds the names of tables, which share one namespace with defined names.
+func (b *Book) noteTables(taken map[string]bool) error {
+	for _, sheet := range b.sheets {
+		for _, link := range sheet.attached("table") {
+			table, err := b.pkg.XML(link.Target)
+			if err != nil {
+				return err
+			}
+			taken[strings.ToLower(table.SelectAttrValue("displayName", ""))] = true
+		}
+	}
+	return nil
+}
+
+// formulaToken matches a text, a sheet's name with its "!", or a word that may be a defined name.
+var formulaToken = regexp.MustCompile(`"[^"]*"|'[^']*'|[\pL\pN_.\\]+[!(]?`)
+
+func (b *Book) rename(definition *etree.Element, name string) error {
+	old := nameOf(definition)
+	definition.CreateAttr("name", name)
+	inFormulas := func(e *etree.Element) {
+		if e.Tag != "f" && e.Tag != "definedName" && !strings.HasPrefix(e.Tag, "formula") {
+			return
+		}
+		e.SetText(formulaToken.ReplaceAllStringFunc(e.Text(), func(token string) string {
+			if strings.EqualFold(token, old) {
+				return name
+			}
+			return token
+		}))
+	}
+	walk(b.root, inFormulas)
+	for _, sheet := range b.sheets {
+		root, err := b.pkg.Edit(sheet.link.Target)
+		if err != nil {
+			return err
+		}
+		walk(root, inFormulas)
+	}
+	return nil
+}

@@ -1,0 +1,93 @@
+package safefile
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+)
+
+// backupsKept is how many of each kind a file has at most.
+const backupsKept = 3
+
+// Backups are numbered rather than dated, since the clocks of machines that share a drive disagree.
+var backupName = regexp.MustCompile(`^(.*) \(backup (\d{1,9})(, kept)?\)$`)
+
+type backup struct {
+	path   string
+	number int
+	keep   Keep
+}
+
+// backups lists target's backups, newest first.
+func backups(target string) []backup {
+	folder := filepath.Join(filepath.Dir(target), backupFolder)
+	stem, extension := splitName(target)
+	entries, _ := os.ReadDir(folder) // it may not exist yet
+	var found []backup
+	for _, entry := range entries {
+		otherStem, otherExtension := splitName(entry.Name())
+		match := backupName.FindStringSubmatch(otherStem)
+		if match == nil || !sameName(match[1]+otherExtension, shorten(stem)+extension) {
+			continue
+		}
+		each := backup{path: filepath.Join(folder, entry.Name()), keep: KeepBackup}
+		each.number, _ = strconv.Atoi(match[2]) // nine digits fit
+		if match[3] != "" {
+			each.keep = KeepPrecious
+		}
+		found = append(found, each)
+	}
+	slices.SortFunc(found, func(a, b backup) int { return b.number - a.number })
+	return found
+}
+
+func nextBackup(target string, keep Keep) string {
+	number := 1
+	if found := backups(target); len(found) > 0 {
+		number = found[0].number + 1
+	}
+	kind := ""
+	if keep == KeepPrecious {
+		kind = ", kept"
+	}
+	stem, extension := splitName(target)
+	return filepath.Join(filepath.Dir(target), backupFolder, fmt.Sprintf("%s (backup %d%s)%s", shorten(stem), number, kind, extension))
+}
+
+func (d disk) backUp(target, path string, old []byte) error {
+	folder := filepath.Dir(path)
+	if err := os.Mkdir(folder, 0o777); err == nil { //nolint:gosec // narrowed next
+		shareFolder(filepath.Dir(folder), folder)
+	}
+	if info, err := os.Stat(folder); err != nil || !info.IsDir() {
+		return noBackup
+	}
+	// Staged beside target, where the next run clears it away if this one is killed.
+	temporary, err := d.stage(target, old, likeFile(target))
+	if err != nil {
+		discard(folder) // if it is empty
+		return err
+	}
+	defer discard(temporary)
+	if info, err := os.Stat(target); err == nil {
+		// The date by which a planner tells one backup from another.
+		_ = os.Chtimes(temporary, info.ModTime(), info.ModTime())
+	}
+	if err = renameIfFree(temporary, path); errors.Is(err, fs.ErrPermission) || errors.Is(err, fs.ErrExist) {
+		return noBackup
+	}
+	syncFolder(folder)
+	return err
+}
+
+func pruneBackups(target string, keep Keep) {
+	alike := slices.DeleteFunc(backups(target), func(b backup) bool { return b.keep != keep })
+	for _, old := range alike[min(backupsKept, len(alike)):] {
+		discard(old.path)
+	}
+}
