@@ -1,0 +1,137 @@
+package route
+
+import (
+	"slices"
+
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+)
+
+// call is a run of events at one site.
+type call struct {
+	site    graph.Site
+	boarded span
+	// latest is the last landing, and runOn the least running after it, that the later calls allow.
+	latest, runOn graph.Tick
+}
+
+type orderMemory struct {
+	calls  []call
+	aboard []taskIndex
+	taskOf []taskIndex
+}
+
+// InOrder times the events in the order given, and reports whether it found a legal timing.
+// The events must hold the landing of each job that the class has aboard from the start.
+func (r *Router) InOrder(class *graph.Class, events []Event) (model.Score, bool) {
+	r.reset(class, false)
+	r.listCalls(events)
+	r.addStart()
+	memory := &r.order
+	aboard := memory.aboard[:0]
+	for _, id := range class.Aboard() {
+		aboard = append(aboard, memory.taskOf[id])
+	}
+	// Label 0 ends every chain, so it is extended by itself.
+	var layer labelIndex
+	for i := 0; i+1 < len(memory.calls); i++ {
+		here, next := &memory.calls[i], &memory.calls[i+1]
+		aboard = slices.DeleteFunc(aboard, func(t taskIndex) bool { return r.tasks[t].To == here.site })
+		aboard = append(aboard, r.boarders[here.boarded.from:here.boarded.to]...)
+		memory.aboard = aboard
+		if !r.hasRoom(aboard) {
+			return 0, false
+		}
+		var arrivals labelIndex
+		ways := class.Ways(here.site, next.site)
+		for w := range ways {
+			r.follow(ways[w].Via, layer, &arrivals, here, next, aboard)
+		}
+		if layer = arrivals; layer == 0 {
+			return 0, false
+		}
+	}
+	for more := true; more; more = layer > 0 {
+		r.finish(layer)
+		layer = r.labels[layer].next
+	}
+	return r.last.price.cost(), r.last.label >= 0
+}
+
+func (r *Router) listCalls(events []Event) {
+	c, memory := r.class, &r.order
+	if memory.taskOf == nil {
+		memory.taskOf = make([]taskIndex, len(r.g.Jobs))
+	}
+	for _, id := range c.Aboard() {
+		memory.taskOf[id] = r.addTask(Task{id, -graph.Never, graph.Never})
+	}
+	calls := append(memory.calls[:0], call{site: c.Home, latest: graph.Never})
+	for _, event := range events {
+		if site := event.Site(r.g); site != calls[len(calls)-1].site {
+			at := int32(len(r.boarders))
+			calls = append(calls, call{site: site, boarded: span{at, at}, latest: graph.Never})
+		}
+		current := &calls[len(calls)-1]
+		if event.Lands {
+			r.tasks[memory.taskOf[event.Job]].Task.Latest = event.Limit
+			current.latest = min(current.latest, event.Limit)
+		} else {
+			memory.taskOf[event.Job] = r.addTask(Task{event.Job, event.Limit, graph.Never})
+			r.boarders = append(r.boarders, memory.taskOf[event.Job])
+			current.boarded.to++
+		}
+	}
+	if calls[len(calls)-1].site != c.End {
+		calls = append(calls, call{site: c.End, latest: graph.Never})
+	}
+	calls[len(calls)-1].latest = min(calls[len(calls)-1].latest, c.Until)
+	for i := len(calls) - 2; i > 0; i-- {
+		here, next := &calls[i], &calls[i+1]
+		here.latest = max(-graph.Never, min(here.latest, next.latest-c.Soonest(here.site, next.site)-c.Turn))
+		here.runOn = min(graph.Never, next.runOn+c.LeastFlight(here.site, next.site)+c.Turn)
+	}
+	memory.calls = calls
+}
+
+func (r *Router) hasRoom(aboard []taskIndex) bool {
+	pax, weight := 0, model.Pounds(0)
+	for _, t := range aboard {
+		pax, weight = pax+r.tasks[t].Lift.Pax, weight+r.tasks[t].Weight
+	}
+	return pax <= r.class.Seats && weight <= r.class.Payload
+}
+
+// follow flies the labels of one call to the next by way of the given sites.
+func (r *Router) follow(via []graph.Site, layer labelIndex, arrivals *labelIndex, here, next *call, aboard []taskIndex) {
+	c, at, boarded := r.class, here.site, here.boarded
+	for _, site := range via {
+		if !r.describe(at, site, aboard, boarded, next.latest-c.Soonest(site, next.site)) {
+			return
+		}
+		// A group that gets off on the way is priced as if it stayed to the next call: safe, but for timed ones.
+		if r.hop.unloads && (r.pinned || r.limited > 0) {
+			return
+		}
+		r.hop.maxRun -= next.runOn + c.LeastFlight(site, next.site)
+		var onTheWay labelIndex
+		if r.flyLayer(layer, &onTheWay, len(aboard)); onTheWay == 0 {
+			return
+		}
+		layer, at, boarded = onTheWay, site, span{}
+	}
+	if r.describe(at, next.site, aboard, boarded, next.latest) {
+		r.hop.maxRun -= next.runOn
+		r.flyLayer(layer, arrivals, r.hop.staying)
+	}
+}
+
+func (r *Router) flyLayer(layer labelIndex, arrivals *labelIndex, staying int) {
+	for more := true; more; more = layer > 0 {
+		r.fly(layer)
+		for i := range r.found {
+			r.admit(arrivals, &r.found[i], staying)
+		}
+		layer = r.labels[layer].next
+	}
+}
