@@ -2,8 +2,14 @@ package xlsx
 
 import (
 	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"liftplan/model"
+	"liftplan/xlsx/internal/safefile"
 )
 
 // Results is what Save writes.
@@ -39,25 +45,132 @@ type Saved struct {
 }
 
 // Save writes the results into the workbook. The file is at every moment the old one or the new one, whole.
-func (wb *Workbook) Save(Results, SaveOptions) (Saved, error) {
-	return Saved{}, errors.ErrUnsupported
-}
+func (wb *Workbook) Save(results Results, options SaveOptions) (Saved, error) {
+	change := wb.revise(results)
+	request := safefile.Request{Path: wb.path, Original: wb.data}
+	precious := change.losesSomething()
+	request.Keep = func([]byte) safefile.Keep { return backupKind(precious) }
+	inPlace := options.Output == "" || isSameFile(options.Output, wb.path)
+	if !inPlace {
+		if err := wb.checkOutputName(options.Output); err != nil {
+			return Saved{}, err
+		}
+		request.Path, request.Original = options.Output, nil
+		request.Keep = func(old []byte) safefile.Keep {
+			precious = !isEarlierOutput(old, results)
+			return backupKind(precious)
+		}
+	}
 
-// AddInputs puts the sheets of a template into an existing workbook.
-// A workbook that is refused, or has a sheet of the same name, gives a model.Problems error.
-func AddInputs(path string, template []byte) (Saved, error) {
-	return Saved{}, errors.ErrUnsupported
+	var notes model.Problems
+	request.Render = func(outcome safefile.Outcome) ([]byte, error) {
+		holder := wb.path
+		if inPlace && outcome.Backup != "" {
+			holder = outcome.Backup
+		}
+		notes = change.notes(shortPath(holder, wb.path))
+		return change.render(slices.Concat(results.Problems, wb.Warnings(), notes))
+	}
+	saved, err := write(request)
+	if err != nil {
+		return Saved{}, err
+	}
+	if !inPlace && precious && saved.Backup != "" {
+		notes = append(notes, noteOverwritten(saved))
+	}
+	saved.Notes = append(notes, saved.Notes...)
+	return saved, nil
 }
 
 // Create writes a new file, whole or not at all. If the name is taken, the error is fs.ErrExist.
-func Create(path string, data []byte) error { return errors.ErrUnsupported }
+func Create(path string, data []byte) error { return safefile.Create(path, data) }
 
 // Replace writes a file that liftplan makes from nothing, such as a PDF or a study, whole or not at all.
 // A workbook that it replaces is kept as a backup. If the file is open elsewhere, a copy is written beside it.
-func Replace(path string, data []byte) (Saved, error) { return Saved{}, errors.ErrUnsupported }
+func Replace(path string, data []byte) (Saved, error) {
+	precious := false
+	saved, err := write(safefile.Request{
+		Path: path,
+		Keep: func(old []byte) safefile.Keep {
+			if len(old) == 0 || strings.HasPrefix(string(old[:min(len(old), 5)]), "%PDF") {
+				return safefile.KeepNothing
+			}
+			precious = hasInputsOrResults(old)
+			return backupKind(precious)
+		},
+		Render: func(safefile.Outcome) ([]byte, error) { return data, nil },
+	})
+	if precious && saved.Backup != "" {
+		saved.Notes = append(saved.Notes, noteOverwritten(saved))
+	}
+	return saved, err
+}
 
-// InUse reports whether a spreadsheet program has the file open.
-func InUse(path string) bool { return false }
+func write(request safefile.Request) (Saved, error) {
+	outcome, err := safefile.Write(request)
+	if refused := model.Problems(nil); errors.As(err, &refused) {
+		return Saved{}, refused
+	}
+	saved := Saved{Path: outcome.Path, Diverted: outcome.Diverted, Backup: outcome.Backup}
+	if outcome.StaleLock != "" {
+		saved.Notes = model.Problems{{Severity: model.Notice, Message: fmt.Sprintf(
+			"the lock file %s is old, so it was taken as left over from a crash. It can be deleted.", filepath.Base(outcome.StaleLock))}}
+	}
+	return saved, err
+}
 
-// IsByproduct reports whether path is a lock file, or one of liftplan's backups, copies or temporary files.
-func IsByproduct(path string) bool { return false }
+func backupKind(precious bool) safefile.Keep {
+	if precious {
+		return safefile.KeepPrecious
+	}
+	return safefile.KeepBackup
+}
+
+func noteOverwritten(saved Saved) model.Problem {
+	return model.Problem{Severity: model.Warning, Message: fmt.Sprintf(
+		"there was already a file called %s. It is kept as %s.", filepath.Base(saved.Path), shortPath(saved.Backup, saved.Path))}
+}
+
+// isEarlierOutput reports whether a file holds this mission date's results, with nothing typed on them.
+func isEarlierOutput(data []byte, results Results) bool {
+	old, err := load("", data)
+	if err != nil {
+		return false
+	}
+	if results.Edition != nil && len(old.history) > 0 && old.history[len(old.history)-1].MissionDate != results.Edition.MissionDate {
+		return false
+	}
+	sheets := resultSheets(old.book)
+	return len(sheets) > 0 && !slices.ContainsFunc(sheets, ownSheet.typedOn)
+}
+
+func hasInputsOrResults(data []byte) bool {
+	book, err := admit(data)
+	return err != nil || len(inputSheetsIn(book)) > 0 || len(resultSheets(book)) > 0
+}
+
+// checkOutputName refuses a name under which Excel would not open the file.
+func (wb *Workbook) checkOutputName(output string) error {
+	given, needed := strings.ToLower(filepath.Ext(output)), wb.book.Extension()
+	if given != needed && slices.Contains([]string{".xlsx", ".xlsm", ".xltx", ".xltm", ".xlsb", ".xls", ".ods", ".csv", ".pdf"}, given) {
+		return fmt.Errorf("cannot write %s: Excel opens this workbook only if its name ends in %s", output, needed)
+	}
+	return nil
+}
+
+func isSameFile(a, b string) bool {
+	first, err := os.Stat(a)
+	if err != nil {
+		return false
+	}
+	second, err := os.Stat(b)
+	return err == nil && os.SameFile(first, second)
+}
+
+// shortPath names a file as seen from a workbook's folder, which has another path on each machine.
+func shortPath(path, workbook string) string {
+	if short, err := filepath.Rel(filepath.Dir(workbook), path); err == nil {
+		return short
+	}
+	return path
+}

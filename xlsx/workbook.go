@@ -3,35 +3,105 @@
 package xlsx
 
 import (
+	"io"
 	"os"
+	"slices"
 
 	"liftplan/model"
+	"liftplan/xlsx/internal/graft"
+	"liftplan/xlsx/internal/opc"
+	"liftplan/xlsx/internal/safefile"
 )
 
 // Workbook is a planner's file as it stood when it was opened. It holds no file open.
 type Workbook struct {
 	path string
 	data []byte
+	// book is for reading: each save edits one of its own.
+	book    *graft.Book
+	history model.History
+	// forgot is true when the workbook had remembered plans, and they cannot be read.
+	forgot bool
 }
 
 // Open reads the file once. A file of a kind or size that is refused gives a model.Problems error.
 func Open(path string) (*Workbook, error) {
-	data, err := os.ReadFile(path)
+	data, err := readFile(path)
 	if err != nil {
 		return nil, err
 	}
-	return &Workbook{path: path, data: data}, nil
+	return load(path, data)
+}
+
+func readFile(path string) ([]byte, error) {
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return nil, err
+	case !info.Mode().IsRegular():
+		return nil, refusal("this is a folder or a device, not a workbook. Name an .xlsx file.")
+	case info.Size() > maxFileSize:
+		return nil, refuseFileSize()
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close() //nolint:errcheck // only read
+	return io.ReadAll(io.LimitReader(file, maxFileSize+1))
+}
+
+func load(path string, data []byte) (*Workbook, error) {
+	book, err := admit(data)
+	if err != nil {
+		return nil, err
+	}
+	if err := refuseNewer(book); err != nil {
+		return nil, err
+	}
+	wb := &Workbook{path: path, data: data, book: book}
+	if wb.history, err = recall(book); err != nil {
+		wb.forgot = true
+	}
+	return wb, nil
+}
+
+// parse opens a workbook that is known to be of a good kind and size.
+func parse(data []byte) (*graft.Book, error) {
+	pkg, err := opc.Read(data)
+	if err != nil {
+		return nil, err
+	}
+	return graft.Open(pkg)
 }
 
 // History is the plans that the workbook remembers. It is empty if they were damaged: see Warnings.
-func (wb *Workbook) History() model.History { return nil }
+func (wb *Workbook) History() model.History { return slices.Clone(wb.history) }
 
 // Warnings are about the file itself, such as remembered plans that can no longer be read.
 // Save adds them to the Problems sheet by itself.
-func (wb *Workbook) Warnings() model.Problems { return nil }
+func (wb *Workbook) Warnings() model.Problems {
+	if !wb.forgot {
+		return nil
+	}
+	return model.Problems{{Severity: model.Warning, Message: "the earlier plans that this workbook remembered are lost: its hidden sheet \"" +
+		memoryName + "\" was changed or removed. Plans are numbered from 1 again, so clear the setting Issued version. " +
+		"To replan against an earlier plan, go back to a copy in the folder \"liftplan backups\"."}}
+}
 
 // OutOfDate reports whether the last run met errors, and so left no plan or one marked as out of date.
-func (wb *Workbook) OutOfDate() bool { return false }
+func (wb *Workbook) OutOfDate() bool {
+	return slices.ContainsFunc(resultSheets(wb.book), func(s ownSheet) bool { return s.outOfDate })
+}
 
-// isOurs reports whether liftplan wrote the sheet as a result.
-func (wb *Workbook) isOurs(string) bool { return false }
+// isOurs reports whether liftplan wrote the sheet. That goes for a planner's copy of one too: it is no input.
+func (wb *Workbook) isOurs(name string) bool {
+	sheet := wb.book.Sheet(name)
+	return sheet != nil && (sheet.Label(markName) != "" || sheet == memorySheet(wb.book))
+}
+
+// InUse reports whether a spreadsheet program has the file open.
+func InUse(path string) bool { return safefile.InUse(path) }
+
+// IsByproduct reports whether path is a lock file, or one of liftplan's backups, copies or temporary files.
+func IsByproduct(path string) bool { return safefile.IsByproduct(path) }

@@ -162,7 +162,8 @@ func (b *Book) Extension() string {
 	return ".xlsx"
 }
 
-func (b *Book) uses1904() bool {
+// Uses1904 reports whether the workbook counts its dates from 1904.
+func (b *Book) Uses1904() bool {
 	properties := b.root.SelectElement("workbookPr")
 	return properties != nil && isTrue(properties.SelectAttrValue("date1904", ""))
 }

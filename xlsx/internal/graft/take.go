@@ -28,7 +28,7 @@ func (s *Sheet) Take(source *Sheet) error {
 	if err := source.book.inlineStrings(root); err != nil {
 		return err
 	}
-	if b.uses1904() && !source.book.uses1904() {
+	if b.Uses1904() && !source.book.Uses1904() {
 		moveDatesTo1904(root, styles)
 	}
 	if restyle(root, styles); styles.full() {

@@ -1,0 +1,46 @@
+package graft
+
+import (
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"liftplan/xlsx/internal/opc"
+)
+
+// Stamp writes a notice into cell A1, in the style that the cell has, and colours the tab.
+// Anything else that the cell holds is kept after the notice.
+func (s *Sheet) Stamp(notice, tabColour string) error {
+	root, err := s.book.pkg.Edit(s.link.Target)
+	if err != nil {
+		return err
+	}
+	opc.RemoveChildren(section(root, "sheetPr"), func(e *etree.Element) bool { return e.Tag == "tabColor" })
+	first(section(root, "sheetPr"), "tabColor", "rgb", tabColour)
+
+	row := first(section(root, "sheetData"), "row", "r", "1")
+	row.RemoveAttr("hidden")
+	row.RemoveAttr("spans")
+	c := first(row, "c", "r", "A1")
+	old, err := s.book.readCell(c)
+	if err != nil {
+		return err
+	}
+	// A formula may be shared with other cells, and a table's heading must match the table's own part.
+	if old.IsFormula || old.Value != "" && s.HasTables() || strings.HasPrefix(old.Value, notice) {
+		return nil
+	}
+	setText(c, strings.TrimSpace(notice+" "+old.Value))
+	return nil
+}
+
+// first returns the parent's first child if its attribute has the value, or is left to default to it.
+// Otherwise it puts such a child first.
+func first(parent *etree.Element, tag, attr, value string) *etree.Element {
+	if child := parent.SelectElement(tag); child != nil && child.SelectAttrValue(attr, value) == value {
+		return child
+	}
+	child := opc.AddChild(parent, tag, attr, value)
+	parent.InsertChildAt(0, child)
+	return child
+}

@@ -1,0 +1,135 @@
+package xlsx
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"liftplan/xlsx/internal/graft"
+)
+
+// fileFormat numbers the form of the marks and of the memory, which docs/file-format.md describes.
+const fileFormat = 1
+
+// markName is the hidden name, local to a sheet, whose text says that the sheet is ours.
+const markName = "liftplan_sheet"
+
+const (
+	stateCurrent   = "current"
+	stateOutOfDate = "outdated"
+)
+
+// role tells which of our sheets one is, whatever its tab has had to be called.
+type role string
+
+func roleOf(wanted string) role {
+	sum := sha256.Sum256([]byte(wanted))
+	return role(fmt.Sprintf("%x", sum[:8]))
+}
+
+// digest sums up what a sheet's cells hold.
+type digest string
+
+// ownSheet is a sheet that liftplan may replace.
+type ownSheet struct {
+	*graft.Sheet
+	role      role
+	outOfDate bool
+	// written is the digest of the sheet as liftplan left it.
+	written digest
+}
+
+// markFormat returns the format of the sheet's mark, or 0 if it has none.
+func markFormat(sheet *graft.Sheet) int {
+	first, _, _ := strings.Cut(sheet.Label(markName), "/")
+	format, _ := strconv.Atoi(first)
+	return format
+}
+
+// asOwn reads a sheet's mark. The mark goes with a sheet that is copied or renamed, so it holds
+// the name that it was written under: under any other, the sheet is the planner's.
+func asOwn(sheet *graft.Sheet) (ownSheet, bool) {
+	fields := strings.SplitN(sheet.Label(markName), "/", 5)
+	if len(fields) < 5 || markFormat(sheet) != fileFormat || fields[4] != nameKey(sheet.Name) {
+		return ownSheet{}, false
+	}
+	return ownSheet{Sheet: sheet, role: role(fields[1]), outOfDate: fields[2] == stateOutOfDate, written: digest(fields[3])}, true
+}
+
+// nameKey stands for a tab's name in a mark, which then needs no character that a program might escape.
+func nameKey(name string) string { return string(roleOf(strings.ToLower(name))) }
+
+func (s ownSheet) mark() {
+	state := stateCurrent
+	if s.outOfDate {
+		state = stateOutOfDate
+	}
+	s.SetLabel(markName, fmt.Sprintf("%d/%s/%s/%s/%s", fileFormat, s.role, state, s.written, nameKey(s.Name)))
+}
+
+// resultSheets lists our sheets in the order of their tabs, without the memory.
+func resultSheets(book *graft.Book) []ownSheet {
+	var sheets []ownSheet
+	for _, sheet := range book.Sheets() {
+		if own, ok := asOwn(sheet); ok && own.role != memoryRole {
+			sheets = append(sheets, own)
+		}
+	}
+	return sheets
+}
+
+// typedOn reports whether someone has changed the sheet's cells, or put a comment or a picture on it.
+func (s ownSheet) typedOn() bool {
+	now, err := digestOf(s.Sheet)
+	return err != nil || now != s.written || s.HasObjects()
+}
+
+// digestOf adds up the rows' hashes, so that sorting a sheet does not count as typing on it.
+func digestOf(sheet *graft.Sheet) (digest, error) {
+	rows, err := sheet.Rows()
+	var total uint64
+	for _, row := range rows {
+		var line []byte
+		for _, cell := range row {
+			if content := essence(cell); content != "" {
+				line = append(line, cell.Column+"\t"+content+"\n"...)
+			}
+		}
+		if line != nil {
+			sum := sha256.Sum256(line)
+			total += binary.BigEndian.Uint64(sum[:])
+		}
+	}
+	return digest(fmt.Sprintf("%016x", total)), err
+}
+
+var characterEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+// essence is what stays the same in a cell when Excel or LibreOffice saves it.
+// They differ in a number's last digits, and in how they store line breaks and control characters.
+func essence(cell graft.Cell) string {
+	if cell.IsFormula {
+		return "="
+	}
+	if number, err := strconv.ParseFloat(cell.Value, 64); err == nil && !cell.IsText {
+		return strconv.FormatFloat(number, 'f', 6, 64)
+	}
+	text := cell.Value
+	// Repeated, since programs also differ on whether text that looks like an escape is itself escaped.
+	for strings.Contains(text, "_x") && characterEscape.MatchString(text) {
+		text = characterEscape.ReplaceAllStringFunc(text, func(escape string) string {
+			code, _ := strconv.ParseUint(escape[2:6], 16, 16) // four hex digits
+			return string(rune(code))
+		})
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) || unicode.IsControl(r) || 0xFFFD <= r && r <= 0xFFFF {
+			return -1
+		}
+		return r
+	}, text)
+}
