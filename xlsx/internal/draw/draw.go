@@ -6,6 +6,10 @@
 package draw
 
 import (
+	"archive/zip"
+	"fmt"
+	"io"
+
 	"github.com/xuri/excelize/v2"
 
 	"liftplan/internal/report"
@@ -42,12 +46,33 @@ type Sheet struct {
 // Packet draws every sheet of the packet.
 func Packet(packet *report.Packet, options Options) (*Book, error) {
 	file := excelize.NewFile()
-	if err := file.SetSheetName("Sheet1", packet.Sheets[0].Name); err != nil {
+	defer file.Close() //nolint:errcheck // It only removes temporary files.
+	file.SetZipWriter(func(w io.Writer) excelize.ZipWriter { return storedZip{zip.NewWriter(w)} })
+	if err := file.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &options.Date1904}); err != nil {
 		return nil, err
+	}
+	book := &Book{Sheets: nameSheets(packet.Sheets, options.Taken)}
+	if err := file.SetSheetName(file.GetSheetName(0), book.Sheets[0].Name); err != nil {
+		return nil, err
+	}
+	styles := &styles{file: file, ids: map[look]int{}}
+	for i, sheet := range packet.Sheets {
+		painter := &painter{file: file, styles: styles, packet: packet, sheet: sheet, name: book.Sheets[i].Name}
+		if err := painter.paint(); err != nil {
+			return nil, fmt.Errorf("drawing the sheet %s: %w", painter.name, err)
+		}
 	}
 	data, err := file.WriteToBuffer()
 	if err != nil {
 		return nil, err
 	}
-	return &Book{Data: data.Bytes(), Sheets: []Sheet{{packet.Sheets[0].Name, packet.Sheets[0].Name}}}, nil
+	book.Data = data.Bytes()
+	return book, nil
+}
+
+// storedZip does not compress, which saves time on a file that is unpacked again at once.
+type storedZip struct{ *zip.Writer }
+
+func (z storedZip) Create(name string) (io.Writer, error) {
+	return z.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Store})
 }

@@ -1,0 +1,140 @@
+package pdf
+
+import (
+	"cmp"
+	"strconv"
+
+	"liftplan/internal/report"
+)
+
+// box is a rectangle, from its top left corner.
+type box struct{ x, y, width, height report.Points }
+
+// The widths of lines.
+const hairLine, thinLine, heavyLine = 0.4, 0.6, 1.8
+
+// grid prints rows at the sheet's scale, centred between the margins.
+func (p *printer) grid(sheet *report.Sheet, rows []report.Row) {
+	left := (sheet.Paper.Width - sheet.Width(0, len(sheet.Widths))*report.Points(sheet.Scale)) / 2
+	each := func(paint func(box, *report.Cell)) {
+		y := sheet.Paper.Top
+		for _, row := range rows {
+			x, column := left, 0
+			for i := range row.Cells {
+				cell := &row.Cells[i]
+				width := sheet.Width(column, cell.Span)
+				paint(box{x, y, width, row.Height}, cell)
+				x, column = x+width, column+cell.Span
+			}
+			y += row.Height
+		}
+	}
+	p.TransformBegin()
+	p.TransformScale(100*sheet.Scale, 100*sheet.Scale, float64(left), float64(sheet.Paper.Top))
+	// Each pass covers the last, so that a neighbour's fill or light line never hides a black one.
+	each(p.fill)
+	p.SetDrawColor(rgb(report.RuleColor))
+	p.SetLineWidth(hairLine)
+	each(p.lightLines)
+	p.SetDrawColor(rgb(report.Black))
+	each(p.blackLines)
+	each(p.content)
+	p.TransformEnd()
+	// The end of a transform undoes the font and the colours, unknown to fpdf.
+	p.font = report.Style{}
+	p.SetFillColor(rgb(report.Black))
+}
+
+func rgb(color report.Color) (red, green, blue int) {
+	value, _ := strconv.ParseUint(string(cmp.Or(color, report.Black)), 16, 24)
+	return int(value >> 16), int(value >> 8 & 0xFF), int(value & 0xFF)
+}
+
+func (p *printer) rectangle(b box, how string) {
+	p.Rect(float64(b.x), float64(b.y), float64(b.width), float64(b.height), how)
+}
+
+func (p *printer) fill(b box, cell *report.Cell) {
+	if cell.Style.Fill != "" {
+		p.SetFillColor(rgb(cell.Style.Fill))
+		p.rectangle(b, "F")
+	}
+}
+
+func (p *printer) lightLines(b box, cell *report.Cell) {
+	switch cell.Style.Border {
+	case report.Ruled, report.RuledOpen:
+		p.rectangle(b, "D")
+	case report.Tick:
+		p.Line(float64(b.x), float64(b.y), float64(b.x), float64(b.y+b.height))
+	default:
+	}
+}
+
+func (p *printer) blackLines(b box, cell *report.Cell) {
+	switch cell.Style.Border {
+	case report.RuledOpen:
+		p.SetLineWidth(thinLine)
+		p.Line(float64(b.x), float64(b.y), float64(b.x+b.width), float64(b.y))
+	case report.Boxed:
+		p.SetLineWidth(thinLine)
+		p.rectangle(b, "D")
+	case report.HeavyBox:
+		p.SetLineWidth(heavyLine)
+		p.rectangle(b, "D")
+	default:
+	}
+}
+
+func (p *printer) content(b box, cell *report.Cell) {
+	switch {
+	case len(cell.Lines) == 0:
+	case cell.Under != nil:
+		line := cell.Style.LineHeight()
+		upper := box{b.x, b.y + b.height/2 - line, b.width, line}
+		p.text(upper, cell.Style, cell.Lines)
+		upper.y += line
+		p.text(upper, cell.Under.Style, cell.Under.Lines)
+	case cell.Style.Upright:
+		p.setFont(cell.Style)
+		p.TransformBegin()
+		p.TransformRotate(90, float64(b.x+b.width/2), float64(b.y+b.height/2))
+		p.text(b, cell.Style, cell.Lines)
+		p.TransformEnd()
+	default:
+		p.text(b, cell.Style, cell.Lines)
+	}
+}
+
+func (p *printer) setFont(style report.Style) {
+	if font := (report.Style{Size: style.Size, Bold: style.Bold}); font != p.font {
+		weight := ""
+		if font.Bold {
+			weight = "B"
+		}
+		p.SetFont(fontFamily, weight, float64(font.Size))
+		p.font = font
+	}
+}
+
+// text prints lines in the middle of the box's height.
+func (p *printer) text(b box, style report.Style, lines []string) {
+	// Capitals are 0.7 of the type size tall, so this centres them on the line.
+	const baseline = 0.35
+	p.setFont(style)
+	p.SetTextColor(rgb(style.Ink))
+	y := b.y + (b.height-report.Points(len(lines)-1)*style.LineHeight())/2 + baseline*style.Size
+	for _, line := range lines {
+		line = p.printable(line)
+		x := b.x + report.Padding
+		switch style.Align {
+		case report.Center:
+			x = b.x + (b.width-style.TextWidth(line))/2
+		case report.Right:
+			x = b.x + b.width - report.Padding - style.TextWidth(line)
+		case report.Left:
+		}
+		p.Text(float64(x), float64(y), line)
+		y += style.LineHeight()
+	}
+}

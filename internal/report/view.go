@@ -1,0 +1,149 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+
+	"liftplan/model"
+)
+
+// view is a plan, indexed for the sheets. Steps flown before the plan's Now
+// may name teams, HLZs and AMRs that the day no longer has.
+type view struct {
+	day                 *model.Day
+	edition, baseline   *model.Edition
+	plan                *model.Plan
+	portrait, landscape Paper
+	legs                requests
+	trips               map[model.LiftID]trip
+	// crews has every team of the day or of the plan, in order of name.
+	crews []*crew
+	// hasCargo is true when any group that flies has cargo.
+	hasCargo bool
+}
+
+func newView(in Input, portrait, landscape Paper) *view {
+	v := &view{
+		day: in.Day, edition: in.Edition, baseline: in.Baseline, plan: &in.Edition.Plan,
+		portrait: portrait, landscape: landscape, trips: tripsOf(&in.Edition.Plan),
+	}
+	var earlier []model.AMR
+	if in.Baseline != nil {
+		earlier = in.Baseline.AMRs
+	}
+	v.legs = legsOf(earlier, in.Edition.AMRs, in.Day.AMRs)
+	for i := range v.day.Teams {
+		team := &v.day.Teams[i]
+		v.crews = append(v.crews, newCrew(team.Name, team, v.plan.Steps(team.Name)))
+	}
+	for _, route := range v.plan.Routes {
+		if v.day.Team(route.Team) == nil {
+			v.crews = append(v.crews, newCrew(route.Team, nil, route.Steps))
+		}
+	}
+	slices.SortFunc(v.crews, func(a, b *crew) int { return compareNames(a.name, b.name) })
+	for _, trip := range v.trips {
+		v.hasCargo = v.hasCargo || trip[0].Cargo > 0
+	}
+	return v
+}
+
+// version is "Plan 3 (draft)" or "Plan 3 (issued)".
+func (v *view) version() string {
+	state := "draft"
+	if v.edition.Version > 0 && v.edition.Version == v.day.Settings.IssuedVersion {
+		state = "issued"
+	}
+	return fmt.Sprintf("Plan %d (%s)", v.edition.Version, state)
+}
+
+func (v *view) hasZulu() bool { return v.day.Settings.UTCOffset != nil }
+
+// zone is "local" or "local (UTC+4:30)".
+func (v *view) zone() string {
+	if !v.hasZulu() {
+		return "local"
+	}
+	offset, sign := *v.day.Settings.UTCOffset, "+"
+	if offset < 0 {
+		offset, sign = -offset, "-"
+	}
+	if offset%60 == 0 {
+		return fmt.Sprintf("local (UTC%s%d)", sign, offset/60)
+	}
+	return fmt.Sprintf("local (UTC%s%s)", sign, hoursText(offset))
+}
+
+// open begins a sheet with a title, and a line that says which plan it shows.
+func (v *view) open(name, title string, paper Paper, columns int) *Sheet {
+	sheet := newSheet(name, paper, columns)
+	sheet.line(titleStyle, title)
+	sheet.line(noteStyle, v.subtitle())
+	return sheet
+}
+
+func (v *view) subtitle() string {
+	settings := v.day.Settings
+	return phrases(shorten(settings.Unit, 120), dateText(settings.MissionDate), v.version(), "Times are "+v.zone())
+}
+
+// local shows a time as 0800, or as 0100 (+1) on the next date.
+func (v *view) local(style Style, t model.Time) Cell { return v.clock(style, t, "", " (%+d)") }
+
+func (v *view) zulu(style Style, t model.Time) Cell {
+	return v.clock(style, v.inZulu(t), "Z", " (%+d)")
+}
+
+func (v *view) inZulu(t model.Time) model.Time {
+	if !v.hasZulu() {
+		return t
+	}
+	return t.Add(-*v.day.Settings.UTCOffset)
+}
+
+func (v *view) clock(style Style, t model.Time, suffix, dateMark string) Cell {
+	if days := t.DaysLater(); days != 0 {
+		suffix += fmt.Sprintf(dateMark, days)
+	}
+	return style.figure(t.Clock()+suffix, Figure{At: v.day.Settings.MissionDate.At(t), Format: "hhmm" + when(suffix != "", `"`+suffix+`"`)})
+}
+
+// timeText is a time inside a sentence: "0800", or "0800 / 0330Z".
+func (v *view) timeText(t model.Time) string {
+	return t.String() + when(v.hasZulu(), " / "+v.inZulu(t).Clock()+"Z")
+}
+
+// spanText is "0800–0820", or "0800–0820 / 0330–0350Z".
+func (v *view) spanText(from, until model.Time) string {
+	return from.String() + "–" + until.String() + when(v.hasZulu(), " / "+v.inZulu(from).Clock()+"–"+v.inZulu(until).Clock()+"Z")
+}
+
+// tag names a lift in little room: "A114", "A114/2" for a leg, or "A114/2 L1" for a lift of it.
+func (v *view) tag(id model.LiftID) string {
+	return string(id.AMR) + when(!v.legs.find(id).onlyLeg, "/"+itoa(id.Leg)) + when(id.Lift > 0, " L"+itoa(id.Lift))
+}
+
+// loadText is "5 pax", "5 pax, 800 lb cargo" or "800 lb cargo".
+func loadText(lift model.Lift) string {
+	return join([]string{
+		when(lift.Pax > 0 || lift.Cargo == 0, itoa(lift.Pax)+" pax"),
+		when(lift.Cargo > 0, thousands(lift.Cargo)+" lb cargo"),
+	}, ", ")
+}
+
+// transferText says where a ride's group comes from or goes on to, if it changes teams.
+func (v *view) transferText(ride model.Ride) string {
+	trip := v.trips[ride.LiftID]
+	at := slices.IndexFunc(trip, func(r model.Ride) bool { return r.TakeOff == ride.TakeOff })
+	var parts []string
+	if at > 0 {
+		parts = append(parts, fmt.Sprintf("comes from %s at %s", trip[at-1].Team, ride.From))
+	}
+	if at+1 < len(trip) {
+		parts = append(parts, fmt.Sprintf("changes to %s at %s", trip[at+1].Team, ride.To))
+	}
+	return join(parts, "; ")
+}
+
+// isPast reports whether what starts at t was under way when the plan was made.
+func (v *view) isPast(t model.Time) bool { return v.plan.Now != nil && t < *v.plan.Now }
