@@ -86,12 +86,13 @@ func (d disk) replace(request Request) (Outcome, error) {
 	}
 	defer unlock()
 
-	old, err := os.ReadFile(target)
-	if errors.Is(err, fs.ErrNotExist) && request.Original == nil {
-		return outcome, d.createRendered(request, target)
-	}
-	if request.Original != nil {
-		old = request.Original
+	old := request.Original
+	if old == nil {
+		if old, err = os.ReadFile(target); errors.Is(err, fs.ErrNotExist) {
+			return outcome, d.createRendered(request, target)
+		} else if err != nil {
+			return outcome, asDiversion(err)
+		}
 	}
 	if outcome.StaleLock, err = mayReplace(request.Path, target, old); err != nil {
 		return outcome, err
