@@ -1,0 +1,117 @@
+package main
+
+import (
+	"encoding/json"
+	"math"
+
+	"liftplan/internal/app"
+	"liftplan/model"
+)
+
+// resultJSON is one line of --json. Planners' scripts rely on its names: add to them, but never change one.
+type resultJSON struct {
+	File string `json:"file,omitempty"`
+	*planJSON
+	// Copy and PDFCopy are the files written in place of ones that could not be.
+	Copy     string         `json:"copy,omitempty"`
+	PDFCopy  string         `json:"pdfCopy,omitempty"`
+	Problems model.Problems `json:"problems"`
+}
+
+type planJSON struct {
+	Objective float64 `json:"objective"`
+	proofJSON
+	Method  string      `json:"method"`
+	Version int         `json:"version"`
+	Routes  []routeJSON `json:"routes"`
+	Spill   []spillJSON `json:"spill"`
+	Replan  *replanJSON `json:"replan,omitempty"`
+}
+
+type proofJSON struct {
+	Bound   *float64 `json:"bound"`
+	Optimal bool     `json:"optimal"`
+}
+
+// replanJSON has a bound of its own, since a replan's covers only the plans that keep as much of the earlier one.
+type replanJSON struct {
+	Against int         `json:"against,omitempty"`
+	Now     *model.Time `json:"now,omitempty"`
+	proofJSON
+}
+
+type routeJSON struct {
+	model.Route
+	Change int `json:"change"`
+}
+
+type spillJSON struct {
+	AMR       model.AMRID   `json:"amr"`
+	Reason    string        `json:"reason"`
+	Cause     model.Cause   `json:"cause"`
+	Remedy    string        `json:"remedy,omitempty"`
+	Displaces []model.AMRID `json:"displaces,omitempty"`
+}
+
+// planJSON prints the outcome of planning, if --json asks for it. A file that was left alone has no line.
+func (p *printer) planJSON(outcome *app.Outcome, named bool) {
+	if p.json == nil || outcome.Status() == app.Skipped {
+		return
+	}
+	result := newProblemsJSON(outcome, named)
+	if outcome.Edition != nil {
+		result.planJSON = newPlanJSON(outcome.Edition)
+	}
+	if outcome.Workbook.Diverted != "" {
+		result.Copy = outcome.Workbook.Path
+	}
+	if outcome.PDF.Diverted != "" {
+		result.PDFCopy = outcome.PDF.Path
+	}
+	p.encode(result)
+}
+
+func (p *printer) encode(result resultJSON) {
+	encoder := json.NewEncoder(p.json)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(result) // It fails only if nobody is reading.
+}
+
+func newProblemsJSON(outcome *app.Outcome, named bool) resultJSON {
+	result := resultJSON{Problems: append(model.Problems{}, outcome.Problems...)}
+	if outcome.Err != nil {
+		result.Problems = append(result.Problems, model.Problem{Severity: model.Error, Message: outcome.Err.Error()})
+	}
+	if named {
+		result.File = outcome.File
+	}
+	return result
+}
+
+func newPlanJSON(edition *model.Edition) *planJSON {
+	plan := &edition.Plan
+	result := &planJSON{Objective: figure(plan.Objective), Method: plan.Method, Version: edition.Version, Routes: []routeJSON{}, Spill: []spillJSON{}}
+	proof := proofJSON{Optimal: plan.Optimal}
+	if plan.Bound != nil {
+		proof.Bound = new(figure(*plan.Bound))
+	}
+	if plan.Replanned {
+		result.Replan = &replanJSON{Against: edition.Replaces, Now: plan.Now, proofJSON: proof}
+	} else {
+		result.proofJSON = proof
+	}
+	for _, route := range plan.Routes {
+		result.Routes = append(result.Routes, routeJSON{route, edition.Changes[route.Team]})
+	}
+	for _, spill := range plan.Spill {
+		entry := spillJSON{AMR: spill.AMR, Reason: spill.Reason, Cause: spill.Cause}
+		if spill.Remedy != nil {
+			entry.Remedy, entry.Displaces = spill.Remedy.Text, spill.Remedy.Displaces
+		}
+		result.Spill = append(result.Spill, entry)
+	}
+	return result
+}
+
+// figure gives four decimals. The objective and the bound are rounded alike, so they stay in order.
+func figure(score model.Score) float64 { return math.Round(score.Float()*1e4) / 1e4 }

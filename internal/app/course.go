@@ -1,0 +1,119 @@
+package app
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"liftplan/internal/schema"
+	"liftplan/model"
+)
+
+// course is what a run starts from.
+type course struct {
+	// published is the plan to stay close to, or nil to plan from scratch.
+	published *model.Edition
+	// baseline is the plan that changes are counted from. A fresh plan still has one when the crews hold another.
+	baseline *model.Edition
+	// now, when set, is the time up to which the published plan stands.
+	now *model.Time
+}
+
+// chooseCourse decides between a plan from scratch and a replan.
+func chooseCourse(day *model.Day, history model.History, request Request) (course, model.Problems) {
+	issued, problems := findIssued(day, history)
+	now := day.Settings.Now
+	if request.now != nil {
+		now = request.now
+	}
+	if request.Fresh {
+		for i := range problems {
+			problems[i].Severity = model.Warning
+		}
+		if now != nil {
+			problems = append(problems, unusedNow(*now, "--fresh plans the whole day again"))
+		}
+		return course{baseline: issued}, problems
+	}
+	if problems.HasErrors() {
+		return course{}, problems
+	}
+
+	published := issued
+	if latest := history.Latest(); published == nil && request.Replan {
+		if latest != nil && latest.MissionDate == day.Settings.MissionDate {
+			published = latest
+		} else {
+			problems = append(problems, notice("the workbook holds no earlier plan for this mission date, so the day was planned from scratch."))
+		}
+	}
+	switch {
+	case published == nil && now != nil && request.Replan:
+		return course{}, append(problems, unusedNow(*now, "there is no earlier plan to keep"))
+	case published == nil && now != nil:
+		return course{}, append(problems, unusedNow(*now, "no plan has been issued. Type the version that the crews hold into Issued version, or clear Now"))
+	case published != nil && now == nil && published.Plan.Now != nil:
+		// What had been flown by then has still been flown.
+		now = published.Plan.Now
+		problems = append(problems, notice(fmt.Sprintf("version %d was replanned at %v, so what began before %v still stands. Give Now to move that time.",
+			published.Version, *now, *now)))
+	}
+	return course{published: published, baseline: published, now: now}, problems
+}
+
+func unusedNow(now model.Time, why string) model.Problem {
+	return aboutSetting(model.Warning, schema.Now.Heading, fmt.Sprintf("Now (%v) was not used, because %s.", now, why))
+}
+
+// findIssued returns the edition that Issued version names: nil if it is blank, or with an error if it is wrong.
+func findIssued(day *model.Day, history model.History) (*model.Edition, model.Problems) {
+	version, date := day.Settings.IssuedVersion, day.Settings.MissionDate
+	issued := history.Version(version)
+	var message string
+	switch {
+	case version == 0:
+		return nil, nil
+	case len(history) == 0:
+		message = fmt.Sprintf("Issued version is %d, but this workbook remembers no plan. Clear the cell and plan the day, then type the version printed on the plan.", version)
+	case issued == nil:
+		message = fmt.Sprintf("Issued version is %d, but this workbook remembers only %s. Type the version printed on the plan that the crews hold, or clear the cell.",
+			version, listVersions(history))
+	case issued.MissionDate != date:
+		message = fmt.Sprintf("Issued version is %d, a plan for %v, but the mission date is %v. For a new day, clear this cell.", version, issued.MissionDate, date)
+	default:
+		return issued, nil
+	}
+	return nil, model.Problems{aboutSetting(model.Error, schema.IssuedVersion.Heading, message)}
+}
+
+// listVersions gives "version 1", or "versions 1, 2 and 3".
+func listVersions(history model.History) string {
+	numbers := make([]string, len(history))
+	for i, edition := range history {
+		numbers[i] = strconv.Itoa(edition.Version)
+	}
+	last := len(numbers) - 1
+	if last == 0 {
+		return "version " + numbers[0]
+	}
+	return "versions " + strings.Join(numbers[:last], ", ") + " and " + numbers[last]
+}
+
+// stands returns the published plan, and the day that it flies, if nothing has been edited since it was made.
+// It does not go to the solver, which might find a little better and have every crew told for it.
+func (c course) stands(day *model.Day, fingerprint string, wake bool) (*model.Day, *model.Plan) {
+	if c.published == nil || c.published.Inputs != fingerprint {
+		return nil, nil
+	}
+	plan := c.published.Plan
+	if plan.Now != nil {
+		if wake || *c.now < *plan.Now {
+			return nil, nil
+		}
+		day, _ = c.published.Restore(day, *plan.Now)
+	}
+	if model.Check(day, &plan) != nil {
+		return nil, nil
+	}
+	return day, &plan
+}

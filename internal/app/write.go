@@ -1,0 +1,50 @@
+package app
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"liftplan/internal/pdf"
+	"liftplan/internal/report"
+	"liftplan/model"
+	"liftplan/xlsx"
+)
+
+// write saves the results with the problems met so far, and then the PDF if one is wanted.
+func (r *run) write(results xlsx.Results) {
+	out := r.outcome
+	results.Problems = out.Problems
+	saved, err := r.src.workbook.Save(results, xlsx.SaveOptions{Output: r.Output})
+	out.Problems = slices.Concat(out.Problems, r.src.workbook.Warnings(), saved.Notes)
+	if err != nil {
+		out.fail(err)
+		return
+	}
+	out.Workbook = saved
+	if results.Edition == nil {
+		return
+	}
+	out.Day, out.Edition, out.Baseline = results.Day, results.Edition, results.Baseline
+	out.Problems = slices.Concat(out.Problems, model.Problems(results.Edition.Plan.Notes))
+	if r.PDF == "" && !results.Day.Settings.WritePDF {
+		return
+	}
+	// The setting's PDF is named after the file that holds the same plan, which may be a copy.
+	path := cmp.Or(r.PDF, strings.TrimSuffix(saved.Path, filepath.Ext(saved.Path))+".pdf")
+	if out.PDF, err = writePDF(path, results); err != nil {
+		out.Err = fmt.Errorf("the plan is in %s, but the PDF could not be written: %w", saved.Path, err)
+	}
+}
+
+func writePDF(path string, results xlsx.Results) (xlsx.Saved, error) {
+	packet := report.Build(report.Input{Day: results.Day, Edition: results.Edition, Baseline: results.Baseline, Problems: results.Problems})
+	var document bytes.Buffer
+	if err := pdf.Write(&document, packet); err != nil {
+		return xlsx.Saved{}, err
+	}
+	return xlsx.Replace(path, document.Bytes())
+}
