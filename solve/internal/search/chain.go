@@ -1,0 +1,220 @@
+package search
+
+import (
+	"context"
+	"math"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
+)
+
+// chain is one run of annealing.
+type chain struct {
+	*atlas
+	timer
+	rng      *rand.Rand
+	improved func(flown int, merit route.Merit)
+	// screened counts the work done outside the router.
+	screened int64
+
+	tours []tour
+	// teamOf is -1 for a job that is not flown.
+	teamOf []int
+	// gains is the tours' merit without their cost.
+	gains route.Merit
+	cost  model.Score
+
+	// kept is the accepted plan: tours differ from it only for the teams in touched.
+	kept      []order
+	keptGains route.Merit
+	keptCost  model.Score
+	touched   []int
+
+	best      []order
+	bestMerit route.Merit
+	merit     route.Merit
+
+	pool     pool
+	polished map[uint64]*route.Timing
+	scratch
+}
+
+const nobody = -1
+
+func newChain(a *atlas, rng *rand.Rand) *chain {
+	teams := len(a.g.Teams)
+	c := &chain{
+		atlas: a, rng: rng, tours: make([]tour, teams), kept: make([]order, teams), best: make([]order, teams),
+		teamOf: make([]int, len(a.g.Jobs)), polished: map[uint64]*route.Timing{},
+		timer: timer{route.NewRouter(a.g), make([]priced, 1<<min(19, 10+bits.Len(uint(len(a.jobs)))))},
+	}
+	for i, team := range a.g.Teams {
+		c.tours[i].chart = a.charts[team.Class.Index]
+	}
+	c.marked = make([]bool, len(a.g.Requests))
+	return c
+}
+
+// routerWeight is how many screened positions take as long as one label.
+const routerWeight = 6
+
+func (c *chain) work() int64 { return c.screened + routerWeight*c.router.Work }
+
+func (c *chain) load(plan route.Plan) {
+	for job := range c.teamOf {
+		c.teamOf[job] = nobody
+	}
+	c.gains, c.cost = plan.Merit(c.g), 0
+	for team, events := range c.fence(plan) {
+		t := &c.tours[team]
+		t.order = order{events, plan[team].Cost, plan[team]}
+		c.cost += t.cost
+		c.touch(team)
+		c.adopt(team)
+	}
+	c.gains[len(c.gains)-1] += c.cost
+	c.keep()
+	c.bestMerit = nil
+	c.noteIfBest()
+}
+
+func (c *chain) touch(team int) {
+	if !slices.Contains(c.touched, team) {
+		c.touched = append(c.touched, team)
+	}
+}
+
+// adopt brings the figures into line with the team's events.
+func (c *chain) adopt(team int) bool {
+	t := &c.tours[team]
+	for _, event := range t.events {
+		c.teamOf[event.Job] = team
+	}
+	c.screened += int64(len(t.events))
+	return t.chartVisits(c.g)
+}
+
+func (c *chain) keep() {
+	for _, team := range c.touched {
+		c.kept[team].copyFrom(&c.tours[team].order)
+		c.pool.add(c.tours[team].chart.Class, &c.kept[team])
+	}
+	c.touched, c.keptGains, c.keptCost = c.touched[:0], append(c.keptGains[:0], c.gains...), c.cost
+}
+
+func (c *chain) revert() {
+	for _, team := range c.touched {
+		for _, event := range c.tours[team].events {
+			c.teamOf[event.Job] = nobody
+		}
+	}
+	for _, team := range c.touched {
+		c.tours[team].copyFrom(&c.kept[team])
+		c.adopt(team)
+	}
+	c.touched, c.gains, c.cost = c.touched[:0], append(c.gains[:0], c.keptGains...), c.keptCost
+}
+
+func (c *chain) noteIfBest() {
+	c.merit = append(c.merit[:0], c.gains...)
+	c.merit[len(c.merit)-1] -= c.cost
+	if slices.Compare(c.merit, c.bestMerit) <= 0 {
+		return
+	}
+	c.bestMerit = append(c.bestMerit[:0], c.merit...)
+	for team := range c.tours {
+		c.best[team].copyFrom(&c.tours[team].order)
+	}
+	if c.improved != nil {
+		flown := 0
+		for _, id := range c.requests {
+			if c.isFlown(id) {
+				flown++
+			}
+		}
+		c.improved(flown, c.bestMerit)
+	}
+}
+
+func (c *chain) isFlown(id graph.RequestID) bool { return c.teamOf[c.g.Requests[id].Jobs[0]] != nobody }
+
+// The temperature falls in coolingSteps from firstHeat to about a hundredth of that, in costs of one job.
+const (
+	firstHeat    = 1.0
+	coolingSteps = 128
+	cooling      = 0.965
+	// leastWorthInJobs is how many jobs' cost the least request weighs while annealing. Its true
+	// worth is hundreds of times that, at which no request would ever be given up to make room.
+	leastWorthInJobs = 3
+)
+
+func (c *chain) anneal(ctx context.Context, pass Pass) {
+	if len(c.requests) == 0 {
+		return
+	}
+	c.fillAll()
+	c.noteIfBest()
+	c.keep()
+	began, startWork := time.Now(), c.work()
+	worthScale := min(1, leastWorthInJobs*float64(c.jobCost)/float64(max(1, c.leastWorth)))
+	heat := firstHeat * pass.Heat * float64(c.jobCost)
+	for step := int64(1); step <= coolingSteps; step++ {
+		stepEnds := began.Add(pass.Until.Sub(began) / coolingSteps * time.Duration(step))
+		for round := 0; c.work()-startWork < pass.Work/coolingSteps*step; round++ {
+			if round%16 == 0 && (ctx.Err() != nil || !pass.Until.IsZero() && time.Now().After(stepEnds)) {
+				break
+			}
+			c.try(heat, worthScale)
+		}
+		heat *= cooling
+	}
+}
+
+func (c *chain) try(heat, worthScale float64) {
+	c.screened += 50
+	if !c.ruin() {
+		c.revert()
+		return
+	}
+	c.recreate()
+	c.noteIfBest()
+	last := len(c.gains) - 1
+	accepted := slices.Compare(c.gains[:last], c.keptGains[:last])
+	if accepted == 0 {
+		// The conversions keep each product from being fused with the sum, which only some processors do.
+		gain := float64(float64(c.gains[last]-c.keptGains[last])*worthScale) + float64(heat*c.exponential())
+		accepted = int(math.Copysign(1, gain-float64(c.cost-c.keptCost)))
+	}
+	if accepted > 0 {
+		c.keep()
+	} else {
+		c.revert()
+	}
+}
+
+// exponential is nearly -ln of a uniform number, by arithmetic that is the same on every machine.
+func (c *chain) exponential() float64 {
+	word := c.rng.Uint64()
+	return float64(bits.LeadingZeros64(word)<<8|int(word&0xff)) * (math.Ln2 / 256)
+}
+
+// bestPlan times the best orders found.
+func (c *chain) bestPlan() route.Plan {
+	plan := make(route.Plan, len(c.best))
+	for team := range c.best {
+		best := &c.best[team]
+		if plan[team] = best.timing; best.timing != nil {
+			continue
+		}
+		if c.route(c.tours[team].chart.Class, best.events) == impossible {
+			return c.fleet.Idle(c.g)
+		}
+		plan[team] = c.router.Timing()
+	}
+	return plan
+}

@@ -1,0 +1,154 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
+)
+
+// candidateRequest is a request to be inserted; those of greater urge go first.
+type candidateRequest struct {
+	id   graph.RequestID
+	urge model.Score
+}
+
+type undoEntry struct {
+	team int
+	order
+}
+
+// fillAll tries every spilled request, the most valuable first.
+func (c *chain) fillAll() {
+	c.waiting = c.waiting[:0]
+	for _, id := range c.requests {
+		if !c.isFlown(id) {
+			c.waiting = append(c.waiting, candidateRequest{id, c.g.Requests[id].Worth})
+		}
+	}
+	c.insertWaiting(true)
+}
+
+// recreate inserts the waiting requests, in one of several orders.
+func (c *chain) recreate() {
+	style := c.rng.IntN(10)
+	for i := range c.waiting {
+		request := &c.g.Requests[c.waiting[i].id]
+		job, noise := &c.g.Jobs[request.Jobs[0]], model.Score(64+c.rng.IntN(128))
+		class, urge := c.classFor(request.Jobs[0]), request.Worth/model.Point+1
+		switch {
+		case style < 1:
+			urge = 1
+		case style < 3:
+			urge /= model.Score(len(request.Jobs))
+		case style < 5:
+			urge *= model.Score(1 + class.Soonest(class.Home, job.From) + class.Soonest(job.From, job.To) + class.Soonest(job.To, class.End))
+		case style < 6:
+			urge *= model.Score(1 + job.Lift.Pax)
+		}
+		c.waiting[i].urge = urge * noise
+	}
+	c.insertWaiting(style >= 1)
+}
+
+func (c *chain) insertWaiting(goalsFirst bool) {
+	slices.SortFunc(c.waiting, func(a, b candidateRequest) int {
+		for _, goal := range c.g.Goals {
+			if goalsFirst && (goal[a.id] > 0) != (goal[b.id] > 0) {
+				return cmp.Compare(goal[b.id], goal[a.id])
+			}
+		}
+		return cmp.Or(cmp.Compare(b.urge, a.urge), cmp.Compare(a.id, b.id))
+	})
+	for _, request := range c.waiting {
+		c.insertRequest(request.id)
+	}
+}
+
+// insertRequest inserts all of the request's jobs, or none.
+func (c *chain) insertRequest(id graph.RequestID) {
+	request := &c.g.Requests[id]
+	c.undo = c.undo[:0]
+	costBefore := c.cost
+	windows := c.cutWindows(request)
+	for _, job := range request.Jobs {
+		if !c.insertJob(job, windows.next(c, job)) {
+			c.undoRequest(request)
+			return
+		}
+	}
+	// A request that costs more than it is worth may yet pay once others share its flights.
+	if c.cost-costBefore > request.Worth && c.rng.IntN(2) == 0 && !slices.ContainsFunc(c.g.Goals, func(goal graph.Goal) bool { return goal[id] > 0 }) {
+		c.undoRequest(request)
+		return
+	}
+	c.gains.Count(c.g, id, 1)
+}
+
+func (c *chain) remember(team int) {
+	c.undo = slices.Grow(c.undo, 1)[:len(c.undo)+1]
+	entry := &c.undo[len(c.undo)-1]
+	entry.team = team
+	entry.copyFrom(&c.tours[team].order)
+}
+
+func (c *chain) undoRequest(request *graph.Request) {
+	for i := len(c.undo) - 1; i >= 0; i-- {
+		entry := &c.undo[i]
+		t := &c.tours[entry.team]
+		c.cost += entry.cost - t.cost
+		t.copyFrom(&entry.order)
+		c.adopt(entry.team)
+	}
+	for _, job := range request.Jobs {
+		c.teamOf[job] = nobody
+	}
+}
+
+// mostTimed is how many places are timed once one has worked.
+const mostTimed = 3
+
+// insertJob puts the job where it costs least, and reports whether there was a place.
+func (c *chain) insertJob(id graph.JobID, window graph.Window) bool {
+	c.findSpots(id, window)
+	var best *spot
+	var bestCost, bestRise model.Score
+	for i := range c.spots {
+		s := &c.spots[i]
+		if best != nil && (s.rise >= bestRise || i >= mostTimed) {
+			break
+		}
+		t := &c.tours[s.team]
+		cost := model.Score(t.flight)*t.chart.FlightCost + s.rise
+		if !t.chart.plain {
+			c.screened += int64(len(t.events))
+			cost = c.timer.cost(t.chart.Class, c.withJob(s, id, window))
+		}
+		if cost != impossible && (best == nil || cost-t.cost < bestRise) {
+			best, bestCost, bestRise = s, cost, cost-t.cost
+		}
+	}
+	if best == nil {
+		return false
+	}
+	c.remember(best.team)
+	c.touch(best.team)
+	t := &c.tours[best.team]
+	t.events, c.trial = c.withJob(best, id, window), t.events
+	c.reprice(t, bestCost)
+	c.adopt(best.team)
+	return true
+}
+
+// withJob returns the spot's events with the job among them, in c.trial.
+func (c *chain) withJob(s *spot, id graph.JobID, window graph.Window) []route.Event {
+	t := &c.tours[s.team]
+	c.trial = append(c.trial[:0], t.events[:s.boards]...)
+	c.trial = append(c.trial, route.Event{Job: id, Limit: t.chart.Earliest(&c.g.Jobs[id], window)})
+	c.trial = append(c.trial, t.events[s.boards:s.lands]...)
+	c.trial = append(c.trial, route.Event{Job: id, Limit: window.Latest, Lands: true})
+	c.trial = append(c.trial, t.events[s.lands:]...)
+	return c.trial
+}

@@ -1,0 +1,82 @@
+// Package search improves a plan by ruin and recreate under simulated annealing: it takes out
+// strings of neighbouring AMRs, puts them back where they cost least, and tries spilled ones too.
+//
+// Chains anneal side by side and meet only when a pass ends, so the result
+// depends on the seed and the work allowed, and not on the number of cores.
+package search
+
+import (
+	"context"
+	"math/rand/v2"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
+)
+
+// Search holds what its chains share, and what they have learnt.
+type Search struct {
+	*atlas
+	seed   uint64
+	cores  int
+	chains []*chain
+	// Improved, when set, is called from the chains with each one's best so far.
+	Improved func(flown int, merit route.Merit)
+}
+
+// Pass is one cooling of several chains.
+type Pass struct {
+	Chains int
+	// Work is for each chain, in units of roughly ten nanoseconds.
+	Work int64
+	// Until, unless zero, hurries the cooling so that it ends by then.
+	Until time.Time
+	// Heat scales the first temperature: 1 forgets the plan that the pass starts from.
+	Heat float64
+}
+
+// New prepares a search. Every class of the fleet must have a base route.
+func New(g *graph.Graph, fleet *route.Fleet, seed uint64, cores int) *Search {
+	return &Search{atlas: newAtlas(g, fleet), seed: seed, cores: cores}
+}
+
+// Improve returns a plan no worse than start. If ctx ends it returns the best so far,
+// but not before it has tried each request once.
+func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (route.Plan, error) {
+	for len(s.chains) < pass.Chains {
+		s.chains = append(s.chains, newChain(s.atlas, rand.New(rand.NewPCG(s.seed, uint64(len(s.chains))))))
+	}
+	results := make([]route.Plan, pass.Chains)
+	var group errgroup.Group
+	group.SetLimit(s.cores)
+	for i, c := range s.chains[:pass.Chains] {
+		group.Go(graph.Guard(func() {
+			c.improved = s.Improved
+			c.load(start)
+			c.anneal(ctx, pass)
+			results[i] = c.polish(ctx, c.bestPlan(), pass.Work/8)
+		}))
+	}
+	if err := group.Wait(); err != nil {
+		return start, err
+	}
+	best := start
+	for _, result := range results {
+		if result.Beats(s.g, best) {
+			best = result
+		}
+	}
+	return best, nil
+}
+
+// Met returns the cheapest order met for each set of jobs on each class, in a repeatable order, and forgets them.
+func (s *Search) Met() []Sighting {
+	var all []Sighting
+	for _, c := range s.chains {
+		all = append(all, c.pool.sightings...)
+		c.pool = pool{}
+	}
+	return all
+}
