@@ -14,7 +14,7 @@ import (
 
 const (
 	outOfDateWords  = "OUT OF DATE"
-	afterErrors     = outOfDateWords + ": do not fly this. See the Problems sheet."
+	afterErrors     = outOfDateWords + ": do not fly this; see the Problems sheet."
 	afterHandover   = outOfDateWords + ": liftplan no longer updates this sheet."
 	longestTabName  = 31
 	outOfDateColour = "FFC00000"
@@ -75,6 +75,7 @@ func (r *revision) render(problems model.Problems) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	restoreMarks(book)
 	packet := report.Build(report.Input{Day: r.results.Day, Edition: r.results.Edition, Baseline: r.results.Baseline, Problems: problems})
 	drawn, err := draw.Packet(packet, draw.Options{Taken: r.isPlanners, Date1904: book.Uses1904()})
 	if err != nil {
@@ -147,7 +148,9 @@ func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 		var err error
 		switch {
 		case !r.replaces(sheet):
-			err = markOutOfDate(sheet)
+			sheet.outOfDate = true
+			sheet.mark()
+			err = sheet.Stamp(afterErrors, outOfDateColour)
 		case slices.Contains(r.handedOver, sheet.Name):
 			sheet.SetLabel(markName, handedOverMark)
 			err = sheet.Stamp(afterHandover, outOfDateColour)
@@ -165,25 +168,6 @@ func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 
 // handedOverMark still says that the sheet is no input, but names no tab.
 const handedOverMark = "1/given"
-
-func markOutOfDate(sheet ownSheet) error {
-	before, err := digestOf(sheet.Sheet)
-	if err != nil {
-		return err
-	}
-	if err := sheet.Stamp(afterErrors, outOfDateColour); err != nil {
-		return err
-	}
-	// If someone has typed on it, the digests stay apart until the sheet is replaced and they are told.
-	if before == sheet.written {
-		if sheet.written, err = digestOf(sheet.Sheet); err != nil {
-			return err
-		}
-	}
-	sheet.outOfDate = true
-	sheet.mark()
-	return nil
-}
 
 // tabsFor finds or adds the tab for each drawn sheet. One that exists keeps its name and place, and a new one joins its neighbours.
 func tabsFor(book *graft.Book, drawn []draw.Sheet) ([]*graft.Sheet, error) {

@@ -59,6 +59,7 @@ func load(path string, data []byte) (*Workbook, error) {
 	if err := refuseNewer(book); err != nil {
 		return nil, err
 	}
+	restoreMarks(book)
 	wb := &Workbook{path: path, data: data, book: book}
 	if wb.history, err = recall(book); err != nil {
 		wb.forgot = true

@@ -50,11 +50,13 @@ func markFormat(sheet *graft.Sheet) int {
 	return format
 }
 
-// asOwn reads a sheet's mark. The mark goes with a sheet that is copied or renamed, so it holds
+func asOwn(sheet *graft.Sheet) (ownSheet, bool) { return parseMark(sheet, sheet.Label(markName)) }
+
+// parseMark reports whether a mark makes the sheet ours. A mark goes with a sheet that is copied or renamed, so it holds
 // the name that it was written under: under any other, the sheet is the planner's.
-func asOwn(sheet *graft.Sheet) (ownSheet, bool) {
-	fields := strings.SplitN(sheet.Label(markName), "/", 5)
-	if len(fields) < 5 || markFormat(sheet) != fileFormat || fields[4] != nameKey(sheet.Name) {
+func parseMark(sheet *graft.Sheet, mark string) (ownSheet, bool) {
+	fields := strings.Split(mark, "/")
+	if len(fields) != 5 || fields[0] != strconv.Itoa(fileFormat) || !sheet.IsWorksheet() || fields[4] != nameKey(sheet.Name) {
 		return ownSheet{}, false
 	}
 	return ownSheet{Sheet: sheet, role: role(fields[1]), outOfDate: fields[2] == stateOutOfDate, written: digest(fields[3])}, true
@@ -107,7 +109,11 @@ func digestOf(sheet *graft.Sheet) (digest, error) {
 	return digest(fmt.Sprintf("%016x", total)), err
 }
 
-var characterEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+var (
+	characterEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+	// ownStamp matches the sentence that marks a plan as out of date, which is nobody's typing.
+	ownStamp = regexp.MustCompile(`^` + outOfDateWords + `:[^.]*\.`)
+)
 
 // essence is what stays the same in a cell when Excel or LibreOffice saves it.
 // They differ in a number's last digits, and in how they store line breaks and control characters.
@@ -118,7 +124,7 @@ func essence(cell graft.Cell) string {
 	if number, err := strconv.ParseFloat(cell.Value, 64); err == nil && !cell.IsText {
 		return strconv.FormatFloat(number, 'f', 6, 64)
 	}
-	text := cell.Value
+	text := cell.Value[len(ownStamp.FindString(cell.Value)):]
 	// Repeated, since programs also differ on whether text that looks like an escape is itself escaped.
 	for strings.Contains(text, "_x") && characterEscape.MatchString(text) {
 		text = characterEscape.ReplaceAllStringFunc(text, func(escape string) string {

@@ -16,13 +16,20 @@ import (
 )
 
 // The memory is a hidden sheet, since cells are the one thing that every spreadsheet program keeps.
-// Its column A holds memoryName, the format, and then the history as JSON, gzipped, in base64.
+// Its column A holds memoryName, the format, the result sheets' marks, and then the history as JSON, gzipped, in base64.
 const (
 	memoryName = "liftplan memory"
 	// chunkLength is well within the 32,767 characters of a cell.
 	chunkLength = 8000
 	// maxMemory is several times what the largest day's history unzips to.
 	maxMemory = 64 * megabyte
+)
+
+// The lines of the memory, after its name.
+const (
+	formatLine = iota + 1
+	marksLine
+	historyLine
 )
 
 var (
@@ -40,7 +47,7 @@ func memorySheet(book *graft.Book) *graft.Sheet {
 		}
 	}
 	if sheet := book.Sheet(memoryName); sheet != nil {
-		if lines := memoryLines(sheet); len(lines) > 0 && lines[0] == memoryName {
+		if lines := memoryLines(sheet); len(lines) > historyLine && lines[0] == memoryName {
 			return sheet
 		}
 	}
@@ -63,11 +70,27 @@ func memoryLines(sheet *graft.Sheet) []string {
 // memoryFormat returns the format that the memory states, or 0.
 func memoryFormat(book *graft.Book) int {
 	lines := memoryLines(memorySheet(book))
-	if len(lines) < 2 {
+	if len(lines) <= formatLine {
 		return 0
 	}
-	format, _ := strconv.Atoi(lines[1])
+	format, _ := strconv.Atoi(lines[formatLine])
 	return format
+}
+
+// restoreMarks mends a workbook from which a program has dropped every hidden name. Otherwise
+// old route cards would stay beside the new ones. Only a sheet that is just as we wrote it gets its mark back.
+func restoreMarks(book *graft.Book) {
+	memory := memorySheet(book)
+	if memory == nil || memory.Label(markName) != "" {
+		return
+	}
+	for mark := range strings.FieldsSeq(memoryLines(memory)[marksLine]) {
+		for _, sheet := range book.Sheets() {
+			if own, ok := parseMark(sheet, mark); ok && sheet.Label(markName) == "" && !own.typedOn() {
+				own.mark()
+			}
+		}
+	}
 }
 
 func recall(book *graft.Book) (model.History, error) {
@@ -77,10 +100,10 @@ func recall(book *graft.Book) (model.History, error) {
 		return nil, nil
 	}
 	lines := memoryLines(sheet)
-	if len(lines) < 3 {
+	if len(lines) <= historyLine {
 		return nil, errForgotten
 	}
-	return decodeHistory(strings.Join(lines[2:], ""))
+	return decodeHistory(strings.Join(lines[historyLine:], ""))
 }
 
 func decodeHistory(text string) (model.History, error) {
@@ -106,7 +129,11 @@ func remember(book *graft.Book, history model.History) error {
 	if err := errors.Join(json.NewEncoder(zipper).Encode(history), zipper.Close()); err != nil {
 		return err
 	}
-	lines := []string{memoryName, strconv.Itoa(fileFormat)}
+	var marks []string
+	for _, sheet := range resultSheets(book) {
+		marks = append(marks, sheet.Label(markName))
+	}
+	lines := []string{memoryName, strconv.Itoa(fileFormat), strings.Join(marks, " ")}
 	for chunk := range slices.Chunk(base64.StdEncoding.AppendEncode(nil, zipped.Bytes()), chunkLength) {
 		lines = append(lines, string(chunk))
 	}

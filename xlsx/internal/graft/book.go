@@ -147,6 +147,18 @@ func (b *Book) Sheet(name string) *Sheet {
 	return nil
 }
 
+// IsWorksheet is false for a chart sheet or a macro sheet.
+func (s *Sheet) IsWorksheet() bool { return s.link.Kind() == "worksheet" }
+
+// edit returns the root of a part for editing, if it is the kind of part that is expected.
+func (b *Book) edit(part, tag string) (*etree.Element, error) {
+	root, err := b.pkg.Edit(part)
+	if err == nil && root.Tag != tag {
+		return nil, fmt.Errorf("part %q is not a %s", part, tag)
+	}
+	return root, err
+}
+
 // Extension is how the name of the file must end for Excel to open it.
 func (b *Book) Extension() string {
 	contentType, _ := b.pkg.ContentType(b.part) // Open has read it

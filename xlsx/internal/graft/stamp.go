@@ -11,7 +11,7 @@ import (
 // Stamp writes a notice into cell A1, in the style that the cell has, and colours the tab.
 // Anything else that the cell holds is kept after the notice.
 func (s *Sheet) Stamp(notice, tabColour string) error {
-	root, err := s.book.pkg.Edit(s.link.Target)
+	root, err := s.book.edit(s.link.Target, "worksheet")
 	if err != nil {
 		return err
 	}

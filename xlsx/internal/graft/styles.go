@@ -65,7 +65,7 @@ func (b *Book) stylesFrom(source *Book) (*styleMap, error) {
 
 func (b *Book) styleSheet() (*etree.Element, error) {
 	if link, ok := b.linked("styles"); ok {
-		return b.pkg.Edit(link.Target)
+		return b.edit(link.Target, "styleSheet")
 	}
 	part, err := b.pkg.NewPart("xl/styles.xml", typePrefix+"styles+xml")
 	if err != nil {

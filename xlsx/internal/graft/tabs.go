@@ -109,7 +109,7 @@ func (s *Sheet) Activate() error {
 			setNumber(view, "firstSheet", s.Position())
 		}
 	}
-	root, err := b.pkg.Edit(s.link.Target)
+	root, err := b.edit(s.link.Target, "worksheet")
 	if err != nil {
 		return err
 	}

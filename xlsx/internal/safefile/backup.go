@@ -61,7 +61,7 @@ func nextBackup(target string, keep Keep) string {
 
 func (d disk) backUp(target, path string, old []byte) error {
 	folder := filepath.Dir(path)
-	if err := os.Mkdir(folder, 0o777); err == nil { //nolint:gosec // narrowed next
+	if err := os.Mkdir(folder, 0o777); err == nil {
 		shareFolder(filepath.Dir(folder), folder)
 	}
 	if info, err := os.Stat(folder); err != nil || !info.IsDir() {

@@ -110,7 +110,7 @@ func (d disk) lock(target string) (unlock func(), err error) {
 			return func() {}, nil
 		case isCurrent(lock):
 			// Other users must be able to open it, whatever the umask.
-			_ = os.Chmod(lock.Path(), 0o666) //nolint:gosec // it is empty
+			_ = os.Chmod(lock.Path(), 0o666)
 			clearTemporaries(target)
 			return func() { release(lock) }, nil
 		}

@@ -21,7 +21,6 @@ const ignoreMergeErrors = 0x2
 // replaceFile keeps the target's permissions, attributes and date of creation.
 func replaceFile(temporary, target string) error {
 	err := withRetries(temporary, target, func(from, to *uint16) error {
-		//nolint:gosec // the call takes pointers
 		ok, _, err := replaceFileW.Call(uintptr(unsafe.Pointer(to)), uintptr(unsafe.Pointer(from)), 0, ignoreMergeErrors, 0, 0)
 		if ok != 0 {
 			return nil

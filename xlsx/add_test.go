@@ -1,0 +1,85 @@
+package xlsx
+
+import (
+	"bytes"
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"liftplan/internal/daytest"
+	"liftplan/model"
+	"liftplan/templates"
+)
+
+func (d *desk) addInputs() error {
+	template, err := templates.Workbook(daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 900, 4))))
+	d.must(err)
+	_, err = AddInputs(d.path, template)
+	return err
+}
+
+func TestAddedSheetsShowWhatTheTemplateShows(t *testing.T) {
+	var shown [2]string
+	for i, from1904 := range []bool{false, true} {
+		d := newDesk(t, "Mine")
+		d.edit(func(f *excelize.File) error {
+			return f.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &from1904})
+		})
+		d.must(d.addInputs())
+		shown[i] = d.text("Settings") + d.text("AMRs")
+		d.wantIn(shown[i], "Mission date", "15", "27", "R1", "0800")
+	}
+	if shown[0] != shown[1] {
+		t.Errorf("with dates from 1900:\n%s\nfrom 1904:\n%s", shown[0], shown[1])
+	}
+}
+
+func TestAddKeepsThePlannersNames(t *testing.T) {
+	plain := newDesk(t, "Mine")
+	plain.must(plain.addInputs())
+	d := newDesk(t, "Instructions")
+	var taken []string
+	d.edit(func(f *excelize.File) error {
+		for _, name := range plain.view().GetDefinedName() {
+			if name.Scope == "Workbook" {
+				taken = append(taken, name.Name)
+				d.must(f.SetDefinedName(&excelize.DefinedName{Name: strings.ToUpper(name.Name), RefersTo: "Instructions!$A$1"}))
+			}
+		}
+		return nil
+	})
+	d.must(d.addInputs())
+	if d.text("Instructions") != "Instructions" || !slices.Contains(d.tabs(), "Instructions (2)") {
+		t.Errorf("got the tabs %q", d.tabs())
+	}
+	meanings := map[string]string{}
+	for _, name := range d.view().GetDefinedName() {
+		meanings[name.Name] = name.RefersTo
+	}
+	lists, err := d.view().GetDataValidations("AMRs")
+	d.must(err)
+	renamed := 0
+	for _, list := range lists {
+		if slices.Contains(taken, list.Formula1) {
+			t.Errorf("the list in %s shows the planner's %s", list.Sqref, list.Formula1)
+		}
+		if meanings[list.Formula1] != "" {
+			renamed++
+		}
+	}
+	if renamed == 0 || meanings[strings.ToUpper(taken[0])] != "Instructions!$A$1" {
+		t.Errorf("%d lists follow the names %v", renamed, meanings)
+	}
+}
+
+func TestAddRefusesAWorkbookWithAnInputSheet(t *testing.T) {
+	d := newDesk(t, "Mine", "teams")
+	before := d.bytes()
+	var problems model.Problems
+	if err := d.addInputs(); !errors.As(err, &problems) || problems[0].Sheet != "teams" || !bytes.Equal(d.bytes(), before) {
+		t.Errorf("got the error %v", err)
+	}
+}

@@ -1,0 +1,314 @@
+package xlsx
+
+import (
+	"bytes"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"liftplan/model"
+)
+
+func TestSaveLeavesThePlannersPartsAlone(t *testing.T) {
+	d := newDesk(t, "Budget", "Notes")
+	d.edit(func(f *excelize.File) error {
+		d.must(f.AddComment("Notes", excelize.Comment{Cell: "A1", Text: "mine"}))
+		d.must(f.ProtectSheet("Notes", &excelize.SheetProtectionOptions{Password: "secret"}))
+		return f.AddChart("Budget", "C3", &excelize.Chart{Type: excelize.Line, Series: []excelize.ChartSeries{{Values: "Budget!$A$1:$A$3"}}})
+	})
+	d.attach("vbaProject", "vbaProject.bin", "\x00\x01macros")
+	before := d.parts()
+	d.plan("A")
+	d.fail()
+	d.plan("A", "B")
+	after := d.parts()
+	lists := []string{"[Content_Types].xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"}
+	for name, content := range before {
+		if !slices.Contains(lists, name) && after[name] != strings.ReplaceAll(content, ` tabSelected="true"`, "") {
+			t.Errorf("%s was changed", name)
+		}
+	}
+	selected := strings.Count(strings.Join(slices.Collect(maps.Values(after)), ""), "tabSelected")
+	if view := d.view(); selected != 1 || view.GetSheetName(view.GetActiveSheetIndex()) != "Summary" {
+		t.Errorf("%d sheets are selected, and number %d is active", selected, view.GetActiveSheetIndex())
+	}
+}
+
+func TestSavingAgainChangesNothing(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A&B/1", "B")
+	first := d.parts()
+	d.wantNoNotes(d.plan("A&B/1", "B"))
+	second := d.parts()
+	for name := range second {
+		if first[name] != second[name] {
+			t.Errorf("%s changed", name)
+		}
+	}
+}
+
+func TestRouteSheetsComeAndGoInPlace(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A", "C")
+	d.edit(func(f *excelize.File) error {
+		_, err := f.NewSheet("Last")
+		d.must(err)
+		return f.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", RefersTo: "Last!$A$1:$B$2", Scope: "Last"})
+	})
+	want, parts := d.tabs(), len(d.parts())
+	at := slices.Index(want, "Route A")
+	d.plan("A", "B", "C", "D")
+	if got := d.tabs()[at : at+4]; !slices.Equal(got, []string{"Route A", "Route B", "Route C", "Route D"}) {
+		t.Errorf("got the tabs %q", d.tabs())
+	}
+	d.plan("A", "C")
+	if !slices.Equal(d.tabs(), want) || len(d.parts()) != parts {
+		t.Errorf("got the tabs %q in %d parts, want %q in %d", d.tabs(), len(d.parts()), want, parts)
+	}
+	d.plan("C")
+	for _, name := range d.view().GetDefinedName() {
+		if strings.HasPrefix(name.RefersTo, "Last!") != (name.Scope == "Last") || strings.Contains(name.RefersTo, "Route A") {
+			t.Errorf("got the name %+v", name)
+		}
+	}
+}
+
+func TestThePlannersOwnSummaryStays(t *testing.T) {
+	d := newDesk(t, "Mine", "SUMMARY", memoryName)
+	d.plan("A")
+	ours := d.tabs()[3]
+	if d.text("SUMMARY") != "SUMMARY" || d.text(memoryName) != memoryName || !strings.HasPrefix(ours, "Summary ") {
+		t.Errorf("got the tabs %q", d.tabs())
+	}
+	d.edit(func(f *excelize.File) error { return f.SetSheetName("SUMMARY", "Moved") })
+	d.plan("A", "B")
+	if d.tabs()[3] != ours || len(d.open().History()) != 2 {
+		t.Errorf("%s lost its name, so formulas that point at it broke: %q", ours, d.tabs())
+	}
+}
+
+func TestACopiedOrRenamedSheetIsThePlanners(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A")
+	mark := d.open().book.Sheet("Schedule").Label(markName)
+	d.edit(func(f *excelize.File) error {
+		// Excel copies a sheet's local names with it.
+		at, err := f.NewSheet("Schedule (2)")
+		d.must(err)
+		d.must(f.CopySheet(slices.Index(f.GetSheetList(), "Schedule"), at))
+		d.must(f.SetDefinedName(&excelize.DefinedName{Name: markName, RefersTo: `"` + mark + `"`, Scope: "Schedule (2)"}))
+		return f.SetSheetName("Route A", "Route B")
+	})
+	copied, renamed := d.text("Schedule (2)"), d.text("Route B")
+	d.wantNoNotes(d.plan("B"))
+	if d.text("Schedule (2)") != copied || d.text("Route B") != renamed {
+		t.Error("the planner's sheets were changed")
+	}
+	d.wantIn(d.text("Schedule"), "For B")
+	if !d.open().isOurs("Schedule (2)") || d.open().isOurs("Mine") {
+		t.Error("the reader would take the wrong sheets for inputs")
+	}
+}
+
+func TestTypingOnOurSheetsIsReported(t *testing.T) {
+	for name, change := range map[string]func(*excelize.File) error{
+		"a note":    func(f *excelize.File) error { return f.SetCellStr("Route A", "Z90", "call first") },
+		"a formula": func(f *excelize.File) error { return f.SetCellFormula("Route A", "Z90", "1+1") },
+		"a comment": func(f *excelize.File) error { return f.AddComment("Route A", excelize.Comment{Cell: "B2", Text: "hi"}) },
+		"the top":   func(f *excelize.File) error { return f.SetCellStr("Route A", "A1", "approved") },
+	} {
+		t.Run(name, func(t *testing.T) {
+			d := newDesk(t, "Mine")
+			d.plan("A")
+			d.edit(change)
+			d.wantNoNotes(d.fail()) // nothing is lost yet
+			typed := d.bytes()
+			saved := d.plan("B")
+			if len(saved.Notes) != 1 {
+				t.Fatalf("got the notes %v", saved.Notes)
+			}
+			d.wantIn(saved.Notes[0].Message, "Route A", filepath.Base(saved.Backup))
+			d.wantIn(d.text("Problems"), filepath.Base(saved.Backup))
+			for range 4 {
+				d.wantNoNotes(d.plan("B"))
+			}
+			if kept, err := os.ReadFile(saved.Backup); err != nil || !bytes.Equal(kept, typed) {
+				t.Errorf("the backup no longer holds what was typed: %v", err)
+			}
+			for part := range d.parts() {
+				if strings.Contains(part, "comments") || strings.Contains(part, "drawings") {
+					t.Errorf("%s was left behind", part)
+				}
+			}
+		})
+	}
+}
+
+func TestSortingAndFormattingAreNotTyping(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A", "B")
+	d.edit(func(f *excelize.File) error {
+		found, err := f.SearchSheet("Schedule", "For A")
+		d.must(err)
+		_, row, err := excelize.CellNameToCoordinates(found[0])
+		d.must(err)
+		d.must(f.DuplicateRowTo("Schedule", row, row+2))
+		d.must(f.RemoveRow("Schedule", row))
+		return f.SetColWidth("Schedule", "A", "B", 40)
+	})
+	d.wantNoNotes(d.plan("A", "B"))
+}
+
+func TestASheetWithThePlannersTableBecomesTheirs(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A")
+	d.edit(func(f *excelize.File) error { return f.AddTable("Schedule", &excelize.Table{Range: "A50:B52"}) })
+	if saved := d.plan("B"); len(saved.Notes) != 1 {
+		t.Errorf("got the notes %v", saved.Notes)
+	}
+	d.wantIn(d.text("Schedule"), outOfDateWords, "For A")
+	d.wantNoNotes(d.plan("B"))
+	if tables, err := d.view().GetTables("Schedule"); err != nil || len(tables) != 1 {
+		t.Errorf("got the tables %v, %v", tables, err)
+	}
+}
+
+func TestAfterErrorsThePlanStaysAndIsMarked(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A")
+	d.edit(func(f *excelize.File) error { return f.InsertRows("Spill", 1, 1) })
+	for range 2 {
+		d.wantNoNotes(d.fail())
+	}
+	for _, sheet := range resultSheets(d.open().book) {
+		if got := d.cell(sheet.Name, "A1"); sheet.role != problemsRole && got != afterErrors {
+			t.Errorf("%s starts with %q", sheet.Name, got)
+		}
+	}
+	d.wantIn(d.text("Route A"), "For A")
+	d.wantIn(d.text("Problems"), "Alpah")
+	if wb := d.open(); !wb.OutOfDate() || len(wb.History()) != 1 {
+		t.Errorf("out of date: %v, with %d plans", wb.OutOfDate(), len(wb.History()))
+	}
+	d.wantNoNotes(d.plan("A"))
+	if d.open().OutOfDate() || d.cell("Route A", "A1") != "" {
+		t.Error("a new plan is still marked")
+	}
+}
+
+func TestAFormulaOnOurSheetLeavesNoStaleCalcChain(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A")
+	d.attach("calcChain", "calcChain.xml", `<calcChain><c r="A1" i="1"/></calcChain>`)
+	if d.plan("A"); d.parts()["xl/calcChain.xml"] == "" {
+		t.Fatal("a chain of the planner's own formulas was removed")
+	}
+	d.patch("xl/calcChain.xml", "</calcChain>", `<c r="Z9" i="2"/></calcChain>`)
+	d.plan("A")
+	if parts := d.parts(); parts["xl/calcChain.xml"] != "" || strings.Contains(parts["xl/_rels/workbook.xml.rels"], "calcChain") {
+		t.Error("the chain still names a formula that is gone")
+	}
+}
+
+func TestMacrosStillFindOurSheets(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A")
+	codeName := "Sheet7"
+	d.edit(func(f *excelize.File) error {
+		return f.SetSheetProps("Schedule", &excelize.SheetPropsOptions{CodeName: &codeName})
+	})
+	d.plan("B")
+	if got, err := d.view().GetSheetProps("Schedule"); err != nil || got.CodeName == nil || *got.CodeName != codeName {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestSaveIntoBareWorkbooks(t *testing.T) {
+	for name, strip := range map[string]func(map[string]string){
+		"no styles": func(parts map[string]string) { delete(parts, "xl/styles.xml") },
+		"no views": func(parts map[string]string) {
+			parts["xl/workbook.xml"] = regexp.MustCompile("<bookViews>.*</bookViews>").ReplaceAllString(parts["xl/workbook.xml"], "")
+		},
+		"prefixed": func(parts map[string]string) {
+			for _, part := range []string{"xl/workbook.xml", "xl/styles.xml"} {
+				parts[part] = regexp.MustCompile(`<(/?)(\w+[ />])`).ReplaceAllString(parts[part], "<${1}x:$2")
+				parts[part] = strings.Replace(parts[part], `xmlns="`, `xmlns:x="`, 1)
+			}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			d := newDesk(t, "Mine")
+			d.editParts(strip)
+			d.plan("A")
+			d.wantNoNotes(d.plan("A"))
+			d.wantIn(d.text("Schedule"), "For A", "08")
+			if styles := d.parts()["xl/styles.xml"]; name == "prefixed" && regexp.MustCompile(`<\w+[ />]`).MatchString(styles) {
+				t.Errorf("an element lacks the prefix: %s", styles)
+			}
+		})
+	}
+}
+
+func TestOutputLeavesTheSourcesFolderAlone(t *testing.T) {
+	d, other := newDesk(t, "Mine"), newDesk(t, "Budget")
+	source, unrelated := d.bytes(), other.bytes()
+	var first Saved
+	for run := range 5 {
+		saved, err := d.open().Save(d.resultsFor("A"), SaveOptions{Output: other.path})
+		d.must(err)
+		if run == 0 {
+			first = saved
+		} else {
+			d.wantNoNotes(saved)
+		}
+	}
+	other.wantIn(other.text("Schedule"), "For A")
+	if kept, err := os.ReadFile(first.Backup); err != nil || !bytes.Equal(kept, unrelated) || len(first.Notes) != 1 {
+		t.Errorf("the unrelated workbook was not kept, or nothing was said: %+v, %v", first, err)
+	}
+	if entries, _ := os.ReadDir(filepath.Dir(d.path)); len(entries) != 1 || !bytes.Equal(d.bytes(), source) {
+		t.Errorf("the source's folder holds %v", entries)
+	}
+	if _, err := d.open().Save(d.resultsFor("A"), SaveOptions{Output: other.path + ".xlsm"}); err == nil {
+		t.Error("a workbook was written under a name that Excel refuses")
+	}
+}
+
+func TestAChangeWhileSolvingIsKept(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A")
+	d.typeIn("Summary", "Z1", "early note")
+	wb, results := d.open(), d.resultsFor("B")
+	d.typeIn("Mine", "A2", "late request")
+	saved, err := wb.Save(results, SaveOptions{})
+	d.must(err)
+	if saved.Diverted == "" || d.cell("Mine", "A2") != "late request" {
+		t.Fatalf("got %+v", saved)
+	}
+	d.wantIn(saved.Notes[0].Message, `"day.xlsx"`)
+	d.wantIn((&desk{t, saved.Path}).text("Schedule"), "For B")
+}
+
+func TestReplaceKeepsAWorkbookButNotAPDF(t *testing.T) {
+	d := newDesk(t, "AMRs")
+	for _, wantBackup := range []bool{true, false} {
+		saved, err := Replace(d.path, []byte("%PDF-1.4"))
+		if err != nil || (saved.Backup != "") != wantBackup || (len(saved.Notes) == 1) != wantBackup {
+			t.Errorf("got %+v, %v", saved, err)
+		}
+	}
+}
+
+func BenchmarkSave(b *testing.B) {
+	d := newDesk(b, "Mine")
+	results := d.resultsFor([]model.TeamName{"A", "B", "C", "D", "E"}...)
+	for b.Loop() {
+		d.save(results)
+	}
+}
