@@ -55,7 +55,7 @@ type Plan struct {
 	// Transfers is true when a group may change teams on its way.
 	Transfers bool `json:"transfers,omitempty"`
 	// Replanned is true when the plan was held close to an earlier one. Its bounds
-	// then cover the plans that keep as much of that one.
+	// still cover every plan with the same past, so it may fall short of them by choice.
 	Replanned bool `json:"replanned,omitempty"`
 	// Now is set when the steps begun before it were taken over from an earlier plan.
 	Now *Time `json:"now,omitempty"`

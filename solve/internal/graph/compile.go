@@ -108,7 +108,7 @@ func (c *compiler) addLeg(amr *model.AMR, leg *model.Leg, ready Tick) (added []J
 			landed = max(landed, c.Up(at.Sub(0)))
 			continue
 		}
-		aboard, isAboard := c.past.Aboard[lift.LiftID]
+		_, isAboard := c.past.Aboard[lift.LiftID]
 		if !isAboard && amr.Decision == model.DoNotFly {
 			continue
 		}
@@ -117,9 +117,6 @@ func (c *compiler) addLeg(amr *model.AMR, leg *model.Leg, ready Tick) (added []J
 		if isAboard {
 			job.Request, job.MaxRide = NoRequest, Never
 			job.Window = Window{Earliest: -Never, Ready: -Never, Latest: job.Latest}
-			if aboard.Grace > 0 {
-				job.Latest = min(c.Down(leg.Window.Until.Add(aboard.Grace).Sub(0)), c.HLZs[job.To].Closes)
-			}
 		}
 		added = append(added, JobID(len(c.Jobs)))
 		c.Jobs, c.amrs, c.legs = append(c.Jobs, job), append(c.amrs, amr), append(c.legs, leg)

@@ -172,3 +172,26 @@ func (g *Graph) Handover(c *Class, job *Job) model.Score {
 	}
 	return g.MovePrice
 }
+
+// MostCost is more than the routes of any plan can cost, moves aside.
+func (g *Graph) MostCost() model.Score {
+	var total model.Score
+	var longest Tick
+	for _, team := range g.Teams {
+		c := team.Class
+		longest = max(longest, c.Until-c.From)
+		total += max(c.FlightCost, c.GroundCost) * model.Score(max(0, min(c.MaxRun, c.Until-c.From)))
+	}
+	for _, job := range g.Jobs {
+		total += g.RideCost * model.Score(max(0, min(longest, job.Latest-job.Earliest)))
+	}
+	return total
+}
+
+// GCD is the greatest common divisor: sums of values differ by multiples of theirs.
+func GCD(a, b model.Score) model.Score {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}

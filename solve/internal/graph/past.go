@@ -15,18 +15,11 @@ type Past struct {
 	// Standing holds, by team, the steps begun before Now.
 	Standing map[model.TeamName][]model.Step
 	Landed   map[model.LiftID]model.Time
-	Aboard   map[model.LiftID]Passenger
+	Aboard   map[model.LiftID]model.TeamName
 	// Published holds the rides that have not begun, and that it costs to move.
 	Published map[model.LiftID]model.Ride
 
 	begun map[model.AMRID][]model.Lift
-}
-
-// Passenger is a lift that is aboard at Now.
-type Passenger struct {
-	Team model.TeamName
-	// Grace is how late it may land.
-	Grace model.Minutes
 }
 
 // Underway is the state of a team whose standing steps end at its class's Home.
@@ -47,7 +40,7 @@ type Underway struct {
 func NewPast(day *model.Day, replan *model.Replan) *Past {
 	past := &Past{
 		Now: replan.Now, Wake: replan.Wake, Standing: map[model.TeamName][]model.Step{},
-		Landed: map[model.LiftID]model.Time{}, Aboard: map[model.LiftID]Passenger{},
+		Landed: map[model.LiftID]model.Time{}, Aboard: map[model.LiftID]model.TeamName{},
 		Published: map[model.LiftID]model.Ride{}, begun: map[model.AMRID][]model.Lift{},
 	}
 	for _, route := range replan.Published.Routes {
@@ -63,7 +56,7 @@ func NewPast(day *model.Day, replan *model.Replan) *Past {
 		if ride.Landing <= last.End || destination(day, ride.LiftID) == last.To {
 			past.Landed[ride.LiftID] = min(ride.Landing, last.End)
 		} else {
-			past.Aboard[ride.LiftID] = Passenger{Team: ride.Team}
+			past.Aboard[ride.LiftID] = ride.Team
 		}
 	}
 	return past
@@ -154,7 +147,7 @@ func (c *compiler) resume(class *Class, team model.TeamName) {
 		state.Unloaded = state.Unloaded || landed
 	}
 	for id, job := range c.Jobs {
-		if job.Request == NoRequest && c.past.Aboard[job.Lift.LiftID].Team == team {
+		if job.Request == NoRequest && c.past.Aboard[job.Lift.LiftID] == team {
 			state.Aboard = append(state.Aboard, JobID(id))
 			class.Carries[id] = true
 		}

@@ -189,3 +189,23 @@ func (r *Router) lookAhead(now stateIndex, site graph.Site, landing, run graph.T
 	}
 	return ahead, ahead.cost < NoLimit
 }
+
+// Cheapest is Best, helped by an order of the same tasks that may be good, or nil.
+// If Best gives up, the timing is that of the order, or nil.
+func (r *Router) Cheapest(class *graph.Class, tasks []Task, order []Event, work int64) (*Timing, Verdict) {
+	var known *Timing
+	limit := NoLimit
+	if order != nil {
+		if cost, ok := r.InOrder(class, order); ok {
+			known, limit = r.Timing(), cost
+		}
+	}
+	switch _, verdict := r.Best(class, tasks, limit, work); {
+	case verdict == Found:
+		return r.Timing(), Found
+	case verdict == None && known != nil:
+		return known, Found
+	default:
+		return known, verdict
+	}
+}

@@ -1,0 +1,72 @@
+package solve
+
+import (
+	"context"
+	"slices"
+
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+)
+
+// closeEnough is how near its bound an objective must be to count as proven.
+const closeEnough = model.Point / 200
+
+// setBounds turns the result's gap into bounds on the plan's objective and value.
+func (p *planner) setBounds(ctx context.Context, plan *model.Plan, best result) {
+	reference := p.settle(p.routes(best.plan))
+	if p.g.MovePrice > 0 {
+		reference, best = p.withoutMovePrice(ctx, reference, best)
+	}
+	bound := max(plan.Objective, reference.Objective+best.gap)
+	value := max(model.ValueFlown(p.day, plan), model.ValueFlown(p.day, reference)+p.valueGap(best))
+	plan.Bound, plan.ValueBound = &bound, &value
+	plan.Optimal = best.goalsProven && bound-plan.Objective <= closeEnough
+}
+
+// withoutMovePrice gives a bound that also covers the plans that a replan passes over because they
+// move too much. Where the day is easy it is planned again with no price; otherwise the prices are written off.
+func (p *planner) withoutMovePrice(ctx context.Context, plan *model.Plan, priced result) (*model.Plan, result) {
+	if priced.proven() {
+		past := *p.past
+		past.Published = nil
+		free := &planner{day: p.day, options: p.options, past: &past}
+		free.options.Progress, free.options.TimeLimit, free.options.Effort = nil, 0, p.options.Effort/10
+		if free.compile(ctx) == nil {
+			best, err := free.optimise(ctx, free.fleet.Idle(free.g))
+			goals := len(p.g.Goals)
+			if err == nil && best.proven() && slices.Equal(best.plan.Merit(free.g)[:goals], priced.plan.Merit(p.g)[:goals]) {
+				return free.settle(free.routes(best.plan)), best
+			}
+		}
+	}
+	for _, job := range p.g.Jobs {
+		if job.Pin != nil {
+			priced.gap += p.g.MovePrice
+		}
+	}
+	return plan, priced
+}
+
+// valueGap is how much more value a legal plan might fly. Such a plan can beat the objective by the
+// gap at most, so it must pay for the rest in costs, and the teams can only spend so much.
+func (p *planner) valueGap(best result) model.Score {
+	var spilled, step model.Score
+	for id, flown := range best.plan.Flown(p.g) {
+		if value := p.g.Requests[id].Value; p.fleet.Flyable[id] {
+			step = graph.GCD(step, value)
+			if !flown {
+				spilled += value
+			}
+		}
+	}
+	if step == 0 {
+		return 0
+	}
+	room := best.gap + p.g.MostCost()
+	if p.g.MovePrice == 0 {
+		for _, timing := range best.plan {
+			room -= timing.Cost
+		}
+	}
+	return min(spilled, max(0, room)/step*step)
+}
