@@ -10,10 +10,11 @@ import (
 	"liftplan/model"
 )
 
-// ExampleLegs and ExampleSeed are what Example gives to RandomExample.
+// ExampleLegs and ExampleSeed are what Example gives to RandomExample. The seed
+// draws every priority, and only one downed aircraft.
 const (
 	ExampleLegs        = 30
-	ExampleSeed uint64 = 1
+	ExampleSeed uint64 = 5
 )
 
 // ExampleNames lists the examples.
