@@ -70,7 +70,7 @@ func newProgram() *cli.App {
 Exit codes: 0 planned, or nothing wrong; 1 unexpected; 2 wrong usage;
 3 the workbook has errors; 4 planned, but written to a copy.`,
 		Version:              programVersion(),
-		Commands:             []*cli.Command{newCommand(), checkCommand(), solveCommand(), replanCommand(), watchCommand(), completionCommand()},
+		Commands:             []*cli.Command{newCommand(), checkCommand(), solveCommand(), replanCommand(), watchCommand(), studyCommand(), completionCommand()},
 		EnableBashCompletion: true,
 		OnUsageError:         onUsageError,
 		// Errors become exit codes in one place, exitFor.

@@ -12,6 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"liftplan/internal/app"
+	"liftplan/internal/demand"
 	"liftplan/model"
 	"liftplan/templates"
 )
@@ -29,7 +30,7 @@ Examples:
   liftplan new busy.xlsx --example valleys --legs 60 --seed 7
   liftplan new tuesday.xlsx --from monday.xlsx --carry-spill
   liftplan new tracker.xlsm --add`,
-		Flags: []cli.Flag{
+		Flags: append([]cli.Flag{
 			&cli.StringFlag{Name: "example", Usage: "fill it with the example `NAME`: " + strings.Join(templates.ExampleNames(), " or ")},
 			&cli.IntFlag{Name: "legs", Value: templates.ExampleLegs, Usage: "give the example `N` legs"},
 			&cli.Uint64Flag{Name: "seed", Value: templates.ExampleSeed, Usage: "draw the example's requests from seed `N`"},
@@ -37,7 +38,7 @@ Examples:
 			&cli.BoolFlag{Name: "carry-spill", Usage: "with --from, bring the spilled AMRs along", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "add", Usage: "put the input sheets into an existing workbook that has none", DisableDefaultText: true},
 			quietFlag(),
-		},
+		}, demandFlags(demand.Thesis())...),
 		Action: makeWorkbook,
 	}
 }
@@ -92,14 +93,12 @@ func startingDay(c *cli.Context, show *printer) (*model.Day, error) {
 		return nil, app.UsageError("a workbook starts from --example or --from, not both.")
 	case (c.IsSet("legs") || c.IsSet("seed")) && !c.IsSet("example"):
 		return nil, app.UsageError("--legs and --seed need an --example to draw requests for.")
+	case demandFlagSet(c) != "" && !c.IsSet("example"):
+		return nil, app.UsageError("--" + demandFlagSet(c) + " needs an --example to draw requests for.")
 	case c.Bool("carry-spill") && !c.IsSet("from"):
 		return nil, app.UsageError("--carry-spill needs --from, the workbook whose spill to carry.")
 	case c.IsSet("example"):
-		day, err := templates.RandomExample(c.String("example"), c.Int("legs"), c.Uint64("seed"))
-		if err != nil {
-			return nil, app.UsageError(err.Error() + ".")
-		}
-		return day, nil
+		return exampleDay(c)
 	case c.IsSet("from"):
 		outcome := app.NextDay(c.String("from"), c.Bool("carry-spill"))
 		show.problems(&outcome)

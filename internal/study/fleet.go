@@ -1,0 +1,149 @@
+package study
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"reflect"
+	"slices"
+
+	"liftplan/model"
+	"liftplan/solve"
+)
+
+// Fleet is a set of teams, told by how it differs from the next one nearer to the workbook's own.
+type Fleet struct {
+	Teams   int    `json:"teams"`
+	Added   *Shift `json:"added,omitempty"`
+	Removed *Shift `json:"removed,omitempty"`
+	teams   []model.Team
+}
+
+// Shift is a team and when it works.
+type Shift struct {
+	Team model.TeamName `json:"team"`
+	// Like names the workbook's team whose aircraft, home and limits an added team has.
+	Like        model.TeamName `json:"like,omitempty"`
+	From        string         `json:"from"`
+	Until       string         `json:"until"`
+	FlightHours float64        `json:"flightHours"`
+}
+
+func shiftOf(team model.Team, like model.TeamName) *Shift {
+	return &Shift{team.Name, like, team.Available.From.Clock(), team.Available.Until.Clock(), tidy(float64(team.FlightTime) / 60)}
+}
+
+// String says how the fleet came about.
+func (f Fleet) String() string {
+	switch {
+	case f.Added != nil:
+		return fmt.Sprintf("Going to %d teams adds one that works %s-%s, with %.3g flight hours, otherwise like %s.",
+			f.Teams, f.Added.From, f.Added.Until, f.Added.FlightHours, f.Added.Like)
+	case f.Removed != nil:
+		return fmt.Sprintf("Going down to %s drops %s, which works %s-%s.", count(f.Teams, "team"), f.Removed.Team, f.Removed.From, f.Removed.Until)
+	}
+	return fmt.Sprintf("The workbook has %s.", count(f.Teams, "team"))
+}
+
+const (
+	// choiceDays is the most days on which a shift is chosen.
+	choiceDays = 20
+	// choiceEffort is enough to rank fleets, which takes many plans and no proofs.
+	choiceEffort = 0.05
+	// shiftStep is the time between the starts of the shifts that are tried.
+	shiftStep model.Minutes = 120
+)
+
+func (l *lab) ownFleet() Fleet { return Fleet{Teams: len(l.base.Teams), teams: l.base.Teams} }
+
+// larger lists the fleets that have one more team.
+func (l *lab) larger(fleet Fleet) []Fleet {
+	name := model.TeamName(fmt.Sprintf("Added %d", fleet.Teams+1))
+	for l.base.Team(name) != nil {
+		name += "+"
+	}
+	var fleets []Fleet
+	for _, team := range l.shifts() {
+		like := team.Name
+		team.Name = name
+		fleets = append(fleets, Fleet{Teams: fleet.Teams + 1, Added: shiftOf(team, like), teams: append(slices.Clone(fleet.teams), team)})
+	}
+	return fleets
+}
+
+// smaller lists the fleets that have one team fewer.
+func smaller(fleet Fleet) []Fleet {
+	var fleets []Fleet
+	for _, team := range distinct(fleet.teams) {
+		rest := slices.DeleteFunc(slices.Clone(fleet.teams), func(t model.Team) bool { return t.Name == team.Name })
+		fleets = append(fleets, Fleet{Teams: len(rest), Removed: shiftOf(team, ""), teams: rest})
+	}
+	return fleets
+}
+
+// shifts are the teams that could be added: a copy of any of the workbook's, or one that starts where
+// none does. That takes after the team that starts nearest, since flight hours depend on the time of day.
+func (l *lab) shifts() []model.Team {
+	models := slices.Clone(l.base.Teams)
+	for i := range models {
+		models[i].End, models[i].Priorities = "", nil
+	}
+	models = distinct(models)
+	shifts := slices.Clone(models)
+	span := l.Demand.Span(l.base.Settings)
+	for start := span.From; start < span.Until; start = start.Add(shiftStep) {
+		apart := func(t model.Team) model.Minutes { return max(t.Available.From.Sub(start), start.Sub(t.Available.From)) }
+		team := slices.MinFunc(models, func(a, b model.Team) int { return cmp.Compare(apart(a), apart(b)) })
+		end := start.Add(team.Available.Until.Sub(team.Available.From))
+		if apart(team) > shiftStep/2 && end < span.Until.Add(shiftStep) {
+			team.Available = model.Window{From: start, Until: end}
+			shifts = append(shifts, team)
+		}
+	}
+	return shifts
+}
+
+// distinct keeps, in order of name, one of each set of teams that differ only in name.
+func distinct(teams []model.Team) []model.Team {
+	var kept []model.Team
+	for _, team := range slices.SortedFunc(slices.Values(teams), func(a, b model.Team) int { return cmp.Compare(a.Name, b.Name) }) {
+		if !slices.ContainsFunc(kept, func(k model.Team) bool {
+			k.Name = team.Name
+			return reflect.DeepEqual(k, team)
+		}) {
+			kept = append(kept, team)
+		}
+	}
+	return kept
+}
+
+// choicePlans is about how many plans one choice takes.
+func (l *lab) choicePlans() int { return len(l.shifts()) * min(l.Days, choiceDays) }
+
+// choose picks the fleet that flies the most legs, and then has the best objective. It does so on days
+// that the study does not measure, where a lucky choice would flatter the answer. It is false if cut short.
+func (l *lab) choose(ctx context.Context, fleets []Fleet) (Fleet, bool, error) {
+	if len(fleets) == 1 {
+		return fleets[0], true, nil
+	}
+	trials := make([]trial, len(fleets))
+	for i, fleet := range fleets {
+		trials[i] = l.usual()
+		trials[i].method, trials[i].effort, trials[i].teams = solve.Search, choiceEffort, fleet.teams
+	}
+	outcomes, _, err := l.plan(ctx, trials, maxDays, min(l.Days, choiceDays))
+	if err != nil || l.stopped {
+		return Fleet{}, false, err
+	}
+	best, mostLegs, mostObjective := 0, -1, model.Score(0)
+	for i := range fleets {
+		legs, objective := 0, model.Score(0)
+		for _, o := range outcomes[i] {
+			legs, objective = legs+o.Legs.Flown, objective+o.objective
+		}
+		if legs > mostLegs || legs == mostLegs && objective > mostObjective {
+			best, mostLegs, mostObjective = i, legs, objective
+		}
+	}
+	return fleets[best], true, nil
+}

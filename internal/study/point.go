@@ -1,0 +1,121 @@
+package study
+
+import (
+	"maps"
+	"slices"
+
+	"liftplan/internal/report"
+	"liftplan/model"
+	"liftplan/solve"
+)
+
+// Point is what one setting gave, averaged over the days. Shares run from 0 to 1, and times are minutes.
+type Point struct {
+	Method    solve.Method  `json:"method"`
+	Teams     int           `json:"teams"`
+	Legs      int           `json:"legs"`
+	Tolerance model.Minutes `json:"tolerance"`
+	// Values names the priorities' values, where they vary.
+	Values string `json:"values,omitempty"`
+	Days   int    `json:"days"`
+	Proven int    `json:"proven"`
+
+	LegsFlown Estimate `json:"legsFlown"`
+	SpillRate Estimate `json:"spillRate"`
+	// Unflyable is the share of the legs whose AMRs these teams could not fly even with nothing else to do.
+	Unflyable           Estimate `json:"unflyable"`
+	Objective           Estimate `json:"objective"`
+	FlightAndTurnPerLeg Estimate `json:"flightAndTurnPerLeg"`
+	Delay               Estimate `json:"delay"`
+	LoadFactor          Estimate `json:"loadFactor"`
+	// OwnValue is the value flown by the workbook's own values, and ByPriority each priority's share, where the values vary.
+	OwnValue   *Estimate       `json:"ownValue,omitempty"`
+	ByPriority []PriorityShare `json:"byPriority,omitempty"`
+
+	outcomes []*outcome
+}
+
+// PriorityShare is the share of a priority's AMRs that is flown.
+type PriorityShare struct {
+	Priority model.Rank `json:"priority"`
+	Flown    Estimate   `json:"flown"`
+}
+
+// outcome is what one plan gave.
+type outcome struct {
+	report.Figures
+	objective, ownValue model.Score
+	unflyableLegs       int
+	proven              bool
+}
+
+func newOutcome(base, day *model.Day, plan *model.Plan) *outcome {
+	o := &outcome{Figures: report.Measure(day, plan), objective: plan.Objective, proven: plan.Optimal}
+	for rank, tally := range o.ByPriority {
+		o.ownValue += base.Priority(rank).Value * model.Score(tally.AMRs.Flown)
+	}
+	for _, spill := range plan.Spill {
+		if spill.Cause != model.CauseCrowded {
+			o.unflyableLegs += len(day.AMR(spill.AMR).Legs)
+		}
+	}
+	return o
+}
+
+func each(outcomes []*outcome, figure func(*outcome) float64) []float64 {
+	figures := make([]float64, len(outcomes))
+	for i, o := range outcomes {
+		figures[i] = figure(o)
+	}
+	return figures
+}
+
+func legsFlown(o *outcome) float64 { return float64(o.Legs.Flown) }
+
+func newPoint(t trial, outcomes []*outcome) Point {
+	mean := func(figure func(*outcome) float64) Estimate { return Mean(each(outcomes, figure)) }
+	// A day on which nothing flies has no delay or load factor, so days count by their legs flown.
+	perLeg := func(figure func(*outcome) float64) Estimate {
+		return ratio(each(outcomes, func(o *outcome) float64 { return figure(o) * legsFlown(o) }), each(outcomes, legsFlown))
+	}
+	p := Point{
+		Method: t.method, Teams: len(t.teams), Legs: t.legs, Tolerance: t.tolerance, Values: string(t.scheme),
+		Days: len(outcomes), outcomes: outcomes,
+		LegsFlown:           mean(legsFlown),
+		SpillRate:           mean(func(o *outcome) float64 { return float64(o.Legs.Spilled()) / float64(t.legs) }),
+		Unflyable:           mean(func(o *outcome) float64 { return float64(o.unflyableLegs) / float64(t.legs) }),
+		Objective:           mean(func(o *outcome) float64 { return o.objective.Float() }),
+		FlightAndTurnPerLeg: perLeg(func(o *outcome) float64 { return o.FlightAndTurnPerLeg }),
+		Delay:               perLeg(func(o *outcome) float64 { return o.AverageDelay }),
+		LoadFactor:          perLeg(func(o *outcome) float64 { return o.LoadFactor }),
+	}
+	requested := map[model.Rank]report.Tally{}
+	for _, o := range outcomes {
+		maps.Copy(requested, o.ByPriority)
+		if o.proven {
+			p.Proven++
+		}
+	}
+	if t.scheme == "" {
+		return p
+	}
+	p.OwnValue = new(mean(func(o *outcome) float64 { return o.ownValue.Float() }))
+	for _, rank := range slices.Sorted(maps.Keys(requested)) {
+		p.ByPriority = append(p.ByPriority, PriorityShare{rank, ratio(
+			each(outcomes, func(o *outcome) float64 { return float64(o.ByPriority[rank].AMRs.Flown) }),
+			each(outcomes, func(o *outcome) float64 { return float64(o.ByPriority[rank].AMRs.Requested) }))})
+	}
+	return p
+}
+
+// percentFlown is the percentage of the legs requested that is flown.
+func (p *Point) percentFlown() float64 { return tidy(100 * (1 - p.SpillRate.Mean)) }
+
+// gainOver is how many more legs p flies than q on each day.
+func (p *Point) gainOver(q *Point) []float64 {
+	gains := each(p.outcomes, legsFlown)
+	for day, o := range q.outcomes {
+		gains[day] -= legsFlown(o)
+	}
+	return gains
+}

@@ -1,0 +1,98 @@
+package study
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"liftplan/model"
+)
+
+const hour model.Minutes = 60
+
+// tolerance asks what more flexibility is worth (§6.6): an hour of it, against the best team that could be added.
+func (l *lab) tolerance(ctx context.Context, result *Result) error {
+	usual, own := l.usual(), l.ownFleet()
+	wider := usual.tolerance + hour
+	tolerances := []model.Minutes{0, 60, 120, 180, 240, 300, usual.tolerance, wider}
+	slices.Sort(tolerances)
+	tolerances = slices.Compact(tolerances)
+	half := max(1, usual.legs/2)
+	levels := slices.Compact([]int{max(1, usual.legs/4), half, max(1, usual.legs*3/4), usual.legs})
+
+	// The grid is the two figures' lines: tolerance at whole demands, and demand at whole tolerances.
+	grid := func(fleet Fleet, wholeDemands []int, wholeTolerances ...model.Minutes) (trials []trial) {
+		for _, t := range usual.atLevels(levels) {
+			for _, t.tolerance = range tolerances {
+				if t.teams = fleet.teams; slices.Contains(wholeDemands, t.legs) || slices.Contains(wholeTolerances, t.tolerance) {
+					trials = append(trials, t)
+				}
+			}
+		}
+		return trials
+	}
+	first := grid(own, []int{half, usual.legs}, usual.tolerance, wider)
+	l.expect((len(first)+len(grid(own, []int{usual.legs}, usual.tolerance)))*len(l.Methods)*l.Days + l.choicePlans())
+	if err := l.measure(ctx, first); err != nil || len(l.points) == 0 {
+		return err
+	}
+	more, finished, err := l.choose(ctx, l.larger(own))
+	if finished && !l.stopped {
+		err = l.measure(ctx, grid(more, []int{usual.legs}, usual.tolerance))
+	}
+	if err != nil {
+		return err
+	}
+	l.answerTolerance(result, more)
+
+	toleranceAxis := axis{"Schedule tolerance (min)", func(p *Point) float64 { return float64(p.Tolerance) }}
+	result.Charts = []Chart{
+		l.chart("An hour more, or a team more", requestedAxis, flownAxis, func(p *Point) string {
+			if p.Tolerance == usual.tolerance || p.Tolerance == wider && p.Teams == own.Teams {
+				return fmt.Sprintf("%s, %d min", byTeams(p), p.Tolerance)
+			}
+			return ""
+		}).withAllFlown(usual.legs),
+		l.chart("Effect of tolerance on support level", toleranceAxis, flownAxis, func(p *Point) string {
+			if p.Legs == usual.legs || p.Legs == half && p.Teams == own.Teams {
+				return byTeams(p) + ", " + count(p.Legs, "leg")
+			}
+			return ""
+		}),
+	}
+	result.Charts[1].XStep = float64(hour)
+	return nil
+}
+
+func (l *lab) answerTolerance(result *Result, more Fleet) {
+	teams, legs, tolerance := len(l.base.Teams), l.Demand.Legs, l.Demand.Tolerance
+	usual := l.point(teams, legs, tolerance)
+	byHour := l.point(teams, legs, tolerance+hour).gainOver(usual)
+	result.Answer = fmt.Sprintf("One more hour of tolerance flies %.1f more legs a day.", Mean(byHour).Mean)
+	result.Details = append(result.Details, fmt.Sprintf("With %s and %s a day, going from %d to %d minutes of tolerance flies %s more legs. The first hour, from 0 to 60, flies %s more.",
+		count(teams, "team"), count(legs, "leg"), tolerance, tolerance+hour, plusMinus(Mean(byHour), 1),
+		plusMinus(Mean(l.point(teams, legs, hour).gainOver(l.point(teams, legs, 0))), 1)))
+
+	withTeam := l.point(teams+1, legs, tolerance)
+	if withTeam == nil {
+		return
+	}
+	result.Fleets = []Fleet{l.ownFleet(), more}
+	byTeam := withTeam.gainOver(usual)
+	gain := Mean(byTeam)
+	result.Details = append(result.Details, fmt.Sprintf("One more team flies %s more legs. %s", plusMinus(gain, 1), more))
+	if gain.Mean <= 0 {
+		result.Details = append(result.Details, "Since a team adds nothing at this demand, the hour cannot be priced in teams.")
+		return
+	}
+	worth := ratio(byHour, byTeam)
+	result.HourInTeams = &worth
+	result.Answer = fmt.Sprintf("One more hour of tolerance is worth %.1f teams.", worth.Mean)
+	if gain.Mean <= gain.margin() {
+		// The delta method's interval means nothing when the divisor may be 0.
+		worth.Margin = nil
+		result.Details = append(result.Details, "What a team adds is too small to tell from chance, so that is only a guess. Try more days or more legs.")
+	} else if worth.Margin != nil {
+		result.Details = append(result.Details, fmt.Sprintf("With its confidence interval, the hour is worth %s teams.", plusMinus(worth, 1)))
+	}
+}
