@@ -58,18 +58,13 @@ func (p *printer) sheet(sheet *report.Sheet) {
 	starts := slices.Concat([]int{sheet.Repeated}, sheet.Breaks, []int{len(sheet.Rows)})
 	pages := len(starts) - 1
 	for page := range pages {
-		rows := slices.Clone(sheet.Rows[:sheet.Repeated])
-		body := sheet.Rows[starts[page]:starts[page+1]]
-		if page > 0 && body[0].Heading >= sheet.Repeated {
-			rows = append(rows, sheet.Rows[body[0].Heading])
-		}
 		p.AddPageFormat("P", fpdf.SizeType{Wd: float64(sheet.Paper.Width), Ht: float64(sheet.Paper.Height)})
 		p.font, p.lacking = report.Style{}, false
 		if page == 0 {
 			p.setFont(report.StampStyle)
 			p.Bookmark(p.printable(sheet.Name), 0, 0)
 		}
-		p.grid(sheet, append(rows, body...))
+		p.grid(sheet, slices.Concat(sheet.Rows[:sheet.Repeated], sheet.Rows[starts[page]:starts[page+1]]))
 		p.margins(sheet.Paper, fmt.Sprintf("page %d of %d", page+1, pages))
 	}
 }

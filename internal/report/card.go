@@ -13,7 +13,7 @@ var (
 	cardListStyle    = cardStyle.sized(11)
 	cardHeadingStyle = cardStyle.sized(10).bold()
 	cardBandStyle    = cardStyle.bold().bordered(HeavyBox)
-	cardHeadings     = []string{"From", "To", "ETD", "ETE", "ETA", "ATD", "ATA", "On", "Off", "Aboard", "Pax", "Fuel min", "Stop"}
+	cardHeadings     = []string{"From", "To", "ETD", "ETE", "ETA", "ATD", "ATA", "On", "Off", "Aboard", "Pax", "Fuel\nmin", "Stop"}
 )
 
 // The boxes for the actual times are large enough for a pencil.
@@ -74,7 +74,7 @@ func (v *view) cardFlights(sheet *Sheet, c *crew) {
 		v.cardNow(sheet)
 	}
 	for i := heading + 1; i < len(sheet.Rows); i++ {
-		sheet.Rows[i].Heading = heading
+		sheet.Rows[i].heading = heading
 	}
 	sheet.line(noteStyle, v.cardKey(c, weighs))
 	sheet.Rows[len(sheet.Rows)-2].keepWithNext = true
@@ -195,8 +195,8 @@ func (v *view) cardRequests(sheet *Sheet, c *crew) {
 	for _, e := range entries {
 		if e.unit+e.poc+e.remarks != "" {
 			rows = append(rows, []Cell{
-				cardListStyle.bold().text(join(tags[e], ", ")).across(2), cardListStyle.text(e.unit).across(4),
-				cardListStyle.text(e.poc).across(3), cardListStyle.text(e.remarks).across(4),
+				cardListStyle.bold().text(join(tags[e], ", ")).across(2), cardListStyle.text(e.unit).across(3),
+				cardListStyle.text(e.poc).across(3), cardListStyle.text(e.remarks).across(5),
 			})
 		}
 	}

@@ -96,34 +96,39 @@ const screenSlack = 1.07
 // room is the width of a cell that holds the text on one line.
 func (s Style) room(text string) Points { return s.TextWidth(text)*screenSlack + 2*Padding }
 
-// Wrap breaks text into lines that fit a cell of the width: at spaces, or inside a word that is too long.
+// Wrap breaks text into lines that fit a cell of the width. As a spreadsheet does,
+// it breaks after spaces and hyphens, and inside a word only if that is too long for a line.
 func (s Style) Wrap(text string, width Points) []string {
 	limit := (width-2*Padding)/screenSlack + 0.01
-	space := s.TextWidth(" ")
 	var lines []string
 	for paragraph := range strings.SplitSeq(text, "\n") {
-		start, at, used := 0, 0, Points(0)
-		for word := range strings.SplitSeq(paragraph, " ") {
-			wordWidth := s.TextWidth(word)
-			if at > start && used+wordWidth > limit {
-				lines = append(lines, paragraph[start:at-1])
+		if s.TextWidth(paragraph) <= limit {
+			lines = append(lines, paragraph)
+			continue
+		}
+		start, used := 0, Points(0)
+		// place begins a new line at the piece if it does not fit on this one.
+		place := func(at int, piece string) {
+			if used > 0 && used+s.TextWidth(strings.TrimRight(piece, " ")) > limit {
+				lines = append(lines, strings.TrimRight(paragraph[start:at], " "))
 				start, used = at, 0
 			}
-			if wordWidth <= limit {
-				used += wordWidth
-			} else {
-				for i, r := range word {
-					letter := s.TextWidth(string(r))
-					if used > 0 && used+letter > limit {
-						lines = append(lines, paragraph[start:at+i])
-						start, used = at+i, 0
-					}
-					used += letter
-				}
-			}
-			at, used = at+len(word)+1, used+space
 		}
-		lines = append(lines, paragraph[start:])
+		for at := 0; at < len(paragraph); {
+			word := paragraph[at:]
+			if end := strings.IndexAny(word, " -"); end >= 0 {
+				word = word[:end+1]
+			}
+			place(at, word)
+			for i, r := range word {
+				if r != ' ' {
+					place(at+i, string(r))
+				}
+				used += s.TextWidth(string(r))
+			}
+			at += len(word)
+		}
+		lines = append(lines, strings.TrimRight(paragraph[start:], " "))
 	}
 	return lines
 }

@@ -57,8 +57,8 @@ type Row struct {
 	keepWithNext bool
 	// opensSection marks a good place for a page break.
 	opensSection bool
-	// Heading is the row to repeat above this one if it begins a page, or 0 for none.
-	Heading int
+	// heading is the row to repeat above this one if it begins a page, or 0 for none.
+	heading int
 }
 
 // Cell is a piece of text, which may stand for a number or a time.
@@ -164,7 +164,11 @@ func (s Style) count(n int) Cell {
 
 // hours shows a length of time as 5:20.
 func (s Style) hours(m model.Minutes) Cell {
-	return s.figure(hoursText(m), Figure{Number: float64(m) / float64(model.MinutesPerDay), Format: "[h]:mm"})
+	format := "h:mm"
+	if m >= model.MinutesPerDay {
+		format = "[h]:mm"
+	}
+	return s.figure(hoursText(m), Figure{Number: float64(m) / float64(model.MinutesPerDay), Format: format})
 }
 
 func (c Cell) across(columns int) Cell { c.Span = columns; return c }
@@ -215,7 +219,7 @@ func (s *Sheet) table(style Style, headings []string, rows [][]Cell) {
 	s.add(cells...).keepWithNext = true
 	heading := len(s.Rows) - 1
 	for _, row := range rows {
-		s.add(row...).Heading = heading
+		s.add(row...).heading = heading
 	}
 }
 

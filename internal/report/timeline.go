@@ -18,7 +18,7 @@ const (
 	leastLane, mostLane   Points = 8, 84
 	leastLabel, mostLabel Points = 4.5, 9
 	// leastSlot is the narrowest column on a screen. A long day is drawn wider than the page, and shrunk to it.
-	leastSlot Points = 6 * pixel
+	leastSlot Points = 4 * pixel
 	mostSlots        = 320
 )
 
@@ -220,8 +220,8 @@ func (c *chart) bar(step model.Step, slots int, height Points) Cell {
 	case model.Flight:
 		cell = c.flightLabel(step.To, width, height)
 	case model.Refuel:
-		cell, _ = c.fitLabel(width, height, false, "F")
-		cell.Style.Ink, cell.Style.Bold = white, true
+		cell, _ = c.fitLabel(width, height, false, "▲")
+		cell.Style.Ink = white
 	case model.Shutdown:
 		cell, _ = c.fitLabel(width, height, false, "shut down", "off")
 	default:
@@ -239,7 +239,7 @@ func (c *chart) legend() {
 	}{
 		{swatch(model.Flight), "Flight, to the HLZ named"},
 		{swatch(model.Turn), "Turn or wait, running"},
-		{swatch(model.Refuel), "Refuel (F)"},
+		{swatch(model.Refuel), "Refuel ▲"},
 		{swatch(model.Shutdown), "Shut down"},
 	}
 	each := c.slots / len(entries)

@@ -27,13 +27,16 @@ func (c *chart) fitLabel(width, height Points, upright bool, texts ...string) (C
 	return c.blank(), false
 }
 
-// flightLabel names the HLZ in full, upright, where the bar is tall enough, and by its code elsewhere.
+// flightLabel names the HLZ in full, level or upright, where it can be read so, and by its code elsewhere.
 func (c *chart) flightLabel(to model.HLZName, width, height Points) Cell {
 	const readable = 6
-	if cell, ok := c.fitLabel(width, height, true, oneLine(string(to))); ok {
-		if cell.Style.Size >= c.style(readable).Size || width < c.style(readable).LineHeight() {
-			return cell
-		}
+	level, levelFits := c.fitLabel(width, height, false, oneLine(string(to)))
+	upright, uprightFits := c.fitLabel(width, height, true, oneLine(string(to)))
+	switch small := c.style(readable); {
+	case levelFits && (!uprightFits || level.Style.Size >= upright.Style.Size) && (level.Style.Size >= small.Size || height < small.LineHeight()):
+		return level
+	case uprightFits && (upright.Style.Size >= small.Size || width < small.LineHeight()):
+		return upright
 	}
 	cell, ok := c.fitLabel(width, height, false, c.codes[to])
 	if !ok {

@@ -50,6 +50,7 @@ func (p *painter) view() error {
 	}
 	return errors.Join(
 		p.file.SetPanes(p.name, panes),
+		p.file.SetSheetDimension(p.name, StatusCell+":"+p.lastCell()),
 		p.file.SetSheetView(p.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}),
 		// An AMR called 101 is text, and needs no warning triangle.
 		p.file.AddIgnoredErrors(p.name, StatusCell+":"+p.lastCell(), excelize.IgnoredErrorsNumberStoredAsText),

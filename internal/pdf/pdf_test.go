@@ -1,0 +1,137 @@
+package pdf_test
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/binary"
+	"errors"
+	"io"
+	"regexp"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"liftplan/internal/pdf"
+	"liftplan/internal/report"
+	"liftplan/internal/report/reporttest"
+)
+
+var (
+	streams  = regexp.MustCompile(`(?s)\nstream\n(.*?)\nendstream`)
+	shown    = regexp.MustCompile(`(?s)Td \((.*?)\) Tj ET`)
+	unescape = strings.NewReplacer(`\\`, `\`, `\(`, `(`, `\)`, `)`, `\r`, "\r")
+)
+
+func write(t testing.TB, in report.Input) []byte {
+	t.Helper()
+	var file bytes.Buffer
+	if err := pdf.Write(&file, report.Build(in)); err != nil {
+		t.Fatal(err)
+	}
+	return file.Bytes()
+}
+
+// pagesOf reads back the text of each page, a line for each piece.
+func pagesOf(t *testing.T, file []byte) (pages []string) {
+	t.Helper()
+	for _, stream := range streams.FindAllSubmatch(file, -1) {
+		reader, err := zlib.NewReader(bytes.NewReader(stream[1]))
+		if err != nil {
+			continue
+		}
+		content, err := io.ReadAll(reader)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var page strings.Builder
+		for _, piece := range shown.FindAllSubmatch(content, -1) {
+			raw := []byte(unescape.Replace(string(piece[1])))
+			units := make([]uint16, len(raw)/2)
+			for i := range units {
+				units[i] = binary.BigEndian.Uint16(raw[2*i:])
+			}
+			page.WriteString(string(utf16.Decode(units)) + "\n")
+		}
+		if page.Len() > 0 {
+			pages = append(pages, page.String())
+		}
+	}
+	return pages
+}
+
+func TestEveryPageHasItsTitleBannerAndVersion(t *testing.T) {
+	in := reporttest.Morning()
+	in.Day.Settings.Banner = `R&D (EXERCISE) \ {nb}`
+	in.Baseline = reporttest.Morning().Edition
+	titles := []string{"Lift plan summary", "Changes since plan 3", "Timeline", "Schedule", "Schedule by HLZ", "Team 1", "Spill"}
+	pages := pagesOf(t, write(t, in))
+	if len(pages) != len(titles) {
+		t.Fatalf("%d pages", len(pages))
+	}
+	for i, page := range pages {
+		if !strings.HasPrefix(page, titles[i]) || strings.Count(page, in.Day.Settings.Banner) != 2 || !strings.Contains(page, "Plan 3 (draft) · 15 MAR 2027 · page 1 of 1") {
+			t.Errorf("page %d:\n%s", i+1, page)
+		}
+	}
+}
+
+func TestALongScheduleRepeatsItsHeadingsAndLosesNoRow(t *testing.T) {
+	rows, pages := 0, 0
+	for _, page := range pagesOf(t, write(t, reporttest.Shuttles(15, 10, ""))) {
+		if strings.HasPrefix(page, "Schedule\n") && strings.Contains(page, "\nPriority\n") {
+			rows, pages = rows+strings.Count(page, "1-21 IN"), pages+1
+		}
+	}
+	if rows != 150 || pages < 2 {
+		t.Errorf("%d rows on %d pages", rows, pages)
+	}
+}
+
+func TestCharacters(t *testing.T) {
+	in := reporttest.Morning()
+	in.Day.AMRs[0].Legs[0].Remarks = "Việt Łódź Ζεύς Київ e\u0301"
+	if text := strings.Join(pagesOf(t, write(t, in)), ""); !strings.Contains(text, "Việt Łódź Ζεύς Київ é") || strings.Contains(text, "□") {
+		t.Errorf("accents are lost:\n%s", text)
+	}
+	if warnings := pdf.Warnings(report.Build(in)); warnings != nil {
+		t.Errorf("warnings = %q", warnings)
+	}
+
+	in.Day.AMRs[0].Legs[0].Remarks = "to 東京 🚁"
+	text := strings.Join(pagesOf(t, write(t, in)), "")
+	if !strings.Contains(text, "to □□ □") || strings.Count(text, "cannot print") != 1 {
+		t.Errorf("the page does not own up:\n%s", text)
+	}
+	if warnings := pdf.Warnings(report.Build(in)); len(warnings) != 1 || !strings.Contains(warnings[0], "東 京 🚁") {
+		t.Errorf("warnings = %q", warnings)
+	}
+}
+
+func TestSamePacketSameBytes(t *testing.T) {
+	first := write(t, reporttest.Morning())
+	write(t, reporttest.Shuttles(1, 1, "Київ "))
+	if !bytes.Equal(first, write(t, reporttest.Morning())) {
+		t.Error("the files differ")
+	}
+}
+
+type fullDisk struct{}
+
+func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }
+
+func TestAFailedWriteIsReported(t *testing.T) {
+	if err := pdf.Write(fullDisk{}, report.Build(reporttest.Morning())); !errors.Is(err, io.ErrShortWrite) {
+		t.Errorf("err = %v", err)
+	}
+}
+
+func BenchmarkWrite(b *testing.B) {
+	for name, teams := range map[string]int{"30 legs": 5, "300 legs": 50} {
+		b.Run(name, func(b *testing.B) {
+			in := reporttest.Shuttles(teams, 6, "")
+			for b.Loop() {
+				write(b, in)
+			}
+		})
+	}
+}

@@ -1,0 +1,138 @@
+package report_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"liftplan/internal/daytest"
+	"liftplan/internal/report"
+	"liftplan/internal/report/reporttest"
+)
+
+// checkFit fails if text would be clipped, or a page overfull or empty.
+func checkFit(t *testing.T, packet *report.Packet) {
+	t.Helper()
+	for _, sheet := range packet.Sheets {
+		paper, scale := sheet.Paper, report.Points(sheet.Scale)
+		if width := sheet.Width(0, len(sheet.Widths)) * scale; !(width > 0 && width <= paper.Width-2*paper.Side+0.01) {
+			t.Fatalf("%s is %v wide", sheet.Name, width)
+		}
+		starts := slices.Concat([]int{sheet.Repeated}, sheet.Breaks, []int{len(sheet.Rows)})
+		for page := range len(starts) - 1 {
+			var height report.Points
+			for _, row := range slices.Concat(sheet.Rows[:sheet.Repeated], sheet.Rows[starts[page]:starts[page+1]]) {
+				height += row.Height * scale
+				checkRow(t, sheet, row)
+			}
+			if height > paper.Height-paper.Top-paper.Bottom {
+				t.Errorf("page %d of %s is overfull", page+1, sheet.Name)
+			}
+			if !slices.ContainsFunc(sheet.Rows[starts[page]:starts[page+1]], func(r report.Row) bool { return len(r.Cells) > 0 }) {
+				t.Errorf("page %d of %s is empty", page+1, sheet.Name)
+			}
+		}
+	}
+}
+
+func checkRow(t *testing.T, sheet *report.Sheet, row report.Row) {
+	t.Helper()
+	if row.Height <= 0 || row.Height > 409 {
+		t.Fatalf("%s has a row %v tall", sheet.Name, row.Height)
+	}
+	column := 0
+	for _, cell := range row.Cells {
+		along, across := sheet.Width(column, cell.Span), row.Height
+		if cell.Style.Upright {
+			along, across = across, along
+		}
+		if report.Points(len(cell.Lines))*cell.Style.Size > across || squeezed(cell.Lines...) != squeezed(cell.Text) {
+			t.Fatalf("%s: %q does not show whole", sheet.Name, cell.Text)
+		}
+		for _, line := range cell.Lines {
+			if cell.Style.TextWidth(line) > along {
+				t.Fatalf("%s: %q is too wide", sheet.Name, line)
+			}
+		}
+		column += cell.Span
+	}
+}
+
+func squeezed(lines ...string) string {
+	return strings.Join(strings.Fields(strings.Join(lines, "")), "")
+}
+
+func TestEverythingFits(t *testing.T) {
+	for name, in := range map[string]report.Input{
+		"nothing":       reporttest.Shuttles(0, 0, ""),
+		"nobody flies":  reporttest.Shuttles(2, 0, ""),
+		"morning":       reporttest.Morning(),
+		"a long card":   reporttest.Shuttles(1, 40, ""),
+		"fifty teams":   reporttest.Shuttles(50, 6, ""),
+		"200 teams":     reporttest.Shuttles(200, 2, ""),
+		"long names":    reporttest.Shuttles(5, 8, "Forward Operating Base Saint-Étienne-du-Rouvray 東京 "),
+		"endless names": reporttest.Shuttles(2, 3, strings.Repeat("W", 700)),
+	} {
+		t.Run(name, func(t *testing.T) {
+			in.Day.Settings.Banner = strings.Repeat("EXERCISE ", 19)
+			checkFit(t, report.Build(in))
+			in.Baseline = reporttest.Morning().Edition
+			checkFit(t, report.Build(in))
+		})
+	}
+}
+
+func TestRandomDaysFit(t *testing.T) {
+	for seed := range uint64(40) {
+		day := daytest.Random(seed, daytest.SomeColumns(seed)...)
+		if plan := daytest.Best(day); plan != nil {
+			in := reporttest.Planned(day)
+			in.Edition.Plan = *plan
+			checkFit(t, report.Build(in))
+		}
+	}
+}
+
+func TestFiftyTeamsShareOnePageOfTimeline(t *testing.T) {
+	in := reporttest.Shuttles(50, 6, "")
+	in.Day.Settings.Banner = "EXERCISE"
+	if breaks := sheetOf(t, in, "Timeline").Breaks; len(breaks) > 0 {
+		t.Errorf("breaks = %v", breaks)
+	}
+}
+
+func TestALongCardRepeatsItsHeadings(t *testing.T) {
+	card := sheetOf(t, reporttest.Shuttles(1, 30, ""), "Route Team 1")
+	if got := card.Rows[card.Breaks[0]].Cells[0].Text; got != "From" {
+		t.Errorf("the second page begins with %q", got)
+	}
+}
+
+func TestAnEndlessRemarkIsPrintedWhole(t *testing.T) {
+	in := reporttest.Morning()
+	in.Day.AMRs[0].Legs[0].Remarks = strings.Repeat("crate ", 3000)
+	checkFit(t, report.Build(in))
+	if got := strings.Count(textOf(sheetOf(t, in, "Route Team 1")), "crate"); got != 3000 {
+		t.Errorf("%d words of 3000", got)
+	}
+}
+
+func TestABannerThatIsCutShortIsReported(t *testing.T) {
+	in := reporttest.Morning()
+	in.Day.Settings.Banner = strings.Repeat("A&", 70)
+	shows(t, in, "Problems", "the Banner is too long")
+}
+
+func TestWrapLosesNothing(t *testing.T) {
+	style := report.Style{Size: 10}
+	rapid.Check(t, func(t *rapid.T) {
+		text := rapid.StringOf(rapid.SampledFrom([]rune("iW é東-\n"))).Draw(t, "text")
+		width := report.Points(rapid.IntRange(20, 120).Draw(t, "width"))
+		lines := style.Wrap(text, width)
+		if squeezed(lines...) != squeezed(text) || slices.ContainsFunc(lines, func(l string) bool { return style.TextWidth(l) > width }) {
+			t.Fatalf("lines = %q", lines)
+		}
+	})
+}

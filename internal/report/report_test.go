@@ -1,0 +1,251 @@
+package report_test
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"liftplan/internal/daytest"
+	"liftplan/internal/report"
+	"liftplan/internal/report/reporttest"
+	"liftplan/model"
+)
+
+var group = reporttest.Group
+
+func sheetOf(t *testing.T, in report.Input, name string) *report.Sheet {
+	t.Helper()
+	for _, sheet := range report.Build(in).Sheets {
+		if sheet.Name == name {
+			return sheet
+		}
+	}
+	t.Fatalf("no sheet is called %s", name)
+	return nil
+}
+
+// textOf gives a line for each row, with | between cells and ~ before a figure under another.
+func textOf(sheet *report.Sheet) string {
+	var text strings.Builder
+	for _, row := range sheet.Rows {
+		var cells []string
+		for _, cell := range row.Cells {
+			if cell.Under != nil {
+				cell.Text += "~" + cell.Under.Text
+			}
+			cells = append(cells, strings.ReplaceAll(cell.Text, "\n", " "))
+		}
+		text.WriteString(strings.Join(cells, "|") + "\n")
+	}
+	return text.String()
+}
+
+// shows checks that the sheet holds the texts, in this order.
+func shows(t *testing.T, in report.Input, name string, texts ...string) {
+	t.Helper()
+	all := textOf(sheetOf(t, in, name))
+	rest := all
+	for _, text := range texts {
+		_, after, found := strings.Cut(rest, text)
+		if !found {
+			t.Fatalf("%s lacks %q, or has it too early:\n%s", name, text, all)
+		}
+		rest = after
+	}
+}
+
+func TestMeasure(t *testing.T) {
+	in := reporttest.Morning()
+	if err := model.Check(in.Day, &in.Edition.Plan); err != nil {
+		t.Fatal(err)
+	}
+	got := report.Measure(in.Day, &in.Edition.Plan)
+	want := report.Figures{
+		Tally:      report.Tally{AMRs: report.Count{Requested: 3, Flown: 2}, Legs: report.Count{Requested: 4, Flown: 3}, Pax: report.Count{Requested: 29, Flown: 14}},
+		ByPriority: got.ByPriority, FlightTime: 70, TurnTime: 40,
+		LoadFactor:          (9*20 + 5*20 + 5*30) / (11 * 70.0),
+		AverageDelay:        20.0 / 3,
+		FlightAndTurnPerLeg: 110.0 / 3,
+	}
+	if diff := cmp.Diff(want, got, cmp.Comparer(func(a, b float64) bool { return math.Abs(a-b) < 1e-9 })); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestAStopThatCannotBeAvoidedIsNoDelay(t *testing.T) {
+	in := reporttest.Morning()
+	daytest.Cut(in.Day.FlightTimes, "Alpha", "Charlie")
+	if got := report.Measure(in.Day, &in.Edition.Plan).AverageDelay; got != 0 {
+		t.Errorf("delay = %v", got)
+	}
+}
+
+func TestSheetsInOrder(t *testing.T) {
+	in := reporttest.Shuttles(10, 1, "")
+	in.Day.Teams = append(in.Day.Teams, daytest.Team("Parked"))
+	var got []string
+	for _, sheet := range report.Build(in).Sheets {
+		got = append(got, strings.TrimPrefix(sheet.Name, "Route Team "))
+	}
+	if want := "Summary,Timeline,Schedule,By HLZ,1,2,3,4,5,6,7,8,9,10,Spill,Problems"; strings.Join(got, ",") != want {
+		t.Errorf("sheets = %q", got)
+	}
+}
+
+func TestMorning(t *testing.T) {
+	in := reporttest.Morning()
+	shows(t, in, "Summary", "15 MAR 2027 · Plan 3 (draft)", "2 of 3 AMRs, 3 of 4 legs, 14 of 29 pax",
+		"|1|1|2|1|10|15\n", "Total||2|1|3|1|14|15", "|3|0700|1030|8:00|2:10|5:50", "Load factor|56%", "|6.7|", "|36.7|",
+		"Made 14 MAR 2027 at 1830 (UTC+00:00) by liftplan 1.2.3")
+	shows(t, in, "Schedule", "AMR|Leg|Unit|Priority|Team|From|Take-off|To|Landing|Stops on the way|Pax\n"+
+		"R1|1|1-21 IN|1|Team 1|Alpha|0700|Bravo|0720||4\n"+
+		"R2|1|65 BEB|2|Team 1|Alpha|0700|Charlie|0750|Bravo|5\n"+
+		"R2|2|65 BEB|2|Team 1|Charlie|1000|Alpha|1030||5\n")
+	shows(t, in, "By HLZ", "Alpha|0700|Team 1|Departs|to Bravo|On: R1, 1-21 IN, 4 pax On: R2/1",
+		"Alpha|1030|Team 1|Arrives|from Charlie|Off: R2/2, 65 BEB, 5 pax|Refuels", "Bravo|0720", "Bravo|0730", "Charlie|0750")
+	shows(t, in, "Route Team 1", "Team 1|Change 0", "0700|1030|2:10 planned, 8:00 allowed",
+		"Alpha|Bravo|0700|20|0720|||R1 (4) R2/1 (5)|R1 (4)|R1 (4) R2/1 (5)|9|90|turn 10\n"+
+			"Bravo|Charlie|0730|20|0750||||R2/1 (5)|R2/1 (5)|5|60|shut down\n"+
+			"■ SHUT DOWN at Charlie 0800–0950\n"+
+			"Charlie|Alpha|1000|30|1030|||R2/2 (5)|R2/2 (5)|R2/2 (5)|5|10|end\n"+
+			"▲ REFUEL at Alpha 1030–1050\n",
+		"R1|1-21 IN|S3 Air|Bring rucks", "R2/1, R2/2|65 BEB", "Bravo|41R PQ 1234 5678|FM 40.75")
+	shows(t, in, "Spill", "R3|2|Alpha to Bravo, 0700–0800, 15 pax|Seats|15 passengers, but the largest team has 11 seats|Flies with 4 fewer passengers")
+	shows(t, in, "Timeline", "0600|0700", "Team 1 from Alpha 0600–1800", "|Bravo|", "|Charlie|", "|shut down|", "|Alpha|▲|")
+	shows(t, in, "Problems", "No problems were found.")
+}
+
+func TestARefuelFillsTheTank(t *testing.T) {
+	shows(t, reporttest.Shuttles(1, 3, ""), "Route Team 1", "|1|100|turn 10", "|2|70|fuel 10", "|3|100|end")
+}
+
+func TestTimelineBarsLieAtTheirTimes(t *testing.T) {
+	sheet := sheetOf(t, reporttest.Morning(), "Timeline")
+	const slot = 5
+	at, got := daytest.At(600), map[string]string{}
+	for _, cell := range sheet.Rows[sheet.Repeated].Cells[1:] {
+		end := at.Add(model.Minutes(cell.Span * slot))
+		got[cell.Text], at = at.String()+"-"+end.String(), end
+	}
+	delete(got, "")
+	want := map[string]string{"Bravo": "0700-0720", "Charlie": "0730-0750", "shut down": "0800-0950", "Alpha": "1000-1030", "▲": "1030-1050"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestQuality(t *testing.T) {
+	share := func(score model.Score, reached float64) *model.Score {
+		return new(model.Score(float64(score) / reached))
+	}
+	for name, c := range map[string]struct {
+		change      func(plan *model.Plan, value model.Score)
+		value, plan string
+	}{
+		"no bound": {func(*model.Plan, model.Score) {}, "Not proven", "not proven best"},
+		"proven": {func(p *model.Plan, value model.Score) { p.Optimal, p.ValueBound = true, &value },
+			"Best possible: no legal plan flies more value", "Best possible: no legal plan does better"},
+		"only the value is proven": {func(p *model.Plan, value model.Score) { p.Bound, p.ValueBound = new(p.Objective+model.Point), &value },
+			"Best possible", "Within 0.01% of the best possible"},
+		"gaps round up": {func(p *model.Plan, value model.Score) {
+			p.Bound, p.ValueBound = share(p.Objective, 0.9969), share(value, 0.9751)
+		},
+			"Within 2.5% of", "Within 0.4% of"},
+		"replanned": {func(p *model.Plan, _ model.Score) { p.Optimal, p.Replanned = true, true },
+			"Not proven", "no legal plan that keeps as much of the earlier plan does better"},
+		"a loss": {func(p *model.Plan, _ model.Score) { p.Objective, p.Bound = -5*model.Point, new(-2*model.Point) },
+			"Not proven", "-5. Within 3 of the best possible"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			in := reporttest.Morning()
+			c.change(&in.Edition.Plan, model.ValueFlown(in.Day, &in.Edition.Plan))
+			shows(t, in, "Summary", "Value flown|", c.value, "Value less costs|", c.plan)
+		})
+	}
+}
+
+func TestZuluAndTheNextDate(t *testing.T) {
+	day := reporttest.Morning().Day
+	day.Settings.UTCOffset, day.Settings.IssuedVersion = new(model.Minutes(-330)), 3
+	in := reporttest.Planned(day, reporttest.Start("Team 1", "Alpha", 2350).Fly("Bravo", 20, group("R1", 1, 4)))
+	shows(t, in, "Schedule", "Plan 3 (issued) · Times are local (UTC-5:30)", "|2350|0520Z (+1)|Bravo|0010 (+1)|0540Z (+1)|")
+	shows(t, in, "Route Team 1", "|2350~0520Z|20|0010+1~0540Z|", "+1 is the next date")
+}
+
+func TestLiftsWeightsAndTransfers(t *testing.T) {
+	day := reporttest.Morning().Day
+	day.Teams = append(day.Teams, daytest.Team("Team 2"))
+	lift := model.Lift{LiftID: model.LiftID{AMR: "R2", Leg: 1, Lift: 2}, Pax: 3, Cargo: 1200}
+	in := reporttest.Planned(day,
+		reporttest.Start("Team 1", "Alpha", 700).Fly("Bravo", 20, lift),
+		reporttest.Start("Team 2", "Bravo", 740).Fly("Charlie", 20, lift))
+	shows(t, in, "Schedule", "AMR|Leg|Lift|", "R2|1|2|", "|3|1,200|Changes to Team 2 at Bravo", "|Comes from Team 1 at Bravo")
+	shows(t, in, "Route Team 1", "|R2/1 L2 (3)|3~1,950|", "Cargo 1,200 lb. Changes to Team 2 at Bravo")
+	shows(t, in, "Summary", "1 group must change teams")
+}
+
+func TestThePastOutlivesItsRows(t *testing.T) {
+	in := reporttest.Morning()
+	in.Edition.Plan.Now = new(daytest.At(900))
+	in.Day.Teams, in.Day.HLZs, in.Day.AMRs, in.Day.Priorities = nil, nil, nil, nil
+	shows(t, in, "Route Team 1", "2:10 planned\n", "Bravo|Charlie", "Replanned at 0900", "Charlie|Alpha", "R1|1-21 IN")
+	shows(t, in, "Schedule", "R1|1|1-21 IN", "Already departed")
+}
+
+func TestChanges(t *testing.T) {
+	before := reporttest.Morning()
+	day := before.Day.Clone()
+	day.AMRs = slices.Delete(day.AMRs, 0, 1)
+	day.Teams = append(day.Teams, daytest.Team("Team 2"))
+	in := reporttest.Planned(day,
+		reporttest.Start("Team 1", "Charlie", 1000).Fly("Alpha", 30, group("R2", 2, 6)),
+		reporttest.Start("Team 2", "Alpha", 700).Fly("Bravo", 20, group("R3", 1, 11)).Fly("Alpha", 20).Fly("Charlie", 30, group("R2", 1, 5)))
+	in.Baseline, in.Edition.Version, in.Edition.Changes = before.Edition, 4, map[model.TeamName]int{"Team 1": 1}
+
+	comparison := report.Compare(in.Baseline, in.Edition)
+	if got, want := comparison.String(), "1 leg added, 1 dropped, 1 moved, 1 amended; tell Team 1 and Team 2"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	if want := []string{"1-21 IN", "65 BEB"}; !slices.Equal(comparison.Units, want) {
+		t.Errorf("units = %q", comparison.Units)
+	}
+	shows(t, in, "Changes", "Changes since plan 3",
+		"Team 1|Change 1|R1|Dropped|Team 1: Alpha 0700 to Bravo 0720, 4 pax|No longer requested", "R2/1|Moved off", "R2/2|Amended",
+		"Team 2|New card|R2/1|Moved on", "R3|Added|Not flown|Team 2: Alpha 0700",
+		"By unit", "1-21 IN|S3 Air|R1|Dropped", "65 BEB||R2/1|Moved")
+	shows(t, in, "Route Team 1", "Team 1|Change 1")
+}
+
+func TestAChangeOfRouteAloneIsTold(t *testing.T) {
+	in := reporttest.Morning()
+	in.Baseline = reporttest.Morning().Edition
+	shows(t, in, "Changes", "Nothing changes.")
+	steps := in.Edition.Plan.Routes[0].Steps
+	steps[len(steps)-1].Kind = model.Turn
+	shows(t, in, "Changes", "tell Team 1", "|Route|", "1030 refuel|0700 Alpha to Bravo")
+}
+
+func TestProblemsAlone(t *testing.T) {
+	in := report.Input{Banner: "EXERCISE", Problems: model.Problems{
+		{Severity: model.Notice, Message: "by the way"},
+		{Severity: model.Error, Sheet: "AMRs", Cell: "D3", Message: "no such\x00HLZ"},
+	}}
+	if packet := report.Build(in); len(packet.Sheets) != 1 || packet.Banner != "EXERCISE" {
+		t.Errorf("%d sheets, banner %q", len(packet.Sheets), packet.Banner)
+	}
+	shows(t, in, "Problems", "1 error and 1 notice. No new plan", "Error|AMRs|D3|no such HLZ", "Notice|||by the way")
+	if in.Problems[0].Severity != model.Notice {
+		t.Error("the caller's problems were sorted")
+	}
+}
+
+func TestAPlansNotesAreListedOnce(t *testing.T) {
+	in := reporttest.Morning()
+	late := model.Problem{Severity: model.Warning, Message: "R1 lands late"}
+	in.Edition.Plan.Notes = []model.Problem{late, {Severity: model.Notice, Message: "not proven"}}
+	in.Problems = model.Problems{late}
+	shows(t, in, "Problems", "1 warning and 1 notice")
+}

@@ -1,0 +1,175 @@
+package draw
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/xuri/excelize/v2"
+	"pgregory.net/rapid"
+
+	"liftplan/internal/report"
+	"liftplan/internal/report/reporttest"
+	"liftplan/model"
+)
+
+func drawn(t *testing.T, packet *report.Packet, options Options) (*Book, *excelize.File) {
+	t.Helper()
+	book, err := Packet(packet, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file, err := excelize.OpenReader(bytes.NewReader(book.Data))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return book, file
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// Reading a cell applies its number format, so this also shows that each figure appears as the PDF prints it.
+func TestSheetsShowThePacketsText(t *testing.T) {
+	in := reporttest.Morning()
+	in.Day.Settings.UTCOffset = new(model.Minutes(480))
+	in.Day.AMRs[0].Legs[0].Remarks = "=1+1"
+	in.Day.AMRs[0].Legs[0].POC = `<a href="x">&amp; _x0041_ ` + "\x01\uffff"
+	packet := report.Build(in)
+	for _, date1904 := range []bool{false, true} {
+		book, file := drawn(t, packet, Options{Date1904: date1904})
+		for i, sheet := range packet.Sheets {
+			var want []string
+			for _, row := range sheet.Rows {
+				var under []string
+				for _, cell := range row.Cells {
+					want = append(want, cell.Text)
+					if cell.Under != nil {
+						under = append(under, cell.Under.Text)
+					}
+				}
+				want = append(want, under...)
+			}
+			empty := func(text string) bool { return text == "" }
+			got := slices.DeleteFunc(slices.Concat(must(file.GetRows(book.Sheets[i].Name))...), empty)
+			if want = slices.DeleteFunc(want, empty); !slices.Equal(got, want) {
+				t.Errorf("%s:\n%s", sheet.Name, cmp.Diff(want, got))
+			}
+		}
+		if bytes.Contains(book.Data, []byte("<f>")) {
+			t.Error("text became a formula")
+		}
+	}
+}
+
+func TestTimesAreDatesInTheWorkbooksSystem(t *testing.T) {
+	for date1904, want := range map[bool]string{false: "46461.29166", true: "44999.29166"} {
+		_, file := drawn(t, report.Build(reporttest.Morning()), Options{Date1904: date1904})
+		if got := must(file.GetCellValue("Schedule", "G5", excelize.Options{RawCellValue: true})); !strings.HasPrefix(got, want) {
+			t.Errorf("0700 on 15 March 2027 is %s, want %s", got, want)
+		}
+	}
+}
+
+func TestEverySheetIsSetToPrint(t *testing.T) {
+	in := reporttest.Shuttles(1, 2, "O'Neil & ")
+	in.Day.Settings.Banner = "1 R&D &P"
+	book, file := drawn(t, report.Build(in), Options{})
+	for _, sheet := range book.Sheets {
+		name := sheet.Name
+		if !*must(file.GetSheetProps(name)).FitToPage || *must(file.GetPageLayout(name)).FitToWidth != 1 {
+			t.Errorf("%s is not one page wide", name)
+		}
+		const banner = `Bold"1 R&&D &&P`
+		margins := must(file.GetHeaderFooter(name))
+		if !strings.HasSuffix(margins.OddHeader, banner) || !strings.HasSuffix(margins.OddFooter, banner) || !strings.Contains(margins.OddFooter, "Plan 3 (draft)") {
+			t.Errorf("%s has header %q and footer %q", name, margins.OddHeader, margins.OddFooter)
+		}
+		if !slices.ContainsFunc(file.GetDefinedName(), func(d excelize.DefinedName) bool {
+			return d.Name == "_xlnm.Print_Titles" && strings.HasPrefix(d.RefersTo, "'"+strings.ReplaceAll(name, "'", "''")+"'!$1:")
+		}) {
+			t.Errorf("%s repeats no rows", name)
+		}
+		if must(file.GetCellValue(name, StatusCell)) != "" || must(file.GetCellStyle(name, StatusCell)) == 0 {
+			t.Errorf("%s has no empty, styled status cell", name)
+		}
+	}
+	if !bytes.Contains(book.Data, []byte(`<autoFilter ref="$A$4:$M$6"`)) {
+		t.Error("the schedule has no filter")
+	}
+}
+
+func TestTheLongestBannerFitsAFooter(t *testing.T) {
+	for _, letter := range []string{"W", "&", "🚁"} {
+		in := reporttest.Morning()
+		in.Day.Settings.Banner, in.Edition.Version, in.Day.Settings.IssuedVersion = strings.Repeat(letter, 300), 99999, 99999
+		_, file := drawn(t, report.Build(in), Options{})
+		if length := len(utf16.Encode([]rune(must(file.GetHeaderFooter("Summary")).OddFooter))); length > 255 {
+			t.Errorf("the footer has %d characters", length)
+		}
+	}
+}
+
+func TestAProblemLinksToItsCell(t *testing.T) {
+	_, file := drawn(t, report.Build(report.Input{Problems: model.Problems{
+		{Severity: model.Error, Sheet: "Flight Times O'Neil", Cell: "D3", Message: "wrong"},
+		{Severity: model.Error, Sheet: "Teams", Message: "the sheet is missing"},
+	}}), Options{})
+	for cell, want := range map[string]string{"C5": "'Flight Times O''Neil'!D3", "C6": ""} {
+		if _, got, err := file.GetCellHyperLink("Problems", cell); err != nil || got != want {
+			t.Errorf("%s links to %q (%v)", cell, got, err)
+		}
+	}
+}
+
+func TestNames(t *testing.T) {
+	cases := [][2]string{
+		{"Summary", "Summary (liftplan)"},
+		{"Route A&B/1", "Route A&B-1 (2)"},
+		{"Route A&B-1", "Route A&B-1"},
+		{"Route 'Hawk'", "Route 'Hawk"},
+		{"Route Assault Helicopter Company Team 1", "Route Assault Helicopt…y Team 1"},
+	}
+	var sheets []*report.Sheet
+	for _, c := range cases {
+		sheets = append(sheets, &report.Sheet{Name: c[0]})
+	}
+	for i, got := range nameSheets(sheets, func(name string) bool { return strings.EqualFold(name, "SUMMARY") }) {
+		if got.Wanted != cases[i][0] || got.Name != cases[i][1] {
+			t.Errorf("%s is called %s, want %s", got.Wanted, got.Name, cases[i][1])
+		}
+	}
+}
+
+func TestAnyTeamsGetLegalDistinctNames(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var sheets []*report.Sheet
+		for _, team := range rapid.SliceOfN(rapid.StringOfN(rapid.SampledFrom([]rune("aA/[' \n🚁")), 0, 40, -1), 1, 5).Draw(t, "teams") {
+			sheets = append(sheets, &report.Sheet{Name: "Route " + team})
+		}
+		file := excelize.NewFile()
+		for i, sheet := range nameSheets(sheets, nil) {
+			if index, err := file.NewSheet(sheet.Name); err != nil || index != i+1 {
+				t.Fatalf("%q is sheet %d (%v)", sheet.Name, index, err)
+			}
+		}
+	})
+}
+
+func BenchmarkBuildAndDraw(b *testing.B) {
+	for name, teams := range map[string]int{"30 legs": 5, "300 legs": 50} {
+		b.Run(name, func(b *testing.B) {
+			in := reporttest.Shuttles(teams, 6, "")
+			for b.Loop() {
+				must(Packet(report.Build(in), Options{}))
+			}
+		})
+	}
+}
