@@ -2,24 +2,14 @@ package pdf_test
 
 import (
 	"bytes"
-	"compress/zlib"
-	"encoding/binary"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 	"testing"
-	"unicode/utf16"
 
 	"liftplan/internal/pdf"
 	"liftplan/internal/report"
 	"liftplan/internal/report/reporttest"
-)
-
-var (
-	streams  = regexp.MustCompile(`(?s)\nstream\n(.*?)\nendstream`)
-	shown    = regexp.MustCompile(`(?s)Td \((.*?)\) Tj ET`)
-	unescape = strings.NewReplacer(`\\`, `\`, `\(`, `(`, `\)`, `)`, `\r`, "\r")
 )
 
 func write(t testing.TB, in report.Input) []byte {
@@ -31,40 +21,12 @@ func write(t testing.TB, in report.Input) []byte {
 	return file.Bytes()
 }
 
-// pagesOf reads back the text of each page, a line for each piece.
-func pagesOf(t *testing.T, file []byte) (pages []string) {
-	t.Helper()
-	for _, stream := range streams.FindAllSubmatch(file, -1) {
-		reader, err := zlib.NewReader(bytes.NewReader(stream[1]))
-		if err != nil {
-			continue
-		}
-		content, err := io.ReadAll(reader)
-		if err != nil {
-			t.Fatal(err)
-		}
-		var page strings.Builder
-		for _, piece := range shown.FindAllSubmatch(content, -1) {
-			raw := []byte(unescape.Replace(string(piece[1])))
-			units := make([]uint16, len(raw)/2)
-			for i := range units {
-				units[i] = binary.BigEndian.Uint16(raw[2*i:])
-			}
-			page.WriteString(string(utf16.Decode(units)) + "\n")
-		}
-		if page.Len() > 0 {
-			pages = append(pages, page.String())
-		}
-	}
-	return pages
-}
-
 func TestEveryPageHasItsTitleBannerAndVersion(t *testing.T) {
 	in := reporttest.Morning()
 	in.Day.Settings.Banner = `R&D (EXERCISE) \ {nb}`
 	in.Baseline = reporttest.Morning().Edition
 	titles := []string{"Lift plan summary", "Changes since plan 3", "Timeline", "Schedule", "Schedule by HLZ", "Team 1", "Spill"}
-	pages := pagesOf(t, write(t, in))
+	pages := reporttest.PDFPages(t, write(t, in))
 	if len(pages) != len(titles) {
 		t.Fatalf("%d pages", len(pages))
 	}
@@ -77,7 +39,7 @@ func TestEveryPageHasItsTitleBannerAndVersion(t *testing.T) {
 
 func TestALongScheduleRepeatsItsHeadingsAndLosesNoRow(t *testing.T) {
 	rows, pages := 0, 0
-	for _, page := range pagesOf(t, write(t, reporttest.Shuttles(15, 10, ""))) {
+	for _, page := range reporttest.PDFPages(t, write(t, reporttest.Shuttles(15, 10, ""))) {
 		if strings.HasPrefix(page, "Schedule\n") && strings.Contains(page, "\nPriority\n") {
 			rows, pages = rows+strings.Count(page, "1-21 IN"), pages+1
 		}
@@ -90,7 +52,7 @@ func TestALongScheduleRepeatsItsHeadingsAndLosesNoRow(t *testing.T) {
 func TestCharacters(t *testing.T) {
 	in := reporttest.Morning()
 	in.Day.AMRs[0].Legs[0].Remarks = "Việt Łódź Ζεύς Київ e\u0301"
-	if text := strings.Join(pagesOf(t, write(t, in)), ""); !strings.Contains(text, "Việt Łódź Ζεύς Київ é") || strings.Contains(text, "□") {
+	if text := strings.Join(reporttest.PDFPages(t, write(t, in)), ""); !strings.Contains(text, "Việt Łódź Ζεύς Київ é") || strings.Contains(text, "□") {
 		t.Errorf("accents are lost:\n%s", text)
 	}
 	if warnings := pdf.Warnings(report.Build(in)); warnings != nil {
@@ -98,7 +60,7 @@ func TestCharacters(t *testing.T) {
 	}
 
 	in.Day.AMRs[0].Legs[0].Remarks = "to 東京 🚁"
-	text := strings.Join(pagesOf(t, write(t, in)), "")
+	text := strings.Join(reporttest.PDFPages(t, write(t, in)), "")
 	if !strings.Contains(text, "to □□ □") || strings.Count(text, "cannot print") != 1 {
 		t.Errorf("the page does not own up:\n%s", text)
 	}

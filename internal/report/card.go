@@ -19,7 +19,7 @@ var (
 // The boxes for the actual times are large enough for a pencil.
 const (
 	atdColumn, ataColumn        = 5, 6
-	boxWidth, boxHeight  Points = 33, 24
+	boxWidth, boxHeight  Points = 33, 22
 )
 
 func (v *view) card(c *crew) *Sheet {
@@ -132,13 +132,13 @@ func stopWord(s stop, last bool) string {
 	case s.has(model.Shutdown):
 		return "shut\ndown"
 	case s.has(model.Refuel):
-		return "fuel\n" + itoa(s.length())
+		return "fuel"
 	case s.has(model.Wait):
-		return "wait\n" + itoa(s.length())
+		return "wait"
 	case len(s) == 0:
-		return "go on"
+		return "none"
 	}
-	return "turn\n" + itoa(s.length())
+	return "turn"
 }
 
 // cardBands gives each refuel and shutdown a heavy line of its own.
@@ -164,90 +164,10 @@ func (v *view) cardKey(c *crew, weighs bool) string {
 	})
 	return join([]string{
 		"Engines on " + v.timeText(c.steps[0].Start) + ".",
-		"Groups are AMR/leg (pax)" + when(split, "; L1 is lift 1") + ".",
-		"ETE, fuel on landing and stops are in minutes.",
+		"AMR/leg (pax) gets on at From, off at To" + when(split, "; L1 is lift 1") + ".",
+		"Fuel is minutes left on landing.",
+		"▲ marks fuel.",
 		when(weighs, "Weight is pax and cargo."),
 		when(c.lastLanding().DaysLater() > 0, "+1 is the next date."),
 	}, " ")
-}
-
-// cardRequests lists the groups in the order in which they board. An AMR's legs share a line where they say the same.
-func (v *view) cardRequests(sheet *Sheet, c *crew) {
-	type entry struct {
-		amr                model.AMRID
-		unit, poc, remarks string
-	}
-	var entries []entry
-	tags := map[entry][]string{}
-	for _, f := range c.flights {
-		for _, lift := range f.on {
-			leg := v.legs.find(lift.LiftID)
-			e := entry{lift.AMR, leg.Unit, leg.POC, join([]string{v.handling(c, f, lift), leg.Remarks}, ". ")}
-			if tags[e] == nil {
-				entries = append(entries, e)
-			}
-			if tag := v.tag(lift.LiftID); !slices.Contains(tags[e], tag) {
-				tags[e] = append(tags[e], tag)
-			}
-		}
-	}
-	var rows [][]Cell
-	for _, e := range entries {
-		if e.unit+e.poc+e.remarks != "" {
-			rows = append(rows, []Cell{
-				cardListStyle.bold().text(join(tags[e], ", ")).across(2), cardListStyle.text(e.unit).across(3),
-				cardListStyle.text(e.poc).across(3), cardListStyle.text(e.remarks).across(5),
-			})
-		}
-	}
-	if len(rows) > 0 {
-		sheet.section("")
-		sheet.table(cardHeadingStyle, []string{"AMR", "Unit", "POC", "Remarks"}, rows)
-	}
-}
-
-// handling is what the plan adds to a group's remarks: its cargo, and a change of teams.
-func (v *view) handling(c *crew, boarding flight, lift model.Lift) string {
-	var transfer string
-	for _, ride := range v.trips[lift.LiftID] {
-		if ride.Team == c.name && ride.TakeOff == boarding.Start {
-			transfer = sentence(v.transferText(ride))
-		}
-	}
-	return join([]string{when(lift.Cargo > 0, "Cargo "+thousands(lift.Cargo)+" lb"), transfer}, ". ")
-}
-
-func (v *view) cardHLZs(sheet *Sheet, c *crew) {
-	var rows [][]Cell
-	informative := false
-	for _, name := range c.visits() {
-		hlz := v.day.HLZ(name)
-		if hlz == nil {
-			hlz = &model.HLZ{}
-		}
-		informative = informative || hlz.Grid != "" || hlz.Frequency != "" || hlz.Hours != nil
-		rows = append(rows, []Cell{
-			cardListStyle.bold().text(string(name)).across(2), cardListStyle.text(hlz.Grid).across(4),
-			cardListStyle.text(hlz.Frequency).across(3),
-			cardListStyle.text(sentence(join([]string{when(hlz.Fuel, "Fuel"), openingText(hlz.Hours)}, ", "))).across(4),
-		})
-	}
-	if informative {
-		sheet.section("")
-		sheet.table(cardHeadingStyle, []string{"HLZ", "Grid", "Frequency", "Notes"}, rows)
-	}
-}
-
-func openingText(hours *model.Window) string {
-	switch {
-	case hours == nil || *hours == model.Window{From: model.OpenStart, Until: model.OpenEnd}:
-		return ""
-	case hours.Until < hours.From:
-		return "closed"
-	case hours.From == model.OpenStart:
-		return "closes " + hours.Until.String()
-	case hours.Until == model.OpenEnd:
-		return "opens " + hours.From.String()
-	}
-	return "open " + hours.From.String() + "–" + hours.Until.String()
 }

@@ -49,9 +49,9 @@ func (v *view) teamChanges(team model.TeamName, changes []Change) (rows [][]Cell
 		case !was && !now:
 			continue
 		case change.Kind == Moved && !now:
-			kind = "Moved off"
+			kind = "Handed over"
 		case change.Kind == Moved && !was:
-			kind = "Moved on"
+			kind = "Taken over"
 		}
 		rows = append(rows, v.changeRow(len(rows) == 0, string(team), card, kind, change))
 	}

@@ -9,7 +9,7 @@ const (
 	// longestWord is the widest, in multiples of the type size, that one word may force a column.
 	longestWord = 7
 	// shortPhrase is the width, in the same multiples, under which text does not wrap.
-	shortPhrase            = 6
+	shortPhrase            = 7
 	narrowestColumn Points = 20
 	// widestColumn caps a column's claim to spare width, so that one long remark does not starve the others.
 	widestColumn Points = 320

@@ -12,11 +12,11 @@ import (
 func planQuality(day *model.Day, plan *model.Plan) string {
 	switch {
 	case plan.Optimal:
-		return "Best possible: no legal plan" + rivals(day, plan, false) + " does better."
+		return "Best possible: no legal plan does better" + rivals(day, plan) + "."
 	case plan.Bound == nil:
 		return "Legal, but not proven best: a better plan may exist."
 	}
-	return nearness(plan.Objective, *plan.Bound) + rivals(day, plan, true) + "."
+	return nearness(plan.Objective, *plan.Bound) + rivals(day, plan) + "."
 }
 
 // valueQuality says the same of the value flown, costs aside.
@@ -28,22 +28,18 @@ func valueQuality(day *model.Day, plan *model.Plan) string {
 	case plan.ValueBound == nil:
 		return "Not proven: another plan may fly more."
 	case *plan.ValueBound <= value:
-		return "Best possible: no legal plan" + rivals(day, plan, false) + " flies more value."
+		return "Best possible: no legal plan flies more value" + rivals(day, plan) + "."
 	}
-	return nearness(value, *plan.ValueBound) + rivals(day, plan, true) + "."
+	return nearness(value, *plan.ValueBound) + rivals(day, plan) + "."
 }
 
 // rivals names the plans that the bounds cover, when that is not all of them.
-func rivals(day *model.Day, plan *model.Plan, plural bool) string {
-	keep, do := "keeps", "does"
-	if plural {
-		keep, do = "keep", "do"
-	}
+func rivals(day *model.Day, plan *model.Plan) string {
 	limits := join([]string{
-		when(plan.Replanned, keep+" as much of the earlier plan"),
-		when(hasTiers(day), do+" as well in every tier"),
+		when(plan.Replanned, "keep as much of the earlier plan"),
+		when(hasTiers(day), "do as well in every tier"),
 	}, " and ")
-	return when(limits != "", when(plural, ", among plans")+" that "+limits)
+	return when(limits != "", ", among plans that "+limits)
 }
 
 // hasTiers reports whether the day's AMRs lie in more than one tier.

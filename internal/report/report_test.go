@@ -107,7 +107,7 @@ func TestMorning(t *testing.T) {
 	shows(t, in, "By HLZ", "Alpha|0700|Team 1|Departs|to Bravo|On: R1, 1-21 IN, 4 pax On: R2/1",
 		"Alpha|1030|Team 1|Arrives|from Charlie|Off: R2/2, 65 BEB, 5 pax|Refuels", "Bravo|0720", "Bravo|0730", "Charlie|0750")
 	shows(t, in, "Route Team 1", "Team 1|Change 0", "0700|1030|2:10 planned, 8:00 allowed",
-		"Alpha|Bravo|0700|20|0720|||R1 (4) R2/1 (5)|R1 (4)|R1 (4) R2/1 (5)|9|90|turn 10\n"+
+		"Alpha|Bravo|0700|20|0720|||R1 (4) R2/1 (5)|R1 (4)|R1 (4) R2/1 (5)|9|90|turn\n"+
 			"Bravo|Charlie|0730|20|0750||||R2/1 (5)|R2/1 (5)|5|60|shut down\n"+
 			"■ SHUT DOWN at Charlie 0800–0950\n"+
 			"Charlie|Alpha|1000|30|1030|||R2/2 (5)|R2/2 (5)|R2/2 (5)|5|10|end\n"+
@@ -119,7 +119,7 @@ func TestMorning(t *testing.T) {
 }
 
 func TestARefuelFillsTheTank(t *testing.T) {
-	shows(t, reporttest.Shuttles(1, 3, ""), "Route Team 1", "|1|100|turn 10", "|2|70|fuel 10", "|3|100|end")
+	shows(t, reporttest.Shuttles(1, 3, ""), "Route Team 1", "|1|100|turn", "|2|70|fuel", "|3|100|end")
 }
 
 func TestTimelineBarsLieAtTheirTimes(t *testing.T) {
@@ -155,7 +155,7 @@ func TestQuality(t *testing.T) {
 		},
 			"Within 2.5% of", "Within 0.4% of"},
 		"replanned": {func(p *model.Plan, _ model.Score) { p.Optimal, p.Replanned = true, true },
-			"Not proven", "no legal plan that keeps as much of the earlier plan does better"},
+			"Not proven", "does better, among plans that keep as much of the earlier plan"},
 		"a loss": {func(p *model.Plan, _ model.Score) { p.Objective, p.Bound = -5*model.Point, new(-2*model.Point) },
 			"Not proven", "-5. Within 3 of the best possible"},
 	} {
@@ -213,8 +213,8 @@ func TestChanges(t *testing.T) {
 		t.Errorf("units = %q", comparison.Units)
 	}
 	shows(t, in, "Changes", "Changes since plan 3",
-		"Team 1|Change 1|R1|Dropped|Team 1: Alpha 0700 to Bravo 0720, 4 pax|No longer requested", "R2/1|Moved off", "R2/2|Amended",
-		"Team 2|New card|R2/1|Moved on", "R3|Added|Not flown|Team 2: Alpha 0700",
+		"Team 1|Change 1|R1|Dropped|Team 1: Alpha 0700 to Bravo 0720, 4 pax|No longer requested", "R2/1|Handed over", "R2/2|Amended",
+		"Team 2|New card|R2/1|Taken over", "R3|Added|Not flown|Team 2: Alpha 0700",
 		"By unit", "1-21 IN|S3 Air|R1|Dropped", "65 BEB||R2/1|Moved")
 	shows(t, in, "Route Team 1", "Team 1|Change 1")
 }

@@ -223,7 +223,10 @@ func (c *chart) bar(step model.Step, slots int, height Points) Cell {
 		cell, _ = c.fitLabel(width, height, false, "▲")
 		cell.Style.Ink = white
 	case model.Shutdown:
-		cell, _ = c.fitLabel(width, height, false, "shut down", "off")
+		var fits bool
+		if cell, fits = c.fitLabel(width, height, false, "shut down"); !fits {
+			cell, _ = c.fitLabel(width, height, true, "shut down")
+		}
 	default:
 	}
 	cell.Style = cell.Style.filled(barFills[step.Kind]).bordered(Boxed).aligned(Center)

@@ -103,3 +103,20 @@ func Shuttles(teams, flights int, padding string) report.Input {
 	}
 	return Planned(day, routes...)
 }
+
+// Texts lists what a sheet's cells say, in the order in which a spreadsheet holds them.
+func Texts(sheet *report.Sheet) (texts []string) {
+	for _, row := range sheet.Rows {
+		var under []string
+		for _, cell := range row.Cells {
+			if cell.Text != "" {
+				texts = append(texts, cell.Text)
+			}
+			if cell.Under != nil {
+				under = append(under, cell.Under.Text)
+			}
+		}
+		texts = append(texts, under...)
+	}
+	return texts
+}

@@ -46,20 +46,9 @@ func TestSheetsShowThePacketsText(t *testing.T) {
 	for _, date1904 := range []bool{false, true} {
 		book, file := drawn(t, packet, Options{Date1904: date1904})
 		for i, sheet := range packet.Sheets {
-			var want []string
-			for _, row := range sheet.Rows {
-				var under []string
-				for _, cell := range row.Cells {
-					want = append(want, cell.Text)
-					if cell.Under != nil {
-						under = append(under, cell.Under.Text)
-					}
-				}
-				want = append(want, under...)
-			}
 			empty := func(text string) bool { return text == "" }
 			got := slices.DeleteFunc(slices.Concat(must(file.GetRows(book.Sheets[i].Name))...), empty)
-			if want = slices.DeleteFunc(want, empty); !slices.Equal(got, want) {
+			if want := reporttest.Texts(sheet); !slices.Equal(got, want) {
 				t.Errorf("%s:\n%s", sheet.Name, cmp.Diff(want, got))
 			}
 		}
