@@ -50,7 +50,7 @@ type Skip string
 const (
 	NotLiftplan Skip = "is not a liftplan workbook"
 	Byproduct   Skip = "is a lock file, a backup or one of liftplan's own copies"
-	UpToDate    Skip = "has not changed since it was planned"
+	UpToDate    Skip = "has not changed since the last run"
 )
 
 // Status sums the outcome up.

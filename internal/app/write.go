@@ -18,6 +18,10 @@ import (
 func (r *run) write(results xlsx.Results) {
 	out := r.outcome
 	results.Problems = out.Problems
+	if r.Unattended && r.src.workbook.Shows(results) {
+		out.Problems, out.Skip = nil, UpToDate
+		return
+	}
 	saved, err := r.src.workbook.Save(results, xlsx.SaveOptions{Output: r.Output})
 	out.Problems = slices.Concat(out.Problems, r.src.workbook.Warnings(), saved.Notes)
 	if err != nil {

@@ -127,9 +127,13 @@ func (w *Watcher) plan(ctx context.Context, path string, f *file, now time.Time)
 	if outcome.Err != nil {
 		f.retry, f.failure = now.Add(retryAfter), outcome.Err.Error()
 	}
-	if outcome.Workbook.Diverted != "" && xlsx.InUse(path) {
+	switch saved := outcome.Workbook; {
+	case saved.Diverted != "" && xlsx.InUse(path):
 		// It was opened while it was being planned, and may be closed unchanged.
 		f.handled = stamp{}
+	case saved.Diverted == "" && saved.Path != "" && outcome.Edition == nil:
+		// Writing the Problems sheet must not count as a new save.
+		f.handled, _ = stampOf(path)
 	}
 	if outcome.Status() != app.Skipped && (f.failure == "" || f.failure != lastFailure) {
 		w.Report(&outcome)
