@@ -1,0 +1,165 @@
+package thesis
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"liftplan/solve/internal/graph"
+)
+
+// allowance limits one walk of PGHA's tree.
+type allowance struct{ moves, paths int }
+
+// generator is the state of one run of PGHA.
+type generator struct {
+	*pilot
+	stop  <-chan struct{}
+	left  allowance
+	found pathSet
+	taken []bool // by job: picked up on the current path
+	moves []move // of the current path
+}
+
+// pgha is the Path Generation Heuristic Algorithm (§4.3.2, algorithm 1). It reports whether it
+// walked the whole tree. If that is too large, it returns a sample spread over the tree instead.
+func pgha(ctx context.Context, g *graph.Graph, class *graph.Class, jobs []graph.JobID, limit allowance) (paths []*path, whole bool) {
+	jobs = slices.DeleteFunc(slices.Clone(jobs), func(id graph.JobID) bool { return !class.Carries[id] })
+	jobs = slices.Grow(jobs, 32*len(jobs)) // each level of the tree lists its jobs behind those of the level above
+	gen := generator{pilot: newPilot(g, class), taken: make([]bool, len(g.Jobs))}
+	start := gen.start()
+	gen.begin(ctx.Done(), limit)
+	if gen.branch(&start, jobs); !gen.isSpent() {
+		return gen.found.paths, true
+	}
+
+	// One dive for each first pick-up is quick enough to make even after ctx has ended.
+	gen.begin(nil, limit)
+	gen.sample(&start, jobs, len(jobs))
+	const movesPerJob = 6 // about what one dive tries
+	gen.stop = ctx.Done()
+	gen.sample(&start, jobs, min(limit.moves/(movesPerJob*len(jobs)+1), limit.paths/3))
+	return gen.found.paths, false
+}
+
+func (gen *generator) begin(stop <-chan struct{}, limit allowance) {
+	gen.stop, gen.left, gen.found = stop, limit, pathSet{index: map[uint64]int{}}
+}
+
+func (gen *generator) isSpent() bool {
+	select {
+	case <-gen.stop:
+		return true
+	default:
+		return gen.left.moves <= 0 || len(gen.found.paths) >= gen.left.paths
+	}
+}
+
+// branch is the procedure Branch: it tries every drop-off and every pick-up, depth first.
+func (gen *generator) branch(at *position, jobs []graph.JobID) {
+	jobs = gen.visit(at, jobs)
+	gen.eachMove(at, jobs, func(m move, next *position) {
+		gen.push(m)
+		gen.branch(next, jobs)
+		gen.pop()
+	})
+}
+
+// sample walks the tree down to about so many leaves. The root shares them evenly. Below it each
+// branch gets half of what is left: drop-offs first, then the pick-ups that can leave soonest.
+func (gen *generator) sample(at *position, jobs []graph.JobID, dives int) {
+	type option struct {
+		move
+		when graph.Tick
+	}
+	var options []option
+	jobs = gen.visit(at, jobs)
+	gen.eachMove(at, jobs, func(m move, next *position) {
+		when := max(next.arrived, next.notBefore)
+		if m.drops {
+			when -= graph.Never
+		}
+		options = append(options, option{m, when})
+	})
+	slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(a.when, b.when) })
+	for i := 0; i < len(options) && dives > 0; i++ {
+		ways := len(options) - i
+		if len(gen.moves) > 0 {
+			ways = min(ways, 2)
+		}
+		share, next := (dives+ways-1)/ways, *at
+		dives -= share
+		gen.make(&next, options[i].move)
+		gen.push(options[i].move)
+		gen.sample(&next, jobs, share)
+		gen.pop()
+	}
+}
+
+func (gen *generator) push(m move) {
+	gen.moves = append(gen.moves, m)
+	gen.taken[m.job] = true
+}
+
+func (gen *generator) pop() {
+	last := gen.moves[len(gen.moves)-1]
+	gen.moves, gen.taken[last.job] = gen.moves[:len(gen.moves)-1], last.drops
+}
+
+// visit stores the path if nobody is aboard, and returns the jobs that time still permits.
+func (gen *generator) visit(at *position, jobs []graph.JobID) []graph.JobID {
+	if end := *at; len(at.aboard) == 0 && len(at.landed) > 0 && gen.gotoEnd(&end) {
+		gen.found.offer(gen.class, &end, gen.moves)
+	}
+	c, open := gen.class, jobs[len(jobs):]
+	for _, id := range jobs {
+		job := &gen.g.Jobs[id]
+		if !gen.taken[id] && at.arrived+c.Soonest(at.site, job.From)+c.Turn+c.Soonest(job.From, job.To) <= job.Latest {
+			open = append(open, id)
+		}
+	}
+	return open
+}
+
+// eachMove yields each move that breaks no rule, with the position after it.
+func (gen *generator) eachMove(at *position, jobs []graph.JobID, yield func(move, *position)) {
+	if gen.isSpent() {
+		return
+	}
+	var next position
+	try := func(m move) {
+		gen.left.moves--
+		if next = *at; gen.make(&next, m) {
+			yield(m, &next)
+		}
+	}
+	for i, r := range at.aboard {
+		if !gen.anyBoundFor(at.aboard[:i], gen.g.Jobs[r.job].To) {
+			try(move{r.job, true})
+		}
+	}
+	for _, id := range jobs {
+		if gen.mayPickUp(at, id) {
+			try(move{id, false})
+		}
+	}
+}
+
+func (gen *generator) anyBoundFor(aboard []ride, site graph.Site) bool {
+	return slices.ContainsFunc(aboard, func(r ride) bool { return gen.g.Jobs[r.job].To == site })
+}
+
+// mayPickUp keeps an AMR's legs in order (rule 15), and passes over branches that repeat another.
+func (gen *generator) mayPickUp(at *position, id graph.JobID) bool {
+	job := &gen.g.Jobs[id]
+	switch {
+	case slices.ContainsFunc(job.Before, func(later graph.JobID) bool { return gen.taken[later] }),
+		slices.ContainsFunc(job.After, func(earlier graph.JobID) bool { return rideOf(at.aboard, earlier) != nil }):
+		return false
+	case job.From != at.site:
+		return !gen.anyBoundFor(at.aboard, job.From) // the drop-off there leads to the same pick-up
+	}
+	// After the group that the team came for, the order of boarding makes no difference.
+	n := len(at.aboard)
+	return n < 2 || at.aboard[n-2].takeOff < graph.Never || at.aboard[n-1].job < id
+}

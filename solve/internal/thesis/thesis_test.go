@@ -1,0 +1,178 @@
+package thesis
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"testing"
+
+	"liftplan/internal/daytest"
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/highs"
+)
+
+var days = flag.Uint64("days", 150, "how many random days to try")
+
+type method func(context.Context, *graph.Graph, float64) (Result, error)
+
+var ample = allowance{moves: 1e8, paths: maxPaths}
+
+func needHiGHS(t testing.TB) {
+	t.Helper()
+	if !highs.Available() {
+		t.Skip("HiGHS is not built in: run make")
+	}
+}
+
+// planned returns the method's plan, which must be legal but for a must-fly AMR: then it returns nil.
+func planned(ctx context.Context, t testing.TB, solve method, day *model.Day, effort float64) (*model.Plan, Result) {
+	t.Helper()
+	needHiGHS(t)
+	result, err := solve(ctx, graph.Compile(day), effort)
+	if err = errors.Join(err, result.Failure); err != nil {
+		t.Fatalf("%v\n%s", err, daytest.Describe(day))
+	}
+	plan, free := daytest.Settle(day, &model.Plan{Routes: result.Routes}), day.Clone()
+	for i := range free.AMRs {
+		if free.AMRs[i].Decision == model.MustFly {
+			free.AMRs[i].Decision = model.Undecided
+		}
+	}
+	if err := model.Check(free, plan); err != nil {
+		t.Fatalf("%v\n%s", err, daytest.Describe(day, plan))
+	}
+	if model.Check(day, plan) != nil {
+		return nil, result
+	}
+	return plan, result
+}
+
+func TestMMRAThenMTRAThenOptimum(t *testing.T) {
+	optimal, tried := 0, 0
+	for seed := range *days {
+		day := daytest.Random(seed, daytest.SomeColumns(seed)...)
+		best := daytest.Best(day)
+		if best == nil {
+			continue
+		}
+		total, _ := planned(t.Context(), t, MTRA, day, 1)
+		marginal, _ := planned(t.Context(), t, MMRA, day, 1)
+		exceeds := func(a, b *model.Plan) bool {
+			return a != nil && (b == nil || daytest.MeritOf(day, a).Compare(daytest.MeritOf(day, b)) > 0)
+		}
+		if exceeds(marginal, total) || exceeds(total, best) {
+			t.Fatalf("seed %d is out of order\n%s", seed, daytest.Describe(day, marginal, total, best))
+		}
+		if tried++; total != nil && model.ValueFlown(day, total) == model.ValueFlown(day, best) {
+			optimal++
+		}
+	}
+	if optimal < tried*3/4 {
+		t.Errorf("MTRA flies the best value on only %d days of %d", optimal, tried)
+	}
+	t.Log(optimal, tried)
+}
+
+func TestRowOrderChangesNothing(t *testing.T) {
+	for seed := range *days / 5 {
+		day := daytest.Random(seed, daytest.SomeColumns(seed)...)
+		if daytest.Best(day) == nil {
+			continue
+		}
+		for _, solve := range []method{MTRA, MMRA} {
+			_, straight := planned(t.Context(), t, solve, day, 1)
+			_, shuffled := planned(t.Context(), t, solve, daytest.Shuffled(day, seed), 1)
+			if !reflect.DeepEqual(straight, shuffled) {
+				t.Fatalf("seed %d: the plans differ", seed)
+			}
+		}
+	}
+}
+
+func allJobs(g *graph.Graph) (jobs []graph.JobID) {
+	for id := range graph.JobID(len(g.Jobs)) {
+		jobs = append(jobs, id)
+	}
+	return jobs
+}
+
+// Property (4.40).
+func TestFewerJobsGiveASubsetOfThePaths(t *testing.T) {
+	compared := 0
+	for seed := range *days {
+		g, random := graph.Compile(daytest.Random(seed, daytest.SomeColumns(seed)...)), rand.New(rand.NewPCG(seed, 0))
+		fewer := slices.DeleteFunc(allJobs(g), func(graph.JobID) bool { return random.IntN(3) == 0 })
+		for _, class := range g.Classes {
+			all, _ := pgha(t.Context(), g, class, allJobs(g), ample)
+			some, _ := pgha(t.Context(), g, class, fewer, ample)
+			for _, p := range some {
+				compared++
+				if !slices.ContainsFunc(all, func(q *path) bool { return reflect.DeepEqual(p, q) }) {
+					t.Fatalf("seed %d: the path %v is missing from the larger set", seed, p.moves)
+				}
+			}
+		}
+	}
+	if compared == 0 {
+		t.Error("no path was compared")
+	}
+}
+
+// bestByTrial tries every packing that extends pk.
+func bestByTrial(pr *problem, pk packing, paths []*path) merit {
+	best := pr.merit(nil)
+	if _, clashes := pr.findClash(pk); !clashes && !slices.ContainsFunc(pk, func(p *path) bool { return !pr.finishes(pk, p) }) {
+		best = pr.merit(pk)
+	}
+	for i, p := range paths {
+		if pk.hasRoomFor(p) {
+			if m := bestByTrial(pr, append(pk, p), paths[i+1:]); slices.Compare(m, best) > 0 {
+				best = m
+			}
+		}
+	}
+	return best
+}
+
+// randomPaths need not be flyable: only their jobs, times and costs matter to the packing.
+func randomPaths(g *graph.Graph, random *rand.Rand) (paths []*path) {
+	for _, class := range g.Classes {
+		set := pathSet{index: map[uint64]int{}}
+		for range 25 {
+			end := position{cost: model.Score(random.IntN(50)) * model.Point / 8}
+			for _, job := range random.Perm(len(g.Jobs))[:1+random.IntN(4)] {
+				at := graph.Tick(4*g.Jobs[job].Lift.Leg + random.IntN(7))
+				end.landed = append(end.landed, ride{graph.JobID(job), at, at + 1})
+			}
+			set.offer(class, &end, nil)
+		}
+		paths = append(paths, set.paths...)
+	}
+	return paths
+}
+
+func TestPackingEqualsTrial(t *testing.T) {
+	needHiGHS(t)
+	out, back := daytest.Leg(daytest.Alpha, daytest.Bravo, 700, 1700, 1), daytest.Leg(daytest.Bravo, daytest.Alpha, 700, 1700, 1)
+	day := daytest.Paper(daytest.AMR("A", 1, out, back), daytest.AMR("B", 2, out, back), daytest.AMR("C", 3, out, back),
+		daytest.AMR("D", 2, out), daytest.AMR("E", 4, out), daytest.AMR("F", 4, back))
+	day.Teams = append(day.Teams, daytest.Team("Team 2"), daytest.Team("Team 3"))
+	day.Teams[2].Seats++
+	for seed := range *days {
+		day.AMRs[2].Decision = []model.Decision{model.Undecided, model.MustFly}[seed%2]
+		g := graph.Compile(day)
+		pr := &problem{g: g, objectives: objectivesOf(g), idle: make([]model.Score, len(g.Classes))}
+		paths := slices.DeleteFunc(randomPaths(g, rand.New(rand.NewPCG(seed, 1))), func(p *path) bool {
+			_, clashes := pr.findClash(packing{p})
+			return clashes
+		})
+		got, exact, err := pr.pack(t.Context(), paths, nil, 1e9)
+		if want := bestByTrial(pr, nil, paths); err != nil || !exact || !slices.Equal(pr.merit(got), want) {
+			t.Fatalf("seed %d: got %v, exact %v, error %v; want %v", seed, pr.merit(got), exact, err, want)
+		}
+	}
+}
