@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"liftplan/model"
+	"liftplan/xlsx/internal/input"
 )
 
 // Input is what a workbook's input sheets say.
@@ -15,15 +16,18 @@ type Input struct {
 	// OtherDays holds the legs that Day leaves out because they are dated another day, under their AMRs.
 	// Their times count from this mission date too.
 	OtherDays []model.AMR
+
+	reading *input.Reading
 }
 
-// Read turns the input sheets into a day.
+// Read turns the input sheets into a day. It never reads a result sheet.
 func (wb *Workbook) Read() *Input {
-	return &Input{Problems: model.Problems{{Severity: model.Error, Message: "this build cannot read input sheets yet."}}}
+	reading := input.Read(wb.data, wb.isOurs)
+	return &Input{Day: reading.Day, Problems: reading.Problems, IsLiftplan: reading.IsLiftplan, OtherDays: reading.OtherDays, reading: reading}
 }
 
 // Locate returns the problems with Sheet and Cell filled in from About.
-func (in *Input) Locate(problems model.Problems) model.Problems { return problems }
+func (in *Input) Locate(problems model.Problems) model.Problems { return in.reading.Locate(problems) }
 
 // ParseTime reads text as the setting Now would be read, in any form that a time cell takes.
-func (in *Input) ParseTime(string) (model.Time, error) { return 0, in.Problems }
+func (in *Input) ParseTime(text string) (model.Time, error) { return in.reading.ParseTime(text) }

@@ -1,0 +1,221 @@
+package grid
+
+import (
+	"bytes"
+	"errors"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"liftplan/xlsx/internal/cell"
+)
+
+// maxSheetCells holds the largest matrix twice over.
+const maxSheetCells = 520_000
+
+var errDisorder = errors.New("its rows or cells are out of order")
+
+type sheetReader struct {
+	*scanner
+	book   *Book
+	sheet  *Sheet
+	merges []merge
+	row    Row
+	column int
+	filled int
+}
+
+// Sheet reads a worksheet.
+func (b *Book) Sheet(name string) (*Sheet, error) {
+	source, err := b.open(b.sheetParts[name])
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = source.Close() }()
+	r := sheetReader{scanner: newScanner(source), book: b, sheet: &Sheet{Name: name}}
+	for !r.sheet.Cut && r.next() {
+		// Extensions nest deeper, and have elements of the same names.
+		switch depth := r.depth(); {
+		case depth == 4 && r.opens && string(r.name) == "c":
+			r.readCell()
+		case depth == 3 && string(r.name) == "row":
+			r.stepRow()
+		case depth == 3 && r.opens && string(r.name) == "mergeCell":
+			r.readMerge()
+		}
+	}
+	if r.err != nil {
+		return nil, r.err
+	}
+	r.sheet.applyMerges(r.merges)
+	return r.sheet, nil
+}
+
+// depth is 1 at the root's tags.
+func (r *sheetReader) depth() int {
+	if r.closes {
+		return len(r.open) + 1
+	}
+	return len(r.open)
+}
+
+func (r *sheetReader) stepRow() {
+	if r.opens {
+		r.row.Number++
+		if _, number := splitRef(r.attribute("r")); number > 0 {
+			r.row.Number = number
+		}
+		r.row.Cells, r.column = r.row.Cells[:0], 0
+		r.row.Hidden = bytes.IndexByte(r.attributes, 'h') >= 0 && (isTrue(r.attribute("hidden")) || string(r.attribute("ht")) == "0")
+	}
+	if r.closes && len(r.row.Cells) > 0 {
+		if rows := r.sheet.Rows; len(rows) > 0 && rows[len(rows)-1].Number >= r.row.Number {
+			r.err = errDisorder
+		}
+		row := r.row
+		row.Cells = slices.Clone(row.Cells)
+		r.sheet.Rows = append(r.sheet.Rows, row)
+	}
+}
+
+// splitRef reads an address such as D3. A part that is missing is 0.
+func splitRef(ref []byte) (column, row int) {
+	for _, b := range ref {
+		if letter := b &^ 0x20; letter >= 'A' && letter <= 'Z' {
+			column = min(column*26+int(letter-'A')+1, excelize.MaxColumns)
+		} else if b >= '0' && b <= '9' {
+			row = min(row*10+int(b-'0'), excelize.TotalRows)
+		}
+	}
+	return column, row
+}
+
+func (r *sheetReader) readMerge() {
+	first, last, _ := bytes.Cut(r.attribute("ref"), []byte(":"))
+	var block merge
+	block.left, block.top = splitRef(first)
+	block.right, block.bottom = splitRef(last)
+	if block.left > 0 && block.top > 0 && block.right >= block.left && block.bottom >= block.top {
+		r.merges = append(r.merges, block)
+	}
+	r.sheet.Cut = len(r.merges) > maxCells
+}
+
+var (
+	sumFormula      = regexp.MustCompile(`(?i)^(?:SUM|SUBTOTAL|SUMIFS?|COUNTA?|COUNTIFS?|AVERAGE)\(`)
+	volatileFormula = regexp.MustCompile(`(?i)\b(?:TODAY|NOW)\(`)
+)
+
+func (r *sheetReader) readCell() {
+	r.column++
+	if column, _ := splitRef(r.attribute("r")); column > 0 {
+		r.column = column
+	}
+	if r.closes {
+		return
+	}
+	var look style
+	if _, index := splitRef(r.attribute("s")); index < len(r.book.styles) {
+		look = r.book.styles[index]
+	}
+	found := Cell{Row: int32(r.row.Number), Column: int32(r.column), Struck: look.struck}
+	found.Format, found.Date1904 = look.format, r.book.date1904
+	r.readContent(&found, string(r.attribute("t")))
+	if found.Kind == cell.Blank {
+		return
+	}
+	if count := len(r.row.Cells); count > 0 && r.row.Cells[count-1].Column >= found.Column {
+		r.err = errDisorder
+	}
+	r.row.Cells = append(r.row.Cells, found)
+	r.filled++
+	r.book.cellsLeft--
+	r.sheet.Cut = r.filled > maxSheetCells || r.book.cellsLeft < 0
+}
+
+// readContent reads on to the end of the cell.
+func (r *sheetReader) readContent(found *Cell, storedAs string) {
+	var formula, cached bool
+	var formulaText string
+	for depth := len(r.open); r.next() && len(r.open) >= depth; {
+		switch name := string(r.name); {
+		case name == "is" && r.opens:
+			cached = true
+			found.setText(readRichText(r.scanner))
+		case name == "f":
+			if formula = true; !r.opens {
+				formulaText = string(r.text)
+			}
+		case name == "v" && r.closes:
+			// Only a formula that gives text can have an empty value.
+			cached = cached || storedAs == "str"
+			if !r.opens && len(bytes.TrimSpace(r.text)) > 0 {
+				cached = true
+				r.readValue(found, storedAs)
+			}
+		}
+	}
+	if formula && !cached {
+		found.Kind = cell.Uncalculated
+	}
+	if formulaText != "" && found.Kind != cell.Blank {
+		found.Sums, found.Volatile = sumFormula.MatchString(formulaText), volatileFormula.MatchString(formulaText)
+	}
+}
+
+func (r *sheetReader) readValue(found *Cell, storedAs string) {
+	raw := bytes.TrimSpace(r.text)
+	switch storedAs {
+	case "s":
+		index, err := strconv.Atoi(string(raw))
+		if err != nil {
+			r.err = errBrokenXML
+			return
+		}
+		var text richText
+		text, r.err = r.book.sharedString(index)
+		found.setText(text)
+	case "b":
+		if found.Kind = cell.Bool; isTrue(raw) {
+			found.Number = 1
+		}
+	case "e":
+		found.Kind, found.Text = cell.ErrorValue, unescape(raw)
+	case "d":
+		found.setISO(string(raw))
+	case "", "n":
+		if number, err := strconv.ParseFloat(string(raw), 64); err == nil && !math.IsNaN(number) && !math.IsInf(number, 0) {
+			found.Kind, found.Number = cell.Number, number
+			return
+		}
+		fallthrough
+	default:
+		found.setText(richText{text: unescape(r.text)})
+	}
+}
+
+func (c *Cell) setText(rich richText) {
+	typed := cell.OfText(rich.text)
+	c.Kind, c.Text, c.Struck = typed.Kind, typed.Text, c.Struck || rich.struck
+}
+
+// setISO stores a date or time that the file spells out as the number that it usually holds.
+func (c *Cell) setISO(text string) {
+	const secondsPerDay, serialOf1970 = 24 * 60 * 60, 25569
+	text = strings.TrimPrefix(strings.TrimSuffix(text, "Z"), "T")
+	for _, full := range []string{text, text + "T00:00:00", "1899-12-30T" + text} {
+		if moment, err := time.Parse("2006-01-02T15:04:05", full); err == nil {
+			c.Kind, c.Date1904 = cell.Number, false
+			c.Number = float64(moment.Round(time.Second).Unix()+serialOf1970*secondsPerDay) / secondsPerDay
+			c.Format.Date = c.Format.Date || c.Number > 2 && !c.Format.Time
+			c.Format.Time = c.Format.Time || strings.Contains(text, ":") && !c.Format.Date
+			return
+		}
+	}
+	c.setText(richText{text: text})
+}

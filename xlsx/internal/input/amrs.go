@@ -1,0 +1,204 @@
+package input
+
+import (
+	"cmp"
+	"slices"
+
+	"liftplan/internal/schema"
+	"liftplan/model"
+	"liftplan/xlsx/internal/cell"
+	"liftplan/xlsx/internal/grid"
+)
+
+// request is the rows of one AMR. Its id is empty if they have none.
+type request struct {
+	id   model.AMRID
+	rows []*record
+}
+
+func (r *reader) readAMRs() {
+	t := r.table(schema.AMRs)
+	if t == nil || !t.collect(rowLimit{model.MaxLegs, "legs"}, t.isPartOfALeg) {
+		return
+	}
+	canSplit := t.marks(schema.AMRCanSplit)
+	for _, q := range t.requests() {
+		r.addAMR(q, canSplit)
+	}
+	if len(r.day.AMRs) == 0 && len(r.OtherDays) > 0 {
+		if row := r.places.rows[model.Subject{Heading: schema.MissionDate.Heading}]; row != nil {
+			row.suspect(schema.MissionDate, "every leg is dated another day than %s, so there is nothing to plan. Check the mission date.", r.calendar.dateOf(0))
+		}
+	}
+	t.warnOfOwnColumns()
+}
+
+// isPartOfALeg tells a request that was only begun from a note, or from a number that awaits its request.
+func (t *table) isPartOfALeg(lone grid.Cell, merged bool) bool {
+	_, isHLZ := cmp.Or(t.hlzs, newNames()).find(lone.String())
+	return !merged && (isHLZ && int(lone.Column) != t.firstColumn() || lone.Column == t.columns[schema.AMRDecision].at.Column)
+}
+
+// isDitto reports a cell that leaves the value to the row above.
+func isDitto(c grid.Cell) bool {
+	return c.IsNothing() || slices.Contains([]string{`"`, `""`, `''`, "〃", "ditto"}, cell.Key(c.String()))
+}
+
+// requests groups the rows by AMR, in the order in which the AMRs first appear.
+func (t *table) requests() (all []*request) {
+	byKey := map[string]*request{}
+	var last *request
+	for _, row := range t.records {
+		var id string
+		if !isDitto(row.cell(schema.AMRID)) {
+			id = row.name(schema.AMRID)
+		} else if last != nil && row.continues(last) {
+			last.rows = append(last.rows, row)
+			continue
+		}
+		if last = byKey[cell.Key(id)]; last == nil || id == "" {
+			last = &request{id: model.AMRID(id)}
+			byKey[cell.Key(id)], all = last, append(all, last)
+		}
+		last.rows = append(last.rows, row)
+	}
+	return all
+}
+
+// continues tells a later leg that leaves AMR blank from a new request whose number was forgotten.
+func (r *record) continues(q *request) bool {
+	above := q.rows[len(q.rows)-1]
+	if number, err := r.cell(schema.AMRLeg).Ordinal(); err == nil {
+		return number > 1
+	}
+	if isDitto(r.cell(schema.AMRPriority)) {
+		return true
+	}
+	// A row with a priority of its own is a later leg only if it is plainly the same group going on.
+	same := func(a, b grid.Cell) bool { return cell.Key(a.String()) == cell.Key(b.String()) }
+	goesOn := r.row.Number == above.row.Number+1 && same(r.cell(schema.AMRFrom), above.cell(schema.AMRTo)) &&
+		same(r.cell(schema.AMRPriority), q.rows[0].cell(schema.AMRPriority))
+	if goesOn && !same(r.cell(schema.AMRPax), above.cell(schema.AMRPax)) {
+		r.suspect(schema.AMRID, "AMR is blank, so the row is read as a later leg of %s. If it is a request of its own, give it a number.", q.id)
+	}
+	return goesOn
+}
+
+func (r *reader) addAMR(q *request, canSplit marks) {
+	amr := model.AMR{ID: q.id, Decision: q.decision()}
+	if amr.Decision == model.DoNotFly {
+		for _, row := range q.rows {
+			row.lower(" It can wait while the AMR is marked " + schema.DoNotFly + ".")
+		}
+	}
+	if q.id == "" && !q.rows[0].isUnread(schema.AMRID) {
+		q.rows[0].mistake(schema.AMRID, "AMR is blank, and the row does not read as a later leg of the one above. Type the request's number.")
+	}
+	later := amr
+	var today []*record
+	for i, number := range q.legNumbers() {
+		row := q.rows[i]
+		if len(q.rows) == 1 && amr.Decision == model.DoNotFly && row.hasNoLeg() {
+			continue
+		}
+		leg, isToday := row.leg(q, number, canSplit)
+		if isToday {
+			amr.Legs, today = append(amr.Legs, leg), append(today, row)
+			r.places.rows[model.Subject{AMR: amr.ID, Leg: number}] = row
+		} else {
+			later.Legs = append(later.Legs, leg)
+		}
+	}
+	amr.Priority = q.priority()
+	later.Priority = amr.Priority
+	if q.id == "" {
+		return
+	}
+	r.places.rows[model.Subject{AMR: amr.ID}] = append(today, q.rows[0])[0]
+	if later.Legs != nil {
+		r.OtherDays = append(r.OtherDays, inOrder(later))
+	}
+	if amr.Legs != nil || later.Legs == nil {
+		r.day.AMRs = append(r.day.AMRs, inOrder(amr))
+	}
+}
+
+func inOrder(amr model.AMR) model.AMR {
+	slices.SortStableFunc(amr.Legs, func(a, b model.Leg) int { return a.Number - b.Number })
+	return amr
+}
+
+// lower makes the row's mistakes warnings, for a reason that each message then gives.
+func (r *record) lower(reason string) {
+	if r.setAside == "" {
+		r.severity, r.setAside = model.Warning, reason
+	}
+}
+
+// decision is for the whole AMR, on whichever rows it is typed.
+func (q *request) decision() (decision model.Decision) {
+	var first *record
+	for _, row := range q.rows {
+		typed, _ := parsed(row, schema.AMRDecision, cell.Cell.Decision)
+		switch {
+		case typed == model.Undecided:
+		case first == nil:
+			decision, first = typed, row
+			row.places.rows[model.Subject{AMR: q.id, Heading: schema.AMRDecision.Heading}] = row
+		case typed != decision:
+			row.mistake(schema.AMRDecision, "%s is marked %s here, but %s in row %d. An AMR is flown whole or not at all: keep one decision.", q.id, typed, decision, first.row.Number)
+		}
+	}
+	if decision == model.DoNotFly && first != q.rows[0] {
+		first.suspect(schema.AMRDecision, "%s sets aside all of %s, not only this leg. To drop only the leg, delete its row.", schema.DoNotFly, q.id)
+	}
+	return decision
+}
+
+// priority is for the whole AMR, on whichever rows it is typed.
+func (q *request) priority() (rank model.Rank) {
+	var first *record
+	for _, row := range q.rows {
+		if isDitto(row.cell(schema.AMRPriority)) {
+			continue
+		}
+		switch typed := row.rank(); {
+		case first == nil || first.isUnread(schema.AMRPriority) && !row.isUnread(schema.AMRPriority):
+			rank, first = typed, row
+		case typed != rank && !row.isUnread(schema.AMRPriority):
+			row.mistake(schema.AMRPriority, "%s has priority %d here, but %d in row %d. Give all its legs one priority, or make this leg an AMR of its own.", q.id, typed, rank, first.row.Number)
+		}
+	}
+	if first == nil {
+		if first = q.rows[0]; first.has(schema.AMRPriority) {
+			first.mistake(schema.AMRPriority, "Priority is blank. %s: type one of these numbers.", first.listedRanks())
+		}
+		first.skip(schema.AMRPriority)
+	}
+	first.places.rows[model.Subject{AMR: q.id, Heading: schema.AMRPriority.Heading}] = first
+	return rank
+}
+
+// legNumbers gives each row a number of its own. A blank follows the row above.
+func (q *request) legNumbers() []int {
+	numbers := make([]int, len(q.rows))
+	taken := map[int]*record{}
+	last, highest := 0, 0
+	for i, row := range q.rows {
+		number := cmp.Or(row.fromOne(schema.AMRLeg), last+1)
+		if first := taken[number]; first != nil {
+			if !row.isUnread(schema.AMRLeg) {
+				row.mistake(schema.AMRLeg, "%s has a leg %d in row %d already. Number its legs 1, 2, 3, or give this row another AMR number, or delete it.", q.id, number, first.row.Number)
+			}
+			number = highest + 1
+		}
+		numbers[i], taken[number], last, highest = number, row, number, max(highest, number)
+	}
+	lowest := slices.Min(numbers)
+	for i, number := range numbers {
+		if number > lowest && taken[number-1] == nil {
+			q.rows[i].suspect(schema.AMRLeg, "%s has a leg %d but no leg %d. Check that no row is missing.", q.id, number, number-1)
+		}
+	}
+	return numbers
+}

@@ -1,0 +1,109 @@
+// Package input turns a workbook's input sheets into a model.Day. It goes on
+// past every mistake, so that one reading reports them all, each at its cell.
+package input
+
+import (
+	"fmt"
+
+	"liftplan/internal/schema"
+	"liftplan/model"
+	"liftplan/xlsx/internal/grid"
+)
+
+// Reading is what the input sheets say.
+type Reading struct {
+	// Day is nil when Problems has errors.
+	Day *model.Day
+	// OtherDays holds the legs that are dated another day.
+	OtherDays  []model.AMR
+	Problems   model.Problems
+	IsLiftplan bool
+
+	calendar calendar
+	places   places
+}
+
+type reader struct {
+	*Reading
+	book   *grid.Book
+	sheets sheetNames
+	day    *model.Day
+	// hlzs and teams find a name in any spelling. They are nil if their sheet could not be read.
+	hlzs, teams *names
+	// fleet lists the teams by the key of their aircraft type.
+	fleet map[string][]model.TeamName
+	// The common matrix's sheet, which the HLZs sheet may need a look at first, and its rows' labels.
+	matrixSheet  *grid.Sheet
+	matrixLoaded bool
+	matrixWords  map[string]bool
+	// tooLarge stops the reading: the rest would take long, and say nothing of use.
+	tooLarge bool
+}
+
+// Read reads a workbook. isResult tells the sheets that hold results, which are never input.
+func Read(data []byte, isResult func(sheet string) bool) *Reading {
+	r := reader{Reading: &Reading{places: newPlaces()}, day: &model.Day{}}
+	var err error
+	if r.book, err = grid.Open(data); err != nil {
+		r.report(model.Error, "", "", "the workbook cannot be read: %v. Open it in Excel and save it as a new .xlsx file.", err)
+		return r.Reading
+	}
+	if r.IsLiftplan = r.findSheets(isResult); !r.IsLiftplan && len(r.sheets.found) <= 1 {
+		r.report(model.Error, "", "", "this workbook does not have liftplan's input sheets. Add them with: liftplan new FILE --add")
+		return r.Reading
+	}
+	for _, read := range []func(){r.readSettings, r.readHLZs, r.readPriorities, r.readTeams, r.readAMRs, r.readMatrices, r.validate} {
+		if !r.tooLarge {
+			read()
+		}
+	}
+	r.tidyProblems()
+	if !r.Problems.HasErrors() {
+		r.Day = r.day
+	}
+	return r.Reading
+}
+
+func (r *reader) report(severity model.Severity, sheet, ref, format string, args ...any) {
+	r.Problems = append(r.Problems, model.Problem{Severity: severity, Sheet: sheet, Cell: ref, Message: fmt.Sprintf(format, args...)})
+}
+
+// load reads a sheet's cells, or says why it cannot and returns nil.
+func (r *reader) load(name string) *grid.Sheet {
+	sheet, err := r.book.Sheet(name)
+	if err != nil {
+		r.report(model.Error, name, "", "the sheet is damaged: %v. Open the workbook in Excel and save it again, or go back to an earlier copy.", err)
+		return nil
+	}
+	if sheet.Cut {
+		r.tooLarge = true
+		last := 1
+		if len(sheet.Rows) > 0 {
+			last = sheet.Rows[len(sheet.Rows)-1].Number
+		}
+		r.report(model.Error, name, grid.Ref(1, last), "the sheet has far more in it than one day needs. A workbook may hold %d HLZs, %d teams and %d legs: delete the rest.",
+			model.MaxHLZs, model.MaxTeams, model.MaxLegs)
+		return nil
+	}
+	return sheet
+}
+
+// loadRequired is load for one of the sheets that every workbook has.
+func (r *reader) loadRequired(wanted *schema.Sheet) *grid.Sheet {
+	name, ok := r.sheets.found[wanted]
+	if !ok {
+		r.reportMissingSheet(wanted)
+		return nil
+	}
+	r.places.sheets[wanted] = name
+	return r.load(name)
+}
+
+// validate adds what model.Validate finds, except where it only echoes a cell that could not be read.
+func (r *reader) validate() {
+	for _, problem := range model.Validate(r.day) {
+		if !r.places.alreadyReported(problem) {
+			r.Problems = append(r.Problems, r.places.locate(problem))
+		}
+	}
+}

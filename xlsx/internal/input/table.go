@@ -1,0 +1,171 @@
+package input
+
+import (
+	"maps"
+	"slices"
+
+	"liftplan/internal/schema"
+	"liftplan/model"
+	"liftplan/xlsx/internal/cell"
+	"liftplan/xlsx/internal/grid"
+)
+
+// headerDepth is how many filled rows are searched for the headings.
+const headerDepth = 100
+
+// table is a sheet with a row of headings, and a record in each row below them.
+type table struct {
+	*reader
+	kind    *schema.Sheet
+	sheet   *grid.Sheet
+	header  *grid.Row
+	columns map[*schema.Column]headed
+	// extras are the headings of the planner's own columns.
+	extras  []grid.Cell
+	records []*record
+}
+
+// headed is a column and its heading's cell.
+type headed struct {
+	match
+	at grid.Cell
+}
+
+// table finds a sheet's columns. It returns nil, having said why, if the rows cannot be told apart.
+func (r *reader) table(kind *schema.Sheet) *table {
+	sheet := r.loadRequired(kind)
+	if sheet == nil {
+		return nil
+	}
+	t := &table{reader: r, kind: kind, sheet: sheet}
+	if !t.findHeader() {
+		return nil
+	}
+	t.checkHeadings()
+	if !t.has(kind.Columns[0]) {
+		return nil
+	}
+	r.places.tables[kind] = t
+	return t
+}
+
+func (t *table) has(column *schema.Column) bool { return t.columns[column].column != nil }
+
+func (t *table) firstColumn() int { return int(t.columns[t.kind.Columns[0]].at.Column) }
+
+// findHeader takes the row that names the most columns, so that titles above it do no harm.
+func (t *table) findHeader() bool {
+	best := -1
+	for i := range min(len(t.sheet.Rows), headerDepth) {
+		if columns, _ := t.claims(t.sheet.Rows[i].Shown()); len(columns) > len(t.columns) {
+			best, t.columns = i, columns
+		}
+		if len(t.columns) > len(t.kind.Columns)/2 && t.missing() == nil {
+			break
+		}
+	}
+	if t.kind == schema.Settings && len(t.columns) < 2 {
+		return t.findBareSettings()
+	}
+	if best < 0 {
+		t.report(model.Error, t.sheet.Name, "A1", "the sheet has no row of headings. Put one above the rest, with %s.", listInWords(t.missing()))
+		return false
+	}
+	t.header = &t.sheet.Rows[best]
+	headings := t.header.Shown()
+	if best > 0 && t.sheet.Rows[best-1].Number == t.header.Number-1 {
+		// Of two rows of headings, the upper may name a column that the lower leaves blank.
+		for _, above := range t.sheet.Rows[best-1].Cells {
+			found, ok := sheetVocabularies()[t.kind].find(above.String())
+			if ok && !t.has(found.column) && t.header.At(int(above.Column)).Kind == cell.Blank {
+				headings = append(headings, above)
+			}
+		}
+	}
+	t.columns, t.extras = t.claims(headings)
+	return true
+}
+
+// claims gives each column to the heading that names it best, and returns the other headings too.
+func (t *table) claims(headings []grid.Cell) (columns map[*schema.Column]headed, others []grid.Cell) {
+	const mostHeadings = 1000
+	columns = map[*schema.Column]headed{}
+	for _, at := range headings[:min(len(headings), mostHeadings)] {
+		if at.Kind != cell.Text {
+			continue
+		}
+		found, ok := sheetVocabularies()[t.kind].find(at.Text)
+		rival, contested := columns[found.column]
+		if !ok || contested && rival.doubt <= found.doubt {
+			others = append(others, at)
+			continue
+		}
+		if columns[found.column] = (headed{found, at}); contested {
+			others = append(others, rival.at)
+		}
+	}
+	return columns, others
+}
+
+func (t *table) missing() (headings []string) {
+	for _, column := range t.kind.Columns {
+		if !column.Optional && !t.has(column) {
+			headings = append(headings, column.Heading)
+		}
+	}
+	return headings
+}
+
+// checkHeadings reports required columns that are missing, and columns that the planner may wrongly believe are read.
+func (t *table) checkHeadings() {
+	missing := t.missing()
+	for _, at := range t.extras {
+		if found, ok := sheetVocabularies()[t.kind].find(at.Text); ok {
+			t.reportRival(at, found)
+			continue
+		}
+		meant := nearMiss(at.Text, t.kind.Columns, func(column *schema.Column) bool { return !t.has(column) })
+		switch {
+		case meant == nil:
+		case slices.Contains(missing, meant.Heading):
+			missing = slices.DeleteFunc(missing, func(heading string) bool { return heading == meant.Heading })
+			t.report(model.Error, t.sheet.Name, at.Ref(), "no column is headed %s. If %s is meant, rename it.", meant.Heading, at.Quoted())
+		default:
+			t.report(model.Notice, t.sheet.Name, at.Ref(), "the column %s is not read. If it is meant as %s, rename it.", at.Quoted(), meant.Heading)
+		}
+	}
+	for _, heading := range missing {
+		t.report(model.Error, t.sheet.Name, t.header.Cells[0].Ref(), "no column is headed %s. Add it to this row, or rename the column that is meant.", heading)
+	}
+}
+
+func (t *table) reportRival(at grid.Cell, found match) {
+	chosen := t.columns[found.column]
+	if !slices.ContainsFunc(t.below(), func(row grid.Row) bool { return row.At(int(at.Column)).Kind != cell.Blank }) {
+		return
+	}
+	if found.doubt == chosen.doubt && found.column.Kind != schema.Text {
+		t.report(model.Error, t.sheet.Name, at.Ref(), "both this column and the one at %s are headed %s. Rename or remove one.", chosen.at.Ref(), found.column.Heading)
+		return
+	}
+	t.report(model.Notice, t.sheet.Name, at.Ref(), "the column %s is not read: %s is taken from %s, at %s. If this one is meant, rename the other.",
+		at.Quoted(), found.column.Heading, chosen.at.Quoted(), chosen.at.Ref())
+}
+
+// below is the rows under the headings.
+func (t *table) below() []grid.Row {
+	return t.sheet.Rows[t.headerIndex()+1:]
+}
+
+func (t *table) headerIndex() int {
+	at, found := slices.BinarySearchFunc(t.sheet.Rows, t.header.Number, func(row grid.Row, number int) int { return row.Number - number })
+	if !found {
+		return at - 1
+	}
+	return at
+}
+
+// byPosition lists the columns that are read, from the left.
+func (t *table) byPosition() []headed {
+	return slices.SortedFunc(maps.Values(t.columns), func(a, b headed) int { return int(a.at.Column - b.at.Column) })
+}

@@ -1,0 +1,115 @@
+package input
+
+import (
+	"liftplan/internal/schema"
+	"liftplan/model"
+	"liftplan/xlsx/internal/cell"
+)
+
+// span describes a pair of columns that hold a window.
+type span struct {
+	from, until *schema.Column
+	// longest is how long a window may be that runs into the next date.
+	longest model.Minutes
+	// mayBeOpen lets either end be blank.
+	mayBeOpen bool
+}
+
+var (
+	legSpan  = span{schema.AMREarliest, schema.AMRLatest, 12 * 60, true}
+	teamSpan = span{schema.TeamFrom, schema.TeamUntil, 16 * 60, false}
+	hlzSpan  = span{schema.HLZOpens, schema.HLZCloses, oneDay, true}
+
+	always = model.Window{From: model.OpenStart, Until: model.OpenEnd}
+)
+
+// end is one end of a window. Its moment is nil if it is open.
+type end struct {
+	stamp  cell.Stamp
+	moment *moment
+}
+
+// window reads a pair of times. If it cannot, it marks both as unread.
+func (r *record) window(s span) (w model.Window, ok bool) {
+	from, fromOK := r.end(s, s.from, cell.Up)
+	until, untilOK := r.end(s, s.until, cell.Down)
+	settled := untilOK && fromOK && r.settleBareFigure(s, from, until)
+	if !settled {
+		for column, e := range map[*schema.Column]end{s.from: from, s.until: until} {
+			if e.stamp.MaybeHour {
+				r.accept(column, askIfHour(e.stamp))
+			}
+		}
+	}
+	if settled && !(r.calendar.unsure && (from.needsSettings() || until.needsSettings())) {
+		w, fault := r.calendar.window(from.moment, until.moment, s.longest)
+		switch {
+		case fault == nil:
+			return w, true
+		case fault.atStart:
+			r.mistake(s.from, "%v", fault.err)
+		default:
+			r.mistake(s.until, "%v", fault.err)
+		}
+	}
+	r.skip(s.from)
+	r.skip(s.until)
+	return always, false
+}
+
+func (e end) needsSettings() bool { return e.stamp.HasDate() || e.stamp.Zone == cell.Zulu }
+
+func (r *record) end(s span, column *schema.Column, rounding cell.Rounding) (e end, ok bool) {
+	typed := r.cell(column)
+	if s.mayBeOpen && typed.IsAny() {
+		return e, true
+	}
+	stamp, ok := parsed(r, column, func(c cell.Cell) (cell.Stamp, error) { return c.Stamp(r.calendar.date) })
+	if !ok {
+		return e, false
+	}
+	m, err := r.calendar.moment(stamp, r.unit(column), rounding)
+	if !r.accept(column, err) {
+		return e, false
+	}
+	if typed.String() == "24" {
+		r.suspect(column, "%s: 24 is read as 0024. For midnight, type 2400.", column.Heading)
+	}
+	return end{stamp, &m}, true
+}
+
+// settleBareFigure reports whether the window can be read without asking. Excel drops the zeros of 0020,
+// so a bare 20 is taken as that where the other end shows that it is no hour, or hardly can be.
+func (r *record) settleBareFigure(s span, from, until end) bool {
+	if !from.stamp.MaybeHour && !until.stamp.MaybeHour {
+		return true
+	}
+	if from.stamp.MaybeHour && until.stamp.MaybeHour || from.moment == nil || until.moment == nil || s == hlzSpan {
+		return false
+	}
+	asMinutes, fault := r.calendar.window(from.moment, until.moment, s.longest)
+	length := asMinutes.Until.Sub(asMinutes.From)
+	if fault != nil || length > s.longest {
+		return false
+	}
+	bare, column, other := &until, s.until, s.from
+	if from.stamp.MaybeHour {
+		bare, column, other = &from, s.from, s.until
+	}
+	figure := bare.stamp.Seconds / 60
+	asHour, _ := r.calendar.moment(cell.Stamp{Seconds: figure * 3600, Zone: bare.stamp.Zone}, r.unit(column), cell.Up)
+	bare.moment = &asHour
+	_, fault = r.calendar.window(from.moment, until.moment, s.longest)
+
+	const shortNight = 6 * 60
+	round, zerosDropped := figure%5 == 0, r.cell(other).Kind == cell.Number && r.cell(column).Kind == cell.Number
+	switch {
+	case fault != nil && (round || zerosDropped && length <= shortNight):
+		r.report(model.Notice, r.sheet.Name, r.ref(column), "%s: %d is read as 00%02d, since %02d00 would make no window. To be sure, type 0:%02d.", column.Heading, figure, figure, figure, figure)
+	case round && zerosDropped && length <= shortNight:
+		r.suspect(column, "%s: %d is read as 00%02d, since the other time has lost its zeros too. If the hour is meant, type %02d00.", column.Heading, figure, figure, figure)
+	default:
+		return false
+	}
+	return true
+}
