@@ -1,0 +1,48 @@
+package main
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"liftplan/model"
+	"liftplan/solve"
+)
+
+func TestWelcomeOffersATemplate(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, step := range []struct {
+		answer string
+		files  int
+	}{{"n\n", 0}, {"", 0}, {"Y\r\n", 1}, {"yes\n", 2}} {
+		var out strings.Builder
+		if err := welcome(strings.NewReader(step.answer), &out, true); err != nil {
+			t.Fatal(err)
+		}
+		if files, _ := filepath.Glob("lift-*.xlsx"); len(files) != step.files {
+			t.Errorf("after %q there are %v, want %d files:\n%s", step.answer, files, step.files, &out)
+		}
+	}
+}
+
+func TestProgressNeverUnderstatesTheGap(t *testing.T) {
+	progress := &solve.Progress{AMRsFlown: 18, AMRs: 20, Objective: model.Points(99_999), Bound: new(model.Points(100_000))}
+	if got, want := describeProgress(3*time.Second, progress), "Planning: 3 s, 18 of 20 AMRs flown, gap 0.01%. Ctrl-C takes this plan."; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestTypedTextCannotSteerTheTerminal(t *testing.T) {
+	if got := printable("Café\x1b[2J\r\nok"); got != "Café [2J  ok" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAReplansBoundIsNotGivenAsTheDays(t *testing.T) {
+	edition := &model.Edition{Replaces: 2, Plan: model.Plan{Objective: model.Point, Bound: new(model.Point), Optimal: true, Replanned: true}}
+	got := newPlanJSON(edition)
+	if got.Bound != nil || got.Optimal || !got.Replan.Optimal || *got.Replan.Bound != 1 || got.Replan.Against != 2 {
+		t.Errorf("got %+v with %+v", got, got.Replan)
+	}
+}

@@ -1,0 +1,108 @@
+package app
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"liftplan/model"
+	"liftplan/solve"
+	"liftplan/templates"
+)
+
+// smallWorkbook returns a new workbook's path, and a function that says whether it has been written to since.
+func smallWorkbook(t *testing.T) (path string, touched func() bool) {
+	day, err := templates.RandomExample("desert", 4, 1)
+	path = filepath.Join(t.TempDir(), "day.xlsx")
+	err = errors.Join(err, New(path, Contents{Day: day}).Err)
+	before, readErr := os.ReadFile(path)
+	if err = errors.Join(err, readErr); err != nil {
+		t.Fatal(err)
+	}
+	return path, func() bool {
+		after, _ := os.ReadFile(path)
+		return !bytes.Equal(before, after)
+	}
+}
+
+type solver = func(context.Context, *model.Day, solve.Options) (*model.Plan, error)
+
+func useSolver(t *testing.T, s solver) {
+	solveDay = s
+	t.Cleanup(func() { solveDay = solve.Solve })
+}
+
+func bySearch() Request { return Request{Options: solve.Options{Method: solve.Search}} }
+
+func TestAFailureOfTheSolverLeavesTheFileAlone(t *testing.T) {
+	for name, test := range map[string]struct {
+		fail func() error
+		want Status
+	}{
+		"panic":        {func() error { panic("index out of range") }, Failed},
+		"error":        {func() error { return errors.New("the checker refused the plan") }, Failed},
+		"wrong method": {func() error { return &solve.MethodError{Method: solve.SNDP, Reason: "too large"} }, Refused},
+	} {
+		t.Run(name, func(t *testing.T) {
+			path, touched := smallWorkbook(t)
+			useSolver(t, func(context.Context, *model.Day, solve.Options) (*model.Plan, error) { return nil, test.fail() })
+			if outcome := Plan(t.Context(), path, Request{}); outcome.Status() != test.want || touched() {
+				t.Errorf("status %v, want %v; file touched: %v", outcome.Status(), test.want, touched())
+			}
+		})
+	}
+}
+
+func TestInterruptionWritesThePlanSoFarAndStopsTheBatch(t *testing.T) {
+	first, firstTouched := smallWorkbook(t)
+	second, secondTouched := smallWorkbook(t)
+	ctx, cancel := context.WithCancel(t.Context())
+	var outcomes []Outcome
+	batch := Find([]string{first, second})
+	batch.Plan(ctx, bySearch(), cancel, func(o *Outcome) { outcomes = append(outcomes, *o) })
+	if got := outcomes[0]; got.Status() != Done || !got.Interrupted || !firstTouched() {
+		t.Errorf("the first file: %+v", got)
+	}
+	if got := outcomes[1]; got.Status() != Failed || secondTouched() {
+		t.Errorf("the second file: %+v", got)
+	}
+}
+
+func TestAnUnattendedRunDoesNotLeaveAHalfMadePlan(t *testing.T) {
+	path, touched := smallWorkbook(t)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	request := bySearch()
+	request.Unattended = true
+	if outcome := Plan(ctx, path, request); touched() {
+		t.Errorf("the file was written: %+v", outcome)
+	}
+}
+
+func TestABatchSharesItsTimeLimit(t *testing.T) {
+	first, _ := smallWorkbook(t)
+	second, _ := smallWorkbook(t)
+	var limits []time.Duration
+	useSolver(t, func(_ context.Context, _ *model.Day, options solve.Options) (*model.Plan, error) {
+		limits = append(limits, options.TimeLimit)
+		return nil, errors.ErrUnsupported
+	})
+	batch := Find([]string{first, second})
+	batch.Plan(t.Context(), Request{Options: solve.Options{TimeLimit: 2 * time.Hour}}, func() {}, func(*Outcome) {})
+	if len(limits) != 2 || limits[0] > time.Hour || limits[1] <= time.Hour || limits[1] > 2*time.Hour {
+		t.Errorf("limits %v, want half for the first file and all that is left for the second", limits)
+	}
+}
+
+func TestAPDFThatCannotBeWrittenDoesNotCostThePlan(t *testing.T) {
+	path, touched := smallWorkbook(t)
+	request := bySearch()
+	request.PDF = filepath.Join(t.TempDir(), "gone", "day.pdf")
+	if outcome := Plan(t.Context(), path, request); outcome.Status() != Failed || outcome.Edition == nil || !touched() {
+		t.Errorf("got %+v", outcome)
+	}
+}
