@@ -2,7 +2,9 @@ package main
 
 import (
 	"errors"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -64,7 +66,12 @@ func solveRequest(c *cli.Context) (request app.Request, err error) {
 	case c.IsSet("now") && request.Fresh:
 		return request, app.UsageError("--now keeps what has been flown, and --fresh keeps nothing. Give one of them.")
 	}
-	if request.Output, err = outputFlag(c, "output", ".xlsx", ".xlsm"); err != nil {
+	// Excel opens a workbook with macros only as .xlsm, and one without only as .xlsx.
+	extensions := []string{".xlsx", ".xlsm"}
+	if file := c.Args().First(); app.IsWorkbook(file) {
+		extensions = []string{strings.ToLower(filepath.Ext(file))}
+	}
+	if request.Output, err = outputFlag(c, "output", extensions...); err != nil {
 		return request, err
 	}
 	request.PDF, err = outputFlag(c, "pdf", ".pdf")
