@@ -1,9 +1,7 @@
 package safefile
 
 import (
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -78,7 +76,7 @@ func (d disk) backUp(target, path string, old []byte) error {
 		// The date by which a planner tells one backup from another.
 		_ = os.Chtimes(temporary, info.ModTime(), info.ModTime())
 	}
-	if err = renameIfFree(temporary, path); errors.Is(err, fs.ErrPermission) || errors.Is(err, fs.ErrExist) {
+	if err = renameIfFree(temporary, path); err != nil && !isDiskFull(err) {
 		return noBackup
 	}
 	syncFolder(folder)

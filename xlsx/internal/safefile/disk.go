@@ -97,7 +97,7 @@ func (d disk) lock(target string) (unlock func(), err error) {
 	ctx, cancel := context.WithTimeout(context.Background(), d.patience)
 	defer cancel()
 	for {
-		lock := flock.New(workPrefix(target)+lockSuffix, flock.SetFlag(os.O_CREATE|os.O_RDWR), flock.SetPermissions(0o666))
+		lock := flock.New(workPrefix(target)+lockSuffix, flock.SetFlag(os.O_CREATE|os.O_RDWR|noFollow), flock.SetPermissions(0o666))
 		_, err := lock.TryLockContext(ctx, 10*time.Millisecond)
 		switch {
 		case errors.Is(err, context.DeadlineExceeded):
@@ -110,7 +110,9 @@ func (d disk) lock(target string) (unlock func(), err error) {
 			return func() {}, nil
 		case isCurrent(lock):
 			// Other users must be able to open it, whatever the umask.
-			_ = os.Chmod(lock.Path(), 0o666)
+			if info, err := lock.Stat(); err == nil && info.Size() == 0 {
+				_ = os.Chmod(lock.Path(), 0o666)
+			}
 			clearTemporaries(target)
 			return func() { release(lock) }, nil
 		}

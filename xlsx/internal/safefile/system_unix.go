@@ -13,6 +13,9 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+// noFollow keeps a link that has our lock's name from leading us to someone's file.
+const noFollow = unix.O_NOFOLLOW
+
 func replaceFile(temporary, target string) error { return os.Rename(temporary, target) }
 
 // renameIfFree may leave the temporary name in place.

@@ -15,6 +15,9 @@ import (
 
 var replaceFileW = windows.NewLazySystemDLL("kernel32.dll").NewProc("ReplaceFileW")
 
+// noFollow is not needed: nothing is done to the lock that could harm a file behind a link.
+const noFollow = 0
+
 // ignoreMergeErrors lets a user replace a file whose permissions only its owner may set.
 const ignoreMergeErrors = 0x2
 
