@@ -94,3 +94,10 @@ func (p Plan) Clash(g *graph.Graph) (Link, bool) {
 	}
 	return Link{}, false
 }
+
+// Sighting is a route that the search has met.
+type Sighting struct {
+	Class  *graph.Class
+	Events []Event
+	Cost   model.Score
+}

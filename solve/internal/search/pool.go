@@ -3,22 +3,14 @@ package search
 import (
 	"slices"
 
-	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/route"
 )
 
-// Sighting is a route that the search has met.
-type Sighting struct {
-	Class  *graph.Class
-	Events []route.Event
-	Cost   model.Score
-}
-
 // pool keeps the cheapest order of each set of jobs on each class.
 type pool struct {
 	index     map[uint64]int
-	sightings []Sighting
+	sightings []route.Sighting
 	// next is the oldest sighting, to be replaced once the pool is full.
 	next int
 	keys []uint64
@@ -40,11 +32,11 @@ func (p *pool) add(class *graph.Class, o *order) {
 		if p.index == nil {
 			p.index = map[uint64]int{}
 		}
-		at, p.sightings, p.keys = len(p.sightings), append(p.sightings, Sighting{}), append(p.keys, key)
+		at, p.sightings, p.keys = len(p.sightings), append(p.sightings, route.Sighting{}), append(p.keys, key)
 	default:
 		at, p.next = p.next, (p.next+1)%mostSightings
 		delete(p.index, p.keys[at])
 	}
 	p.index[key], p.keys[at] = at, key
-	p.sightings[at] = Sighting{class, slices.Clone(o.events), o.cost}
+	p.sightings[at] = route.Sighting{Class: class, Events: slices.Clone(o.events), Cost: o.cost}
 }

@@ -72,8 +72,8 @@ func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (rout
 }
 
 // Met returns the cheapest order met for each set of jobs on each class, in a repeatable order, and forgets them.
-func (s *Search) Met() []Sighting {
-	var all []Sighting
+func (s *Search) Met() []route.Sighting {
+	var all []route.Sighting
 	for _, c := range s.chains {
 		all = append(all, c.pool.sightings...)
 		c.pool = pool{}

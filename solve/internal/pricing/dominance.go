@@ -1,0 +1,102 @@
+package pricing
+
+// offer keeps the label unless it cannot finish, cannot reach the floor, or is beaten.
+func (p *Pricer) offer(candidate *label) {
+	n := &p.nodes[candidate.node]
+	p.work += 2
+	if candidate.ready > n.latest || candidate.run+n.run > p.Class.MaxRun {
+		return
+	}
+	ahead := p.outlookAt(n.site, candidate.ready)
+	if candidate.profit-n.cost+ahead.promise < p.Floor {
+		return
+	}
+	l := *candidate
+	if !p.Class.FuelBinds() {
+		l.burn = 0
+	}
+	if !p.Class.HoursBind() {
+		l.run = 0
+	}
+	// A boarding order that bars nobody should not count against the label.
+	if l.boardsFrom > 0 {
+		if barred := ahead.open.and(p.boardAt[n.site]).without(l.served); barred.empty() || barred.first() >= int(l.boardsFrom) {
+			l.boardsFrom = 0
+		}
+	}
+	leads := false
+	if p.Margin < Everything {
+		var hopeless bool
+		if leads, hopeless = p.standing(n, &l, ahead.open); hopeless {
+			return
+		}
+	}
+	index := labelIndex(len(p.labels))
+	if l.twin = 0; p.Margin > 0 && !p.joinTwins(&l, index) {
+		return
+	}
+	if leads {
+		p.joinFront(n, &l, index)
+	}
+	p.labels = append(p.labels, l)
+	p.buckets[l.ready-p.first] = append(p.buckets[l.ready-p.first], index)
+}
+
+// standing compares the label with its node's front. A rival that can do all that the label still can, and
+// has earned more by over the margin, shows that every route through the label is that far from the best.
+func (p *Pricer) standing(n *node, l *label, open jobSet) (leads, hopeless bool) {
+	leads = true
+	free := open.without(l.served)
+	for i := range n.front {
+		r := &n.front[i]
+		if r.profit < l.profit {
+			p.work += int64(i / 4)
+			return leads, false
+		}
+		if r.within(&l.resources) && r.served.and(free).empty() {
+			p.work += int64(i / 4)
+			return false, p.Margin == 0 || r.profit-l.profit > p.Margin
+		}
+	}
+	p.work += int64(len(n.front) / 4)
+	return leads, false
+}
+
+// joinFront keeps the front in falling order of profit, without the rivals that the label beats.
+func (p *Pricer) joinFront(n *node, l *label, index labelIndex) {
+	at := len(n.front)
+	for at > 0 && n.front[at-1].profit <= l.profit {
+		at--
+	}
+	p.work += int64(10 + (len(n.front)-at)/2)
+	carried, kept := rival{l.resources, l.served, l.profit, index}, at
+	for _, r := range n.front[at:] {
+		if !l.within(&r.resources) || !l.served.without(r.served).and(p.outlookAt(n.site, r.ready).open).empty() {
+			n.front[kept], carried = carried, r
+			kept++
+		} else if p.Margin == 0 {
+			p.labels[r.label].twin = beaten
+		}
+	}
+	n.front = append(n.front[:kept], carried)
+}
+
+// joinTwins links the label to those at its node that have served the same jobs, unless one of them is as good.
+func (p *Pricer) joinTwins(l *label, index labelIndex) bool {
+	p.work += 6
+	head := p.twins.at(l.served, int32(l.node))
+	for i := labelIndex(*head); i > 0; i = p.labels[i].twin {
+		if twin := &p.labels[i]; twin.profit >= l.profit && twin.within(&l.resources) {
+			return false
+		}
+	}
+	l.twin, *head = labelIndex(*head), int32(index)
+	for link := &l.twin; *link > 0; {
+		if twin := &p.labels[*link]; l.profit >= twin.profit && l.within(&twin.resources) {
+			*link, twin.twin = twin.twin, beaten
+		} else {
+			link = &twin.twin
+		}
+	}
+	return true
+}

@@ -1,0 +1,102 @@
+package pricing
+
+import (
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+)
+
+type nodeIndex int32
+
+// node is a site with a set of jobs aboard, and what it takes at least to deliver them and end the day.
+type node struct {
+	aboard jobSet
+	site   graph.Site
+	// latest is the last take-off; it is -Never if there is no way.
+	latest, run graph.Tick
+	cost        model.Score
+	pax         int
+	weight      model.Pounds
+	// front holds the labels here that no other beats.
+	front []rival
+}
+
+func (p *Pricer) nodeAt(site graph.Site, aboard jobSet) nodeIndex {
+	slot := p.nodeIndex.at(aboard, int32(site))
+	if *slot != 0 {
+		return nodeIndex(*slot)
+	}
+	index := nodeIndex(len(p.nodes))
+	*slot = int32(index)
+	p.nodes = append(p.nodes, node{})
+	built := p.newNode(site, aboard)
+	p.nodes[index] = built
+	return index
+}
+
+func (p *Pricer) newNode(site graph.Site, aboard jobSet) node {
+	c := p.Class
+	p.work += 20
+	if aboard.empty() {
+		flight := c.LeastFlight(site, c.End)
+		return node{site: site, latest: c.Until - c.Soonest(site, c.End), run: flight, cost: p.flightCost * model.Score(min(flight, c.MaxRun))}
+	}
+	n := node{aboard: aboard, site: site, latest: -graph.Never, run: graph.Never, cost: Everything}
+	for left := aboard; !left.empty(); left = left.rest() {
+		j := &p.jobs[left.first()]
+		n.pax, n.weight = n.pax+j.Lift.Pax, n.weight+j.Weight
+	}
+	for left := aboard; !left.empty(); {
+		to := p.jobs[left.first()].To
+		off := aboard.and(p.boundFor[to])
+		left = left.without(off)
+		index := p.nodeAt(to, aboard.without(off))
+		next, flight, time := &p.nodes[index], c.LeastFlight(site, to), c.Soonest(site, to)
+		if latest := min(p.deadline(off), next.latest-c.Turn) - time; latest >= p.first {
+			n.latest, n.run = max(n.latest, latest), min(n.run, flight+c.Turn+next.run)
+			n.cost = min(n.cost, next.cost+p.flightCost*model.Score(flight)+p.groundCost*model.Score(c.Turn)+p.rideCost*model.Score(aboard.count())*model.Score(time))
+		}
+	}
+	return n
+}
+
+func (p *Pricer) deadline(jobs jobSet) graph.Tick {
+	deadline := graph.Never
+	for ; !jobs.empty(); jobs = jobs.rest() {
+		deadline = min(deadline, p.jobs[jobs.first()].latest)
+	}
+	return deadline
+}
+
+// outlook is what is still to be had from a site at a tick.
+type outlook struct {
+	open jobSet
+	// promise is the sum of the open jobs' prizes.
+	promise model.Score
+}
+
+func (p *Pricer) outlookAt(site graph.Site, ready graph.Tick) *outlook {
+	return &p.outlooks[int(site)*p.ticks+int(ready-p.first)]
+}
+
+func (p *Pricer) lookOut() {
+	c := p.Class
+	p.outlooks = append(p.outlooks[:0], make([]outlook, len(p.g.HLZs)*p.ticks)...)
+	p.work += int64(len(p.outlooks))
+	for site := range graph.Site(len(p.g.HLZs)) {
+		for i := range p.jobs {
+			j := &p.jobs[i]
+			last := min(j.latest, c.Until-c.Turn-c.Soonest(j.To, c.End)) - c.Soonest(j.From, j.To)
+			if site != j.From {
+				last -= c.Soonest(site, j.From) + c.Turn
+			}
+			if last >= p.first && j.Request != graph.NoRequest {
+				o := p.outlookAt(site, last)
+				o.open, o.promise = o.open.with(i), o.promise+max(0, j.prize)
+			}
+		}
+		for ready := p.first + graph.Tick(p.ticks) - 2; ready >= p.first; ready-- {
+			o, later := p.outlookAt(site, ready), p.outlookAt(site, ready+1)
+			o.open, o.promise = o.open.or(later.open), o.promise+later.promise
+		}
+	}
+}

@@ -1,0 +1,188 @@
+package prove
+
+import (
+	"math"
+	"slices"
+
+	"liftplan/solve/internal/graph"
+)
+
+// child returns a copy of the node whose list, if it has one, is passed through adapt.
+func (n *node) child(adapt func(*column) *column) *node {
+	if adapt == nil {
+		adapt = func(c *column) *column { return c }
+	}
+	return &node{
+		bound: n.bound, fly: slices.Clone(n.fly), counts: slices.Clone(n.counts), barred: slices.Clip(n.barred),
+		narrowed: n.narrowed, listed: n.listed, columns: n.columns, adapt: adapt,
+	}
+}
+
+func unless(drop func(*column) bool) func(*column) *column {
+	return func(c *column) *column {
+		if drop(c) {
+			return nil
+		}
+		return c
+	}
+}
+
+// split is how far a value is from a whole number.
+func split(value float64) float64 { return math.Abs(value - math.Round(value)) }
+
+// likelierLast orders two children so that the one nearer to the relaxation is searched first.
+func likelierLast(down, up *node, value float64) []*node {
+	if value-math.Floor(value) < 0.5 {
+		return []*node{up, down}
+	}
+	return []*node{down, up}
+}
+
+func (t *tree) isWhole(r *relaxation) bool {
+	return !slices.ContainsFunc(r.support, func(s share) bool { return split(s.value) > 10*whole }) &&
+		!slices.ContainsFunc(r.fly, func(value float64) bool { return split(value) > 10*whole })
+}
+
+// divide returns children that between them hold every better plan of the node, but not its relaxation.
+func (t *tree) divide(n *node, r *relaxation) []*node {
+	if t.isWhole(r) {
+		return t.divideWhole(n, r)
+	}
+	rules := []func(*node, *relaxation) []*node{t.byCount, t.byRequest, t.byClass, t.byPair, t.byColumn}
+	if t.packs {
+		rules = []func(*node, *relaxation) []*node{t.byCount, t.byColumn, t.byRequest}
+	}
+	for _, rule := range rules {
+		if children := rule(n, r); children != nil {
+			return children
+		}
+	}
+	t.stuck = max(t.stuck, n.bound)
+	return nil
+}
+
+func (t *tree) byCount(n *node, r *relaxation) []*node {
+	for i, group := range t.groups {
+		var count float64
+		for _, id := range group {
+			count += r.fly[id]
+		}
+		if split(count) > 100*whole {
+			fewer, more := n.child(nil), n.child(nil)
+			fewer.counts[i].most, more.counts[i].least = int(count), int(count)+1
+			return likelierLast(fewer, more, count)
+		}
+	}
+	return nil
+}
+
+func (t *tree) byRequest(n *node, r *relaxation) []*node {
+	chosen, weight := -1, 0.0
+	for id, value := range r.fly {
+		if w := split(value) * (1 + t.worth[id].Float()) * float64(len(t.g.Requests[id].Jobs)); split(value) > 10*whole && w > weight {
+			chosen, weight = id, w
+		}
+	}
+	if chosen < 0 {
+		return nil
+	}
+	without := n.child(unless(func(c *column) bool { return slices.ContainsFunc(t.g.Requests[chosen].Jobs, c.has) }))
+	with := n.child(nil)
+	without.fly[chosen], with.fly[chosen] = spilled, flown
+	return likelierLast(without, with, r.fly[chosen])
+}
+
+// stake guesses how much the bound falls when a job's place is decided: long flights matter most.
+func (t *tree) stake(id graph.JobID, class int32) float64 {
+	c, job := t.g.Classes[class], &t.g.Jobs[id]
+	return float64(1 + c.Soonest(c.Home, job.From) + c.Soonest(job.From, job.To) + c.Soonest(job.To, c.End))
+}
+
+func (t *tree) byClass(n *node, r *relaxation) []*node {
+	shares, order := map[ban]float64{}, []ban{}
+	for _, s := range r.support {
+		for _, job := range s.jobs {
+			key := ban{s.class, job}
+			if shares[key] == 0 {
+				order = append(order, key)
+			}
+			shares[key] += s.value
+		}
+	}
+	var chosen ban
+	weight := 0.0
+	for _, key := range order {
+		request := t.g.Jobs[key.job].Request
+		if value := shares[key]; request != graph.NoRequest && r.fly[request] > 0.5 && value < 1-10*whole && value > 10*whole {
+			if w := split(value) * t.stake(key.job, key.class); w > weight {
+				chosen, weight = key, w
+			}
+		}
+	}
+	if weight == 0 {
+		return nil
+	}
+	elsewhere := n.child(unless(func(c *column) bool { return c.class == chosen.class && c.has(chosen.job) }))
+	elsewhere.barred = append(elsewhere.barred, chosen)
+	alone := len(t.g.Classes[chosen.class].Teams) == 1
+	there := n.child(unless(func(c *column) bool {
+		return c.class != chosen.class && c.has(chosen.job) || alone && c.class == chosen.class && !c.has(chosen.job)
+	}))
+	there.fly[t.g.Jobs[chosen.job].Request] = flown
+	for class := range int32(len(t.g.Classes)) {
+		if class != chosen.class {
+			there.barred = append(there.barred, ban{class, chosen.job})
+		}
+	}
+	return likelierLast(elsewhere, there, shares[chosen])
+}
+
+// byPair is Ryan and Foster's rule, for teams that are alike: two jobs fly on one team, or they do not.
+func (t *tree) byPair(n *node, r *relaxation) []*node {
+	if !n.listed {
+		return nil
+	}
+	var first, second graph.JobID
+	weight, together := 0.0, 0.0
+	for _, s := range r.support {
+		for i, a := range s.jobs {
+			for _, b := range s.jobs[:i] {
+				var both float64
+				for _, other := range r.support {
+					if other.has(a) && other.has(b) {
+						both += other.value
+					}
+				}
+				if w := split(both) * (t.stake(a, s.class) + t.stake(b, s.class)); split(both) > 10*whole && w > weight {
+					first, second, weight, together = a, b, w, both
+				}
+			}
+		}
+	}
+	if weight == 0 {
+		return nil
+	}
+	apart := n.child(unless(func(c *column) bool { return c.has(first) && c.has(second) }))
+	joined := n.child(unless(func(c *column) bool { return c.has(first) != c.has(second) }))
+	return likelierLast(apart, joined, together)
+}
+
+// byColumn takes or leaves the route that the relaxation likes best.
+func (t *tree) byColumn(n *node, r *relaxation) []*node {
+	var chosen share
+	for _, s := range r.support {
+		if split(s.value) > 10*whole && len(s.jobs) > len(t.g.Classes[s.class].Aboard()) && s.value < 1 && s.value > chosen.value {
+			chosen = s
+		}
+	}
+	if chosen.column == nil || !n.listed {
+		return nil
+	}
+	taken := n.child(unless(func(c *column) bool { return c != chosen.column && slices.ContainsFunc(c.jobs, chosen.has) }))
+	for _, job := range chosen.jobs {
+		if request := t.g.Jobs[job].Request; request != graph.NoRequest && taken.fly[request] == undecided {
+			taken.fly[request] = flown
+		}
+	}
+	return []*node{n.child(unless(func(c *column) bool { return c == chosen.column })), taken}
+}

@@ -1,0 +1,162 @@
+// Package prove bounds the best plan, and finds it, by branch-and-price.
+//
+// The master program gives each team one route and flies each job of a chosen AMR once. Its columns
+// come from the pricing package: at first by column generation, and from a list as soon as all that
+// could still improve the plan can be listed. HiGHS only suggests dual values. Each bound is then
+// worked out from them in whole numbers, so that no tolerance of the solver can make one false.
+package prove
+
+import (
+	"context"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/highs"
+	"liftplan/solve/internal/pricing"
+	"liftplan/solve/internal/route"
+)
+
+// Prover keeps its trees between calls, so that search and proof can take turns.
+type Prover struct {
+	// Best is the best plan known.
+	Best route.Plan
+	// Improved, when set, is called when the plan or its bound may have changed.
+	Improved func()
+
+	g       *graph.Graph
+	fleet   *route.Fleet
+	merit   route.Merit
+	workers []worker
+	lp      *highs.Model
+	// work is in the search's units, and counts all cores.
+	work int64
+
+	bases []*column
+	// all lists every route of the day, or is nil.
+	all []*column
+	// met holds the routes that the search has met, as of the last Pack.
+	met []*column
+	// trees has one for each goal, and a last for the objective. Each is made when first needed.
+	trees []*tree
+}
+
+type worker struct {
+	router *route.Router
+	pricer *pricing.Pricer
+}
+
+// New returns a prover that knows only the idle plan. It needs HiGHS for Pack and Advance alone.
+func New(g *graph.Graph, fleet *route.Fleet, cores int) *Prover {
+	p := &Prover{g: g, fleet: fleet, trees: make([]*tree, len(g.Goals)+1)}
+	// Each pricer can hold some hundred megabytes.
+	for range min(cores, 3) {
+		p.workers = append(p.workers, worker{route.NewRouter(g), pricing.New(g)})
+	}
+	for _, class := range g.Classes {
+		p.bases = append(p.bases, timedColumn(class, fleet.Base[class.Index]))
+	}
+	p.Best = fleet.Idle(g)
+	p.merit = p.Best.Merit(g)
+	return p
+}
+
+// Close frees HiGHS's memory.
+func (p *Prover) Close() {
+	if p.lp != nil {
+		p.lp.Close()
+	}
+}
+
+// Offer takes the plan as the best if it is better.
+func (p *Prover) Offer(plan route.Plan) {
+	merit := plan.Merit(p.g)
+	if slices.Compare(merit, p.merit) <= 0 {
+		return
+	}
+	// A tree searches the plans that match the best in each earlier goal.
+	for stage := range p.trees {
+		if !slices.Equal(merit[:stage], p.merit[:stage]) {
+			p.trees[stage] = nil
+		}
+	}
+	p.Best, p.merit = plan, merit
+	p.report()
+}
+
+func (p *Prover) report() {
+	if p.Improved != nil {
+		p.Improved()
+	}
+}
+
+func (p *Prover) tree(stage int) *tree {
+	if p.trees[stage] == nil {
+		p.trees[stage] = p.newTree(stage)
+	}
+	return p.trees[stage]
+}
+
+// Gap is how far a legal plan that does as well in every goal can beat the objective of the best.
+func (p *Prover) Gap() model.Score { return p.tree(len(p.g.Goals)).gap() }
+
+// GoalsProven reports whether no legal plan does better in the goals.
+func (p *Prover) GoalsProven() bool {
+	for stage := range p.g.Goals {
+		if p.tree(stage).gap() > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// Proven reports whether the best plan is known to be the best possible.
+func (p *Prover) Proven() bool { return p.GoalsProven() && p.Gap() <= Tolerance }
+
+// Tolerance is the least gain in the objective that is searched for.
+const Tolerance = model.Point / 2000
+
+// Listed reports whether every route of the day is known, so that the proof is mere bookkeeping.
+func (p *Prover) Listed() bool { return p.all != nil }
+
+// Advance works on the proof. A goal that resists may take half of the work, and no more.
+func (p *Prover) Advance(ctx context.Context, work int64) error {
+	end := p.work + work
+	for stage := range p.trees {
+		limit := end
+		if stage < len(p.g.Goals) {
+			limit = p.work + (end-p.work)/2
+		}
+		if err := p.tree(stage).grow(ctx, limit); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *Prover) connect(ctx context.Context) (err error) {
+	if p.lp == nil {
+		p.lp, err = highs.New(ctx)
+	}
+	return err
+}
+
+// inParallel runs count jobs on the workers. Each job's result must not depend on its worker.
+func (p *Prover) inParallel(count int, job func(w worker, index int)) error {
+	queue := make(chan int, count)
+	for index := range count {
+		queue <- index
+	}
+	close(queue)
+	var group errgroup.Group
+	for _, w := range p.workers[:min(count, len(p.workers))] {
+		group.Go(graph.Guard(func() {
+			for index := range queue {
+				job(w, index)
+			}
+		}))
+	}
+	return group.Wait()
+}

@@ -1,0 +1,103 @@
+package prove
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
+)
+
+// divideWhole offers the relaxation as a plan. If that does not close the node, it finds out why.
+func (t *tree) divideWhole(n *node, r *relaxation) []*node {
+	var plan route.Plan
+	if !r.slack {
+		plan = t.planOf(n, r)
+	}
+	if plan != nil {
+		link, clashes := plan.Clash(t.g)
+		if clashes && n.listed {
+			return t.byFence(n, link)
+		}
+		if !clashes {
+			t.Offer(plan)
+		}
+	}
+	if n.bound < t.target() {
+		return nil
+	}
+	// An unlisted node can be cut down until it is small enough to list.
+	for _, group := range t.groups {
+		for _, id := range group {
+			if n.fly[id] == undecided && !n.listed {
+				without, with := n.child(nil), n.child(nil)
+				without.fly[id], with.fly[id] = spilled, flown
+				return []*node{without, with}
+			}
+		}
+	}
+	t.stuck = max(t.stuck, n.bound)
+	if at := slices.IndexFunc(r.support, func(s share) bool { return s.state == obscure }); at >= 0 && n.listed {
+		return []*node{n.child(unless(func(c *column) bool { return c == r.support[at].column }))}
+	}
+	return nil
+}
+
+// byFence mends rule 15: the first job lands by some tick, or the second leaves as if it had landed after.
+func (t *tree) byFence(n *node, link route.Link) []*node {
+	fence := link.Landing - 1 + (link.Leeway+1)/2
+	narrow := func(id graph.JobID, change func(*graph.Window)) *node {
+		window := n.narrowed.of(t.g, id)
+		change(&window)
+		child := n.child(func(c *column) *column { return c.narrowed(t.g, id, window) })
+		child.narrowed = windows{}
+		maps.Insert(child.narrowed, maps.All(n.narrowed))
+		child.narrowed[id] = window
+		return child
+	}
+	return []*node{
+		narrow(link.First, func(w *graph.Window) { w.Latest = min(w.Latest, fence) }),
+		narrow(link.Second, func(w *graph.Window) { w.Ready = max(w.Ready, fence+1) }),
+	}
+}
+
+// planOf gives each team its route of a whole relaxation, without the jobs that
+// are flown twice or for nothing. It returns nil if a route cannot be timed.
+func (t *tree) planOf(n *node, r *relaxation) route.Plan {
+	plan, router := make(route.Plan, len(t.g.Teams)), t.workers[0].router
+	taken, used := make([]bool, len(t.g.Jobs)), make([]int, len(t.g.Classes))
+	before := router.Work
+	defer func() { t.work += routerWeight * (router.Work - before) }()
+	for _, s := range r.support {
+		for range int(math.Round(s.value)) {
+			jobs := slices.DeleteFunc(slices.Clone(s.jobs), func(id graph.JobID) bool {
+				request := t.g.Jobs[id].Request
+				return taken[id] || request != graph.NoRequest && r.fly[request] < 0.5
+			})
+			var timing *route.Timing
+			if s.known != nil && len(jobs) == len(s.jobs) {
+				timing = s.known.timing
+			}
+			if timing == nil {
+				if timing, _ = t.time(router, s.column, jobs, n.narrowed); timing == nil {
+					return nil
+				}
+			}
+			for _, id := range jobs {
+				taken[id] = true
+			}
+			plan[t.g.Classes[s.class].Teams[used[s.class]]] = timing
+			used[s.class]++
+		}
+	}
+	return plan
+}
+
+func (p *Prover) columnsOf(plan route.Plan) []*column {
+	var columns []*column
+	for team, timing := range plan {
+		columns = append(columns, timedColumn(p.g.Teams[team].Class, timing))
+	}
+	return columns
+}
