@@ -103,7 +103,7 @@ func (c *compiler) isAboard(id JobID) bool { return c.Jobs[id].Request == NoRequ
 // addLeg adds the leg's lifts that have yet to land, and says when the others did.
 func (c *compiler) addLeg(amr *model.AMR, leg *model.Leg, ready Tick) (added []JobID, landed Tick) {
 	landed = -Never
-	for _, lift := range c.past.liftsOf(c.Day, amr, leg) {
+	for _, lift := range c.past.LiftsOf(c.Day, amr, leg) {
 		if at, ok := c.past.Landed[lift.LiftID]; ok {
 			landed = max(landed, c.Up(at.Sub(0)))
 			continue

@@ -110,8 +110,8 @@ func (p *Past) isPublished(team model.TeamName) bool {
 	return false
 }
 
-// liftsOf is Day.Lifts, but a lift that has taken off stays as it was, whatever the leg now says.
-func (p *Past) liftsOf(day *model.Day, amr *model.AMR, leg *model.Leg) []model.Lift {
+// LiftsOf is Day.Lifts, but a lift that has taken off stays as it was, whatever the leg now says.
+func (p *Past) LiftsOf(day *model.Day, amr *model.AMR, leg *model.Leg) []model.Lift {
 	lifts := slices.DeleteFunc(slices.Clone(p.begun[amr.ID]), func(l model.Lift) bool { return l.Leg != leg.Number })
 	if len(lifts) > 0 && lifts[0].Lift == 0 {
 		return lifts
