@@ -16,6 +16,7 @@ const (
 	bashCompletion = `_liftplan() {
   local word=${COMP_WORDS[COMP_CWORD]} before=() choices
   ((COMP_CWORD > 1)) && before=("${COMP_WORDS[1]}")
+  ((COMP_CWORD > 2)) && [[ ${COMP_WORDS[1]} == study ]] && before+=("${COMP_WORDS[2]}")
   [[ $word == -* ]] && before+=(-)
   choices=$("${COMP_WORDS[0]}" "${before[@]}" ` + completionFlag + ` 2>/dev/null)
   COMPREPLY=($(compgen -W "$choices" -- "$word"))
@@ -29,7 +30,8 @@ bashcompinit
 	powerShellCompletion = `Register-ArgumentCompleter -Native -CommandName liftplan, liftplan.exe -ScriptBlock {
   param($word, $line, $cursor)
   $typed = @($line.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
-  $before = @($typed | Select-Object -Skip 1 -First 1)
+  $depth = if ($typed[1] -eq 'study') { 2 } else { 1 }
+  $before = @($typed | Select-Object -Skip 1 -First $depth)
   if ($word.StartsWith('-')) { $before += '-' }
   & $typed[0] @before ` + completionFlag + ` 2>$null | Where-Object { $_.StartsWith($word) }
 }
