@@ -92,7 +92,7 @@ func (p *Pricer) start() {
 		start.node = p.nodeAt(c.Home, jobSet{})
 		p.extend(&start, false)
 		p.arrivals = append(p.arrivals[:0], arrival{landing: p.first})
-		p.boardOnLanding(&start, c.Home, p.outlookAt(c.Home, p.first).open.and(p.boardAt[c.Home]))
+		p.boardOnLanding(&start, start.node, p.outlookAt(c.Home, p.first).open.and(p.boardAt[c.Home]))
 		return
 	}
 	for i := range p.jobs {
@@ -119,7 +119,7 @@ func (p *Pricer) extend(l *label, boardsHere bool) {
 	}
 	for here := waiting.and(p.boardAt[site]); boardsHere && !here.empty(); here = here.rest() {
 		if index := here.first(); index >= int(l.boardsFrom) {
-			if next, ok := p.nodeWith(l.node, site, index); ok {
+			if next, ok := p.nodeWith(l.node, index); ok {
 				p.offer(p.boarding(*l, next, index))
 			}
 		}
@@ -141,19 +141,19 @@ func (p *Pricer) extend(l *label, boardsHere bool) {
 		waiting = waiting.without(there)
 		passing := p.nodeAt(to, aboard)
 		if p.travel(l, to, p.nodes[passing].latest-p.Class.Turn); len(p.arrivals) > 0 {
-			p.boardOnLanding(l, to, there)
+			p.boardOnLanding(l, passing, there)
 		}
 	}
 }
 
-// nodeWith is the node at the site once the job has joined those aboard, if there is room for it.
-func (p *Pricer) nodeWith(from nodeIndex, site graph.Site, index int) (nodeIndex, bool) {
+// nodeWith is the node once the job has joined those aboard, if there is room for it.
+func (p *Pricer) nodeWith(from nodeIndex, index int) (nodeIndex, bool) {
 	n, j := &p.nodes[from], &p.jobs[index]
 	p.work += 2
 	if n.pax+j.Lift.Pax > p.Class.Seats || n.weight+j.Weight > p.Class.Payload || j.earliest > n.latest || !n.aboard.and(j.kin).empty() {
 		return 0, false
 	}
-	next := p.nodeAt(site, n.aboard.with(index))
+	next := p.nodeAt(n.site, n.aboard.with(index))
 	return next, j.earliest <= p.nodes[next].latest
 }
 
@@ -164,10 +164,10 @@ func (p *Pricer) boarding(l label, next nodeIndex, index int) *label {
 	return &l
 }
 
-func (p *Pricer) boardOnLanding(l *label, site graph.Site, waiting jobSet) {
-	through := p.nodes[l.node].aboard.count()
+func (p *Pricer) boardOnLanding(l *label, at nodeIndex, waiting jobSet) {
+	site, through := p.nodes[at].site, p.nodes[at].aboard.count()
 	for ; !waiting.empty(); waiting = waiting.rest() {
-		if next, ok := p.nodeWith(l.node, site, waiting.first()); ok {
+		if next, ok := p.nodeWith(at, waiting.first()); ok {
 			p.stopAt(site, label{served: l.served, node: next}, through, waiting.first())
 		}
 	}
