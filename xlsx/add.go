@@ -16,7 +16,7 @@ func AddInputs(path string, template []byte) (Saved, error) {
 	if err != nil {
 		return Saved{}, err
 	}
-	if err := refuseInputs(wb.book); err != nil {
+	if err := wb.refuseInputs(); err != nil {
 		return Saved{}, err
 	}
 	source, err := parse(template)
@@ -48,9 +48,12 @@ func inputSheetsIn(book *graft.Book) []*graft.Sheet {
 	return found
 }
 
-func refuseInputs(book *graft.Book) error {
+func (wb *Workbook) refuseInputs() error {
+	if wb.Read().IsLiftplan {
+		return refusal(`the workbook already has liftplan's input sheets. Fill them in, and use "liftplan solve".`)
+	}
 	var problems model.Problems
-	for _, sheet := range inputSheetsIn(book) {
+	for _, sheet := range inputSheetsIn(wb.book) {
 		problems = append(problems, model.Problem{Severity: model.Error, Sheet: sheet.Name, Message: fmt.Sprintf(
 			`the workbook already has a sheet called "%s", and an input sheet needs that name. Rename yours if it is something else, and try again.`,
 			sheet.Name)})

@@ -75,6 +75,24 @@ func TestAddKeepsThePlannersNames(t *testing.T) {
 	}
 }
 
+func TestAddDoesNotHideInputsThatAreSpeltAnotherWay(t *testing.T) {
+	d := newDesk(t, "1. Settings", "2. HLZs", "3. Flight Times", "4. Teams", "5. Priorities", "6. AMRs")
+	if err := d.addInputs(); err == nil {
+		t.Errorf("got the tabs %q", d.tabs())
+	}
+}
+
+func TestTheBannerPrintsAfterErrors(t *testing.T) {
+	d := newDesk(t, "Settings")
+	d.edit(func(f *excelize.File) error {
+		return errors.Join(f.SetSheetRow("Settings", "A1", &[]string{"Setting", "Value"}), f.SetSheetRow("Settings", "A2", &[]string{"Banner", "EXERCISE"}))
+	})
+	d.fail()
+	printed, err := d.view().GetHeaderFooter("Problems")
+	d.must(err)
+	d.wantIn(printed.OddHeader, "EXERCISE")
+}
+
 func TestAddRefusesAWorkbookWithAnInputSheet(t *testing.T) {
 	d := newDesk(t, "Mine", "teams")
 	before := d.bytes()

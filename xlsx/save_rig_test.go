@@ -57,7 +57,7 @@ func (d *desk) resultsFor(teams ...model.TeamName) Results {
 	day.Teams = nil
 	for _, team := range teams {
 		amr := daytest.AMR(model.AMRID("For "+team), 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 900, 4))
-		amr.Legs[0].Remarks = "=1+1\r\n_x000D_ <&> \x01 "
+		amr.Legs[0].Remarks = "=1+1\r\n_x000D_ _x1_ <&> \x01 "
 		alone := daytest.Paper(amr)
 		alone.Teams[0].Name = team
 		day.Teams, day.AMRs = append(day.Teams, alone.Teams...), append(day.AMRs, amr)

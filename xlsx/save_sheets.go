@@ -10,6 +10,7 @@ import (
 	"liftplan/model"
 	"liftplan/xlsx/internal/draw"
 	"liftplan/xlsx/internal/graft"
+	"liftplan/xlsx/internal/input"
 )
 
 const (
@@ -76,8 +77,11 @@ func (r *revision) render(problems model.Problems) ([]byte, error) {
 		return nil, err
 	}
 	restoreMarks(book)
-	packet := report.Build(report.Input{Day: r.results.Day, Edition: r.results.Edition, Baseline: r.results.Baseline, Problems: problems})
-	drawn, err := draw.Packet(packet, draw.Options{Taken: r.isPlanners, Date1904: book.Uses1904()})
+	content := report.Input{Day: r.results.Day, Edition: r.results.Edition, Baseline: r.results.Baseline, Problems: problems}
+	if content.Day == nil {
+		content.Banner = input.Banner(r.wb.data, r.wb.isOurs)
+	}
+	drawn, err := draw.Packet(report.Build(content), draw.Options{Taken: r.isPlanners, Date1904: book.Uses1904()})
 	if err != nil {
 		return nil, fmt.Errorf("drawing the result sheets: %w", err)
 	}
@@ -152,7 +156,7 @@ func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 			sheet.mark()
 			err = sheet.Stamp(afterErrors, outOfDateColour)
 		case slices.Contains(r.handedOver, sheet.Name):
-			sheet.SetLabel(markName, handedOverMark)
+			sheet.SetLabel(markName, "")
 			err = sheet.Stamp(afterHandover, outOfDateColour)
 		case !wanted[sheet.role]:
 			err = sheet.Remove()
@@ -165,9 +169,6 @@ func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 	}
 	return nil
 }
-
-// handedOverMark still says that the sheet is no input, but names no tab.
-const handedOverMark = "1/given"
 
 // tabsFor finds or adds the tab for each drawn sheet. One that exists keeps its name and place, and a new one joins its neighbours.
 func tabsFor(book *graft.Book, drawn []draw.Sheet) ([]*graft.Sheet, error) {

@@ -13,6 +13,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"liftplan/model"
+	"liftplan/solve"
+	"liftplan/templates"
 )
 
 func TestSaveLeavesThePlannersPartsAlone(t *testing.T) {
@@ -111,7 +113,7 @@ func TestACopiedOrRenamedSheetIsThePlanners(t *testing.T) {
 		t.Error("the planner's sheets were changed")
 	}
 	d.wantIn(d.text("Schedule"), "For B")
-	if !d.open().isOurs("Schedule (2)") || d.open().isOurs("Mine") {
+	if wb := d.open(); !wb.isOurs("Schedule") || wb.isOurs("Schedule (2)") || wb.isOurs("Mine") {
 		t.Error("the reader would take the wrong sheets for inputs")
 	}
 }
@@ -305,10 +307,19 @@ func TestReplaceKeepsAWorkbookButNotAPDF(t *testing.T) {
 	}
 }
 
+// BenchmarkSave replaces the plan of a 30-leg day.
 func BenchmarkSave(b *testing.B) {
+	day, err := templates.Example("desert")
 	d := newDesk(b, "Mine")
-	results := d.resultsFor([]model.TeamName{"A", "B", "C", "D", "E"}...)
+	d.must(err)
+	template, err := templates.Workbook(day)
+	d.must(err)
+	_, err = AddInputs(d.path, template)
+	d.must(err)
+	plan, err := solve.Solve(b.Context(), day, solve.Options{Method: solve.Search})
+	d.must(err)
+	history := model.History{}.Add(model.NewEdition(day, plan))
 	for b.Loop() {
-		d.save(results)
+		d.save(Results{Day: day, History: history, Edition: history.Latest()})
 	}
 }

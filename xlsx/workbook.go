@@ -95,10 +95,14 @@ func (wb *Workbook) OutOfDate() bool {
 	return slices.ContainsFunc(resultSheets(wb.book), func(s ownSheet) bool { return s.outOfDate })
 }
 
-// isOurs reports whether liftplan wrote the sheet. That goes for a planner's copy of one too: it is no input.
+// isOurs reports whether the sheet is a result or the memory. A copy of one is not: the planner may have made it an input.
 func (wb *Workbook) isOurs(name string) bool {
 	sheet := wb.book.Sheet(name)
-	return sheet != nil && (sheet.Label(markName) != "" || sheet == memorySheet(wb.book))
+	if sheet == nil {
+		return false
+	}
+	_, own := asOwn(sheet)
+	return own || sheet == memorySheet(wb.book)
 }
 
 // InUse reports whether a spreadsheet program has the file open.

@@ -110,7 +110,8 @@ func digestOf(sheet *graft.Sheet) (digest, error) {
 }
 
 var (
-	characterEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+	// characterEscape has four digits by the standard, but LibreOffice takes fewer too.
+	characterEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{1,4}_`)
 	// ownStamp matches the sentence that marks a plan as out of date, which is nobody's typing.
 	ownStamp = regexp.MustCompile(`^` + outOfDateWords + `:[^.]*\.`)
 )
@@ -128,7 +129,7 @@ func essence(cell graft.Cell) string {
 	// Repeated, since programs also differ on whether text that looks like an escape is itself escaped.
 	for strings.Contains(text, "_x") && characterEscape.MatchString(text) {
 		text = characterEscape.ReplaceAllStringFunc(text, func(escape string) string {
-			code, _ := strconv.ParseUint(escape[2:6], 16, 16) // four hex digits
+			code, _ := strconv.ParseUint(escape[2:len(escape)-1], 16, 16) // it has matched
 			return string(rune(code))
 		})
 	}

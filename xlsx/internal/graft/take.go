@@ -1,7 +1,9 @@
 package graft
 
 import (
+	"bytes"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -51,10 +53,14 @@ func (s *Sheet) Take(source *Sheet) error {
 	return s.takeLinks(source)
 }
 
-// codeName is what macros call the sheet.
+var codeNameAttr = regexp.MustCompile(`<(?:\w+:)?sheetPr\b[^>]*\scodeName=["']([^"'&]+)`)
+
+// codeName is what macros call the sheet. It comes first in the part, so the rest need not be parsed.
 func (s *Sheet) codeName() string {
-	if root, err := s.book.pkg.XML(s.link.Target); err == nil {
-		return root.SelectElement("sheetPr").NotNil().SelectAttrValue("codeName", "")
+	head, _ := s.book.pkg.Head(s.link.Target, viewsWithin) // a damaged sheet has none
+	head, _, _ = bytes.Cut(head, []byte("sheetData"))
+	if match := codeNameAttr.FindSubmatch(head); match != nil {
+		return string(match[1])
 	}
 	return ""
 }
