@@ -49,7 +49,7 @@ func (h History) Add(edition Edition) History {
 // changeNumbers gives a route that is the issued one, or the latest one, the number that it already
 // has. Any other takes a number that the team has not had, so that no two cards can be confused.
 func (h History) changeNumbers(edition *Edition) map[TeamName]int {
-	sameDate := History(slices.DeleteFunc(slices.Clone(h), func(e Edition) bool { return e.MissionDate != edition.MissionDate }))
+	sameDate := slices.DeleteFunc(slices.Clone(h), func(e Edition) bool { return e.MissionDate != edition.MissionDate })
 	if len(sameDate) == 0 {
 		return nil
 	}

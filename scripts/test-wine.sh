@@ -29,7 +29,7 @@ expect() {
 	wine "$@" </dev/null >said.txt 2>&1 || code=$?
 	if [ "$code" != "$want" ] || ! grep -qF -- "$text" said.txt; then
 		echo "FAILED: $*: exit code $code, wanted $want and \"$text\" in:" >&2
-		cat said.txt >&2
+		cut -c1-300 said.txt >&2
 		exit 1
 	fi
 	echo "ok: $*"

@@ -16,7 +16,7 @@ done
 bin/liftplan replan --quiet --now 1200 --output "$work/replanned.xlsx" "$work/desert.xlsx"
 bin/liftplan new --quiet --from "$work/desert.xlsx" --carry-spill "$work/next-day.xlsx"
 # The blank template has errors, so this writes the Problems sheet alone.
-bin/liftplan solve --output "$work/problems.xlsx" "$work/template.xlsx" 2>/dev/null || test -f "$work/problems.xlsx"
+bin/liftplan solve --output "$work/problems.xlsx" "$work/template.xlsx" >/dev/null 2>&1 || test -f "$work/problems.xlsx"
 
 status=0
 for workbook in "$work"/*.xlsx examples/*.xlsx; do

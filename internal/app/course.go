@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -57,6 +58,10 @@ func chooseCourse(day *model.Day, history model.History, request Request) (cours
 		now = published.Plan.Now
 		problems = append(problems, notice(fmt.Sprintf("version %d was replanned at %v, so what began before %v still stands. Give Now to move that time.",
 			published.Version, *now, *now)))
+	case now != nil && !slices.ContainsFunc(day.Teams, func(t model.Team) bool { return t.Available.Until > *now }):
+		problems = append(problems, aboutSetting(model.Warning, schema.Now.Heading, fmt.Sprintf(
+			"Now is %v, after every team's duty has ended, so nothing more can be flown. A time before Day starts (%v) is on the next date.",
+			*now, day.Settings.DayStarts)))
 	}
 	return course{published: published, baseline: published, now: now}, problems
 }
