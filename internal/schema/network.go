@@ -34,7 +34,7 @@ var (
 
 // FlightTimes is a matrix: its only fixed heading is the corner.
 var FlightTimes = &Sheet{
-	Name: "Flight Times", Synonyms: []string{"Flight Time", "Flying Times", "Flt Times", "Flight Time Matrix", "Travel Times", "Time Matrix", "Matrix"},
+	Name: "Flight Times", Synonyms: []string{"Flight Time", "Flying Times", "Flt Times", "Flight Time Matrix", "Travel Times", "Time Matrix", "Matrix", "Flight Times (min)", "Flight Times (minutes)"},
 	Hint:    "Minutes from each HLZ to each other one.",
 	Columns: []*Column{Corner},
 }
@@ -100,6 +100,6 @@ var (
 		Synonyms: []string{"Max payload", "ACL", "Allowable cargo load"},
 		Hint:     "The most that passengers and cargo aboard may weigh together. A blank is no limit."}
 	TeamPriorities = &Column{Heading: "Priorities", Kind: PriorityList, Optional: true, Advanced: true, Width: 12,
-		Synonyms: []string{"Priority", "Only priorities", "Dedicated to"},
+		Synonyms: []string{"Only priorities", "Dedicated to"},
 		Hint:     "A dedicated team carries only these priorities, such as 1-3 or 1, 4. A blank is all."}
 )

@@ -38,13 +38,13 @@ var (
 		Synonyms: []string{"Passenger cost"},
 		Hint:     "What an hour of one group's ride counts against the plan. Raise it for more direct flights."}
 	UTCOffset = &Column{Heading: "UTC offset", Kind: Offset, Optional: true,
-		Synonyms: []string{"Zulu offset", "GMT offset", "Time zone", "UTC", "Offset from UTC", "Offset from Zulu"},
+		Synonyms: []string{"Zulu offset", "GMT offset", "UTC", "Offset from UTC", "Offset from Zulu"},
 		Hint:     "Local time less Zulu, such as -5 or +4:30. With it, times may be typed in Zulu, and route cards show Zulu too."}
 	Unit = &Column{Heading: "Unit", Kind: Text, Optional: true,
 		Synonyms: []string{"Unit name", "Aviation unit"},
 		Hint:     "Your unit, printed on the plan."}
 	Banner = &Column{Heading: "Banner", Kind: Text, Optional: true,
-		Synonyms: []string{"Marking", "Classification", "Banner text"},
+		Synonyms: []string{"Banner text"},
 		Hint:     "Printed at the top and bottom of every page. A blank prints nothing."}
 	WritePDF = &Column{Heading: "Write PDF", Kind: YesNo, Optional: true, Default: No,
 		Synonyms: []string{"PDF", "Make PDF", "Create PDF"},
@@ -53,7 +53,7 @@ var (
 		Synonyms: []string{"Weight per passenger"},
 		Hint:     "One passenger with kit. It counts only against a team's Payload."}
 	IssuedVersion = &Column{Heading: "Issued version", Kind: Whole, Optional: true, Advanced: true,
-		Synonyms: []string{"Issued", "Issued plan", "Version issued", "Published version"},
+		Synonyms: []string{"Issued plan", "Version issued", "Published version"},
 		Hint:     "The number of the plan that the crews hold. Once it is set, every run keeps as close to that plan as it can."}
 	Now = &Column{Heading: "Now", Kind: Time, Optional: true, Advanced: true,
 		Synonyms: []string{"Time now", "Current time"},

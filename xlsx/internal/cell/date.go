@@ -3,6 +3,7 @@ package cell
 import (
 	"math"
 	"regexp"
+	"strconv"
 	"strings"
 	"time"
 
@@ -42,7 +43,7 @@ func (c Cell) Date() (model.Date, error) {
 	if err := c.Err(); err != nil {
 		return model.Date{}, err
 	}
-	if c.Kind == Number && c.isSerial() {
+	if c = c.asStored(); c.Kind == Number && c.isSerial() {
 		if !c.Format.Date && isWhole(c.Number) && c.couldBeDigitsOfADate() {
 			return model.Date{}, Refuse("%s is not clearly a date. Type it like 15MAR27 or 2027-03-15.", c.Quoted())
 		}
@@ -58,6 +59,17 @@ func (c Cell) Date() (model.Date, error) {
 		return stamp.Date, nil
 	}
 	return model.Date{}, Refuse("%s is not a date. Type it like 15MAR27 or 2027-03-15.", c.Quoted())
+}
+
+var storedAsText = regexp.MustCompile(`^(?:4\d{4}(?:\.\d+)?|0\.\d{4,})$`)
+
+// asStored undoes what becomes of a date or a time in a cell formatted as text: 46461, or 0.33333.
+func (c Cell) asStored() Cell {
+	if text := trim(c.Text); c.Kind == Text && storedAsText.MatchString(text) {
+		number, _ := strconv.ParseFloat(text, 64)
+		return Cell{Kind: Number, Number: number, Date1904: c.Date1904}
+	}
+	return c
 }
 
 // couldBeDigitsOfADate picks out a number like 31527, which as a serial date would be far from our time.

@@ -38,7 +38,7 @@ var (
 // Stamp reads a time of day, with its date and zone if it has them.
 // The mission date fills in a year or month that was left out.
 func (c Cell) Stamp(mission model.Date) (Stamp, error) {
-	switch c.Kind {
+	switch c = c.asStored(); c.Kind {
 	case Number:
 		return c.storedStamp(mission)
 	case Text:

@@ -36,6 +36,8 @@ type Book struct {
 	sheetParts map[string]string
 	styles     []style
 	date1904   bool
+	// unworked is set if the program that wrote the workbook left its formulas for Excel to calculate.
+	unworked bool
 
 	stringsPart string
 	strings     []richText
@@ -159,6 +161,8 @@ func (b *Book) outline(workbookPart, stylesPart string) (*excelize.File, error) 
 		return nil, errors.New("it lists no sheets")
 	}
 	b.date1904 = properties.Date1904 != nil && *properties.Date1904
+	calculation := outline.WorkBook.CalcPr
+	b.unworked = calculation != nil && calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad
 	return outline, nil
 }
 

@@ -38,7 +38,7 @@ func (b *Book) Sheet(name string) (*Sheet, error) {
 	}
 	defer func() { _ = source.Close() }()
 	r := sheetReader{scanner: newScanner(source), book: b, sheet: &Sheet{Name: name}}
-	for !r.sheet.Cut && r.next() {
+	for ; !r.sheet.Cut && r.next(); r.skipEmptyCells() {
 		// Extensions nest deeper, and have elements of the same names.
 		switch depth := r.depth(); {
 		case depth == 4 && r.opens && string(r.name) == "c":
@@ -54,6 +54,23 @@ func (b *Book) Sheet(name string) (*Sheet, error) {
 	}
 	r.sheet.applyMerges(r.merges)
 	return r.sheet, nil
+}
+
+// skipEmptyCells hurries past cells that have only a format, spelt as spreadsheets spell them. There can be millions.
+func (r *sheetReader) skipEmptyCells() {
+	const opening = `<c r="`
+	var last []byte
+	for len(r.rest) > len(opening) && string(r.rest[:len(opening)]) == opening {
+		end := bytes.IndexByte(r.rest, '>')
+		if end < 0 || r.rest[end-1] != '/' {
+			break
+		}
+		last, r.rest = r.rest[len(opening):end], r.rest[end+1:]
+	}
+	if last != nil {
+		ref, _, _ := bytes.Cut(last, []byte(`"`))
+		r.column, _ = splitRef(ref)
+	}
 }
 
 // depth is 1 at the root's tags.
@@ -160,7 +177,8 @@ func (r *sheetReader) readContent(found *Cell, storedAs string) {
 			}
 		}
 	}
-	if formula && !cached {
+	// Some programs that cannot calculate store 0 as the value of every formula.
+	if formula && (!cached || r.book.unworked && found.Kind == cell.Number && found.Number == 0) {
 		found.Kind = cell.Uncalculated
 	}
 	if formulaText != "" && found.Kind != cell.Blank {

@@ -52,7 +52,7 @@ func (t *table) requests() (all []*request) {
 		var id string
 		if !isDitto(row.cell(schema.AMRID)) {
 			id = row.name(schema.AMRID)
-		} else if last != nil && row.continues(last) {
+		} else if last != nil && !row.afterNote && row.continues(last) {
 			last.rows = append(last.rows, row)
 			continue
 		}
@@ -109,6 +109,13 @@ func (r *reader) addAMR(q *request, canSplit marks) {
 			later.Legs = append(later.Legs, leg)
 		}
 	}
+	if today != nil && amr.Decision != model.DoNotFly {
+		// The priority counts today, also if it is typed on another day's row.
+		for _, row := range q.rows {
+			row.severity, row.setAside = model.Error, ""
+		}
+		warnOfReturnFirst(amr, later, today)
+	}
 	amr.Priority = q.priority()
 	later.Priority = amr.Priority
 	if q.id == "" {
@@ -120,6 +127,19 @@ func (r *reader) addAMR(q *request, canSplit marks) {
 	}
 	if amr.Legs != nil || later.Legs == nil {
 		r.day.AMRs = append(r.day.AMRs, inOrder(amr))
+	}
+}
+
+// warnOfReturnFirst catches a leg that lacks its date, after one that is dated a later day.
+func warnOfReturnFirst(amr, later model.AMR, today []*record) {
+	for i, leg := range amr.Legs {
+		row := today[i]
+		if at := slices.IndexFunc(later.Legs, func(other model.Leg) bool {
+			return other.Number < leg.Number && other.Window.Until > row.calendar.dayEnds() && (other.Window.From > 0 || other.Window.From == model.OpenStart)
+		}); at >= 0 {
+			row.suspect(schema.AMREarliest, "%s leg %d is planned for this day, but leg %d is dated a later one. If this leg comes after it, type its date too.",
+				amr.ID, leg.Number, later.Legs[at].Number)
+		}
 	}
 }
 

@@ -155,7 +155,7 @@ func (c *calendar) checkOrder(w model.Window, dated bool) *windowFault {
 		w.Until.Clock(), w.From.Clock(), c.dateTime(w.From))}
 }
 
-// isAnotherDay reports a window that has no part in the planning day. One with an open end goes by its other end.
+// isAnotherDay reports a dated window that has no part in the planning day. One with an open end goes by its other end.
 func (c *calendar) isAnotherDay(w model.Window) bool {
 	switch {
 	case c.unsure, w.From == model.OpenStart && w.Until == model.OpenEnd:
@@ -163,9 +163,9 @@ func (c *calendar) isAnotherDay(w model.Window) bool {
 	case w.From == model.OpenStart:
 		return w.Until <= c.dayStarts || w.Until > c.dayEnds()
 	case w.Until == model.OpenEnd:
-		return w.From < 0 || w.From > c.dayEnds() || w.From == c.dayEnds() && c.dayStarts > 0
+		return w.From < 0 || w.From >= c.dayEnds()
 	}
-	return w.Until <= c.dayStarts || w.From >= c.dayEnds() && (c.dayStarts > 0 || w.From > c.dayEnds())
+	return w.Until <= c.dayStarts || w.From >= c.dayEnds()
 }
 
 // nearby cuts off the parts of a window that lie days away, where no team flies.

@@ -174,7 +174,7 @@ func nearMiss(text string, columns []*schema.Column, isAbsent func(*schema.Colum
 func looselyResembles(h, own heading, column *schema.Column) (distance int, near bool) {
 	key := h.key()
 	for _, synonym := range column.Synonyms {
-		if distance, near := isSlip(key, parseHeading(synonym).key()); near && len(key) > 4 {
+		if distance, near := isSlip(key, parseHeading(synonym).key()); near && len(key) > 3*distance {
 			return distance + 1, true
 		}
 	}
@@ -198,5 +198,8 @@ var tellingWords = map[*schema.Column][]string{
 	schema.TeamPayload:    {"weight", "cargo"},
 	schema.TeamFlightCost: {"cost"},
 	schema.HLZOpens:       {"opening", "hour"},
+	schema.TeamPriorities: {"priority", "dedicated"},
+	schema.UTCOffset:      {"zone", "timezone", "zulu"},
+	schema.Banner:         {"marking", "classification"},
 	schema.HLZCloses:      {"closing"},
 }

@@ -61,7 +61,7 @@ func (r *record) openingHours() *model.Window {
 	switch {
 	case hours == always, hours == wholeDay:
 		return nil
-	case hours.Until <= wholeDay.From || hours.From > wholeDay.Until:
+	case r.dated && (hours.Until <= wholeDay.From || hours.From >= wholeDay.Until):
 		r.suspect(schema.HLZOpens, "these hours are dated another day, so the HLZ is closed for the whole planning day. Correct the date, or clear the hours.")
 	case hours.From != model.OpenStart && hours.Until != model.OpenEnd && hours.Until > wholeDay.Until && hours.Until.Sub(hours.From) > teamSpan.longest:
 		r.suspect(schema.HLZCloses, "the HLZ is read as open from %s until %s, and closed before that. Check both times.", hours.From, hours.Until)

@@ -101,8 +101,9 @@ func (r *reader) loadRequired(wanted *schema.Sheet) *grid.Sheet {
 
 // validate adds what model.Validate finds, except where it only echoes a cell that could not be read.
 func (r *reader) validate() {
+	stopped := r.Problems.HasErrors()
 	for _, problem := range model.Validate(r.day) {
-		if !r.places.alreadyReported(problem) {
+		if !r.places.alreadyReported(problem) || problem.Severity == model.Error && !stopped {
 			r.Problems = append(r.Problems, r.places.locate(problem))
 		}
 	}

@@ -18,7 +18,7 @@ func (r *record) hasNoLeg() bool {
 // leg reads a row of the AMRs sheet, and says whether it belongs to the day being planned.
 func (r *record) leg(q *request, number int, canSplit marks) (leg model.Leg, isToday bool) {
 	window, _ := r.window(legSpan)
-	if isToday = !r.calendar.isAnotherDay(window); isToday {
+	if isToday = !r.dated || !r.calendar.isAnotherDay(window); isToday {
 		window = nearby(window)
 	} else {
 		r.noticeAnotherDay(model.LiftID{AMR: q.id, Leg: number}, window)

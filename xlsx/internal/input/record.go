@@ -19,6 +19,10 @@ type record struct {
 	setAside string
 	// unread lists the columns whose value is not known.
 	unread []*schema.Column
+	// afterNote is set if a row with only a name was left out above this one.
+	afterNote bool
+	// dated is set once a window in the row has been read that gives a date.
+	dated bool
 	// setting is what a row of the Settings sheet is about.
 	setting match
 }
@@ -196,6 +200,9 @@ func (r *record) pounds(column *schema.Column, rounding cell.Rounding) model.Pou
 // hlz gives the name as the HLZs sheet spells it, or else as it was typed.
 func (r *record) hlz(column *schema.Column) model.HLZName {
 	typed := r.name(column)
+	if c := r.cell(column); typed == "" && r.hlzs != nil && r.isHLZ(c) {
+		typed = c.String() // An HLZ may be called NA.
+	}
 	if typed == "" {
 		return ""
 	}

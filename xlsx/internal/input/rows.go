@@ -23,12 +23,14 @@ func (t *table) collect(limit rowLimit, isRecord func(lone grid.Cell, merged boo
 	columns, rows := t.byPosition(), t.below()
 	var notes []int
 	var firstNote grid.Cell
+	afterNote := false
 	for i := range rows {
 		row := &rows[i]
 		own := ownCells(row, columns)
 		switch {
-		case len(own) == 0, t.isTotal(row, own), t.repeatsHeadings(row, columns), t.isSpare(row, own):
+		case len(own) == 0, t.isTotal(row, own), t.repeatsHeadings(row, columns), t.isSpare(own) && !t.continuesMerge(row, columns):
 		case len(own) == 1 && !t.continuesMerge(row, columns) && !isRecord(own[0], row.Span(int(own[0].Column)) > 1):
+			afterNote = afterNote || int(own[0].Column) == t.firstColumn()
 			if notes = append(notes, row.Number); len(notes) == 1 {
 				firstNote = own[0]
 			}
@@ -37,7 +39,8 @@ func (t *table) collect(limit rowLimit, isRecord func(lone grid.Cell, merged boo
 			t.report(model.Error, t.sheet.Name, own[0].Ref(), "a workbook may hold %d %s, and this row is one more. Delete those that this day does not need.", limit.most, limit.of)
 			return false
 		default:
-			t.records = append(t.records, &record{table: t, row: row, severity: model.Error})
+			t.records = append(t.records, &record{table: t, row: row, severity: model.Error, afterNote: afterNote})
+			afterNote = false
 		}
 	}
 	if notes != nil {
@@ -69,16 +72,13 @@ func (t *table) continuesMerge(row *grid.Row, columns []headed) bool {
 	})
 }
 
-var totalLabel = regexp.MustCompile(`^(?:grand |sub-? ?|daily |day )?(?:totals?|sum|count|average)\b|\btotals?:?$`)
+var totalLabel = regexp.MustCompile(`^(?:grand |sub-? ?|daily |day )?totals?\b|^(?:sum|count|average)(?: of .*|:)?$|\btotals?:?$`)
 
 // isTotal picks out a row of sums. A row that says more than a total would is a record, whatever its name.
 func (t *table) isTotal(row *grid.Row, own []grid.Cell) bool {
 	isLabel := func(c grid.Cell) bool { return c.Kind == cell.Text && totalLabel.MatchString(cell.Key(c.Text)) }
 	if !slices.ContainsFunc(own, func(c grid.Cell) bool { return !c.Sums }) {
 		return true
-	}
-	if t.kind == schema.Settings {
-		return false
 	}
 	for column, at := range t.columns {
 		if c := row.At(int(at.at.Column)); c.Kind == cell.Text && (column.Kind == schema.HLZ || column == schema.HLZFuel) && !c.IsNothing() && !isFigure(c) && !isLabel(c) {
@@ -110,7 +110,7 @@ func (t *table) repeatsHeadings(row *grid.Row, columns []headed) bool {
 }
 
 // isSpare picks out a row that is waiting to be filled: it has only ticks, a leg's number, or the zeros of formulas.
-func (t *table) isSpare(row *grid.Row, own []grid.Cell) bool {
+func (t *table) isSpare(own []grid.Cell) bool {
 	for _, c := range own {
 		if c.Kind == cell.Number && c.Number == 0 || c.Kind == cell.Bool && c.Number == 0 || c.IsNothing() {
 			continue
@@ -119,7 +119,7 @@ func (t *table) isSpare(row *grid.Row, own []grid.Cell) bool {
 			return false
 		}
 	}
-	return !t.continuesMerge(row, t.byPosition())
+	return true
 }
 
 // warnOfUnseenRows names the records that the planner cannot see, or has crossed out.

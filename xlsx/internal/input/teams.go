@@ -41,7 +41,7 @@ func (r *record) shift() model.Window {
 	shift, ok := r.window(teamSpan)
 	switch {
 	case !ok:
-	case r.calendar.isAnotherDay(shift):
+	case r.dated && r.calendar.isAnotherDay(shift):
 		r.mistake(schema.TeamFrom, "the shift is dated %s, but the day being planned runs from %s. Correct the shift or the mission date, or delete the row.",
 			r.calendar.dateTime(shift.From), r.calendar.dateTime(r.calendar.dayStarts))
 		r.skip(schema.TeamUntil)

@@ -1,6 +1,8 @@
 package input
 
 import (
+	"regexp"
+
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
@@ -33,6 +35,7 @@ type end struct {
 func (r *record) window(s span) (w model.Window, ok bool) {
 	from, fromOK := r.end(s, s.from, cell.Up)
 	until, untilOK := r.end(s, s.until, cell.Down)
+	r.dated = from.stamp.HasDate() || until.stamp.HasDate()
 	settled := untilOK && fromOK && r.settleBareFigure(s, from, until)
 	if !settled {
 		for column, e := range map[*schema.Column]end{s.from: from, s.until: until} {
@@ -64,7 +67,9 @@ func (r *record) end(s span, column *schema.Column, rounding cell.Rounding) (e e
 	if s.mayBeOpen && typed.IsAny() {
 		return e, true
 	}
-	stamp, ok := parsed(r, column, func(c cell.Cell) (cell.Stamp, error) { return c.Stamp(r.calendar.date) })
+	stamp, ok := parsed(r, column, func(c cell.Cell) (cell.Stamp, error) {
+		return withoutLabel(c, column == s.from).Stamp(r.calendar.date)
+	})
 	if !ok {
 		return e, false
 	}
@@ -76,6 +81,23 @@ func (r *record) end(s span, column *schema.Column, rounding cell.Rounding) (e e
 		r.suspect(column, "%s: 24 is read as 0024. For midnight, type 2400.", column.Heading)
 	}
 	return end{stamp, &m}, true
+}
+
+var (
+	startLabel = regexp.MustCompile(`(?i)^(?:net|after|from)\s*(\d.*)$`)
+	endLabel   = regexp.MustCompile(`(?i)^(?:nlt|by|before|until)\s*(\d.*)$`)
+)
+
+// withoutLabel takes the NLT off "NLT 1200", but only in the column that means it.
+func withoutLabel(c cell.Cell, isStart bool) cell.Cell {
+	label := endLabel
+	if isStart {
+		label = startLabel
+	}
+	if m := label.FindStringSubmatch(cell.Clean(c.Text)); m != nil {
+		return cell.OfText(m[1])
+	}
+	return c
 }
 
 // settleBareFigure reports whether the window can be read without asking. Excel drops the zeros of 0020,
@@ -104,7 +126,7 @@ func (r *record) settleBareFigure(s span, from, until end) bool {
 	const shortNight = 6 * 60
 	round, zerosDropped := figure%5 == 0, r.cell(other).Kind == cell.Number && r.cell(column).Kind == cell.Number
 	switch {
-	case fault != nil && (round || zerosDropped && length <= shortNight):
+	case fault != nil && (round && zerosDropped || (round || zerosDropped) && length <= shortNight):
 		r.report(model.Notice, r.sheet.Name, r.ref(column), "%s: %d is read as 00%02d, since %02d00 would make no window. To be sure, type 0:%02d.", column.Heading, figure, figure, figure, figure)
 	case round && zerosDropped && length <= shortNight:
 		r.suspect(column, "%s: %d is read as 00%02d, since the other time has lost its zeros too. If the hour is meant, type %02d00.", column.Heading, figure, figure, figure)
