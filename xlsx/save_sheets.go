@@ -139,6 +139,7 @@ func (r *revision) apply(book, scratch *graft.Book, drawn []draw.Sheet) error {
 			return err
 		}
 	}
+	book.RefreshFormulas(tabs)
 	return tabs[0].Activate()
 }
 

@@ -218,6 +218,17 @@ func TestAFormulaOnOurSheetLeavesNoStaleCalcChain(t *testing.T) {
 	}
 }
 
+func TestFormulasThatPointAtOurSheetsAreWorkedOutAgain(t *testing.T) {
+	for formula, want := range map[string]bool{"Summary!B5": true, "1+'Route A&O''B'!C7": true, "Mine!A1": false} {
+		d := newDesk(t, "Mine")
+		d.edit(func(f *excelize.File) error { return f.SetCellFormula("Mine", "B1", formula) })
+		d.plan("A&O'B")
+		if got := strings.Contains(d.parts()["xl/workbook.xml"], `fullCalcOnLoad="1"`); got != want {
+			t.Errorf("with =%s, Excel is asked to recalculate: %v", formula, got)
+		}
+	}
+}
+
 func TestMacrosStillFindOurSheets(t *testing.T) {
 	d := newDesk(t, "Mine")
 	d.plan("A")

@@ -13,7 +13,7 @@ import (
 // childOrder is the order that the schema demands of each root's children.
 var childOrder = map[string][]string{
 	"workbook": strings.Fields(`fileVersion fileSharing workbookPr AlternateContent revisionPtr workbookProtection
-		bookViews sheets functionGroups externalReferences definedNames`),
+		bookViews sheets functionGroups externalReferences definedNames calcPr`),
 	"styleSheet": strings.Fields(`numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs`),
 	"worksheet": strings.Fields(`sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection
 		protectedRanges scenarios autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr
