@@ -7,6 +7,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Kind is how a cell's value is stored.
@@ -48,7 +50,7 @@ func OfText(text string) Cell {
 func (c Cell) String() string {
 	switch c.Kind {
 	case Text, ErrorValue:
-		return trim(c.Text)
+		return norm.NFC.String(trim(c.Text))
 	case Bool:
 		return strings.ToUpper(strconv.FormatBool(c.Number != 0))
 	case Number:

@@ -95,7 +95,7 @@ func (c Cell) digits(signed, want string) (float64, error) {
 		text = strings.NewReplacer(" ", "", "'", "").Replace(text)
 	case pointGroups.MatchString(text):
 		if strings.Count(text, ".") == 1 && !strings.Contains(text, ",") {
-			return 0, Refuse("in %s the point could mark thousands or decimals. Type %s or %s0.", c.Quoted(), strings.ReplaceAll(text, ".", ""), text)
+			return 0, Refuse("in %s the point could mark thousands or decimals. Type %s, or for decimals format the cell as a number and type it again.", c.Quoted(), strings.ReplaceAll(text, ".", ""))
 		}
 		text = strings.ReplaceAll(text, ".", "")
 	case !decimal.MatchString(text):

@@ -178,7 +178,7 @@ func (r *sheetReader) readContent(found *Cell, storedAs string) {
 		}
 	}
 	// Some programs that cannot calculate store 0 as the value of every formula.
-	if formula && (!cached || r.book.unworked && found.Kind == cell.Number && found.Number == 0) {
+	if formula && (!cached || r.book.unworked && (found.Kind == cell.Number && found.Number == 0 || found.Text == "0")) {
 		found.Kind = cell.Uncalculated
 	}
 	if formulaText != "" && found.Kind != cell.Blank {

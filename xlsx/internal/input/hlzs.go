@@ -11,7 +11,7 @@ import (
 
 func (r *reader) readHLZs() {
 	t := r.table(schema.HLZs)
-	if t == nil || !t.collect(rowLimit{model.MaxHLZs, "HLZs"}, t.isHLZName) {
+	if t == nil || !t.collect(rowLimit{model.MaxHLZs, "HLZs"}, t.isHLZName) || len(t.records) == 0 {
 		return
 	}
 	r.hlzs = newNames()

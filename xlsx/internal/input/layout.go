@@ -79,6 +79,10 @@ func (r *reader) findLayout(sheet *grid.Sheet) *matrixLayout {
 	for name, c := range r.readLabels(sheet, down, "row", func(c grid.Cell) bool { return m.rowHasTimes(byNumber[c.Row]) }) {
 		m.rows[name] = byNumber[c.Row]
 	}
+	if len(m.rows) == 0 {
+		r.report(model.Error, sheet.Name, grid.Ref(m.labelColumn, m.header.Number+1), "there are no HLZ names down the left side of the flight times. Start each row with one, as the HLZs sheet spells it.")
+		return nil
+	}
 	r.warnOfUnlabelled(m, body)
 	return m
 }

@@ -46,8 +46,11 @@ func (r *record) fromOne(column *schema.Column) int {
 	return number
 }
 
-// prioritiesUnknown reports that a mistake on the Priorities sheet has left nothing to look a priority up in.
-func (r *reader) prioritiesUnknown() bool { return r.places.tables[schema.Priorities] == nil }
+// prioritiesUnknown reports that a mistake on the Priorities sheet may hide the priority that is looked for.
+func (r *reader) prioritiesUnknown() bool {
+	t := r.places.tables[schema.Priorities]
+	return t == nil || len(t.records) > len(r.day.Priorities)
+}
 
 func (r *reader) listedRanks() string {
 	var ranks []int

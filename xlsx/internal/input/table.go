@@ -3,6 +3,7 @@ package input
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
@@ -41,6 +42,7 @@ func (r *reader) table(kind *schema.Sheet) *table {
 	if !t.findHeader() {
 		return nil
 	}
+	t.takeUnitsRow()
 	t.checkHeadings()
 	if !t.has(kind.Columns[0]) {
 		return nil
@@ -84,6 +86,32 @@ func (t *table) findHeader() bool {
 	}
 	t.columns, t.extras = t.claims(headings)
 	return true
+}
+
+// takeUnitsRow makes a row of units, such as "min" and "hrs", part of the headings above it.
+func (t *table) takeUnitsRow() {
+	rows := t.below()
+	if len(rows) == 0 || rows[0].Number != t.header.Number+1 {
+		return
+	}
+	columns, units := maps.Clone(t.columns), 0
+	for column, heading := range t.columns {
+		c := rows[0].At(int(heading.at.Column))
+		if c.Kind == cell.Blank || int(c.Row) != rows[0].Number {
+			continue
+		}
+		word := strings.Trim(cell.Key(c.String()), "()[]")
+		if unit := cell.UnitOf(word); slices.Contains(unitsOf(column), unit) {
+			heading.unit = unit
+			columns[column] = heading
+		} else if !slices.Contains([]string{"$", "$/hr", "hhmm", "hh:mm", "h:mm", "y/n", "yes/no", "#", "pax"}, word) {
+			return
+		}
+		units++
+	}
+	if units > 0 {
+		t.columns, t.header = columns, &rows[0]
+	}
 }
 
 // claims gives each column to the heading that names it best, and returns the other headings too.

@@ -64,6 +64,10 @@ func TestHeadings(t *testing.T) {
 	run(t, map[string]scenario{
 		"line breaks and marks": {typed: list("AMRs!A1 AMR No.|LEG #|Pri*|PZ|LZ|Earliest¶dep. (local)|Latest arrival time|No. of PAX")},
 		"another unit":          {typed: list("Teams!H1 Endurance (hrs)\n2\n120 min")},
+		"a row of units": {edit: func(w workbook) {
+			w.must(w.InsertRows("Teams", 2, 1))
+			w.put("Teams", "E2", "HHMM|local|hrs|(hrs)|min\n0600|1600|8|2\n1800|0200|8|2")
+		}},
 		"an unknown unit":       {typed: list("Teams!H1 Endurance (nm)"), problems: list("error Teams!H1 Endurance (min)")},
 		"misspelt and required": {typed: list("AMRs!C1 Priorty"), problems: list(`error AMRs!C1 If "Priorty" is meant`)},
 		"missing":               {typed: list("AMRs!H1 Heads"), problems: list("error AMRs!A1 no column is headed Pax")},
@@ -91,16 +95,18 @@ func TestRows(t *testing.T) {
 		w.must(w.SetCellStyle("AMRs", "A4", "H4", style))
 	}
 	run(t, map[string]scenario{
-		"totals":           {typed: list("AMRs!G6 Total pax:|#14", "Teams!A4 TOTAL||41", "HLZs!A6 Total|1", "Priorities!A5 Sum|6000", "AMRs!H7 =SUM(H2:H4)")},
-		"not a total":      {typed: list("AMRs!A4 Total Force"), change: func(d *model.Day) { d.AMRs[1].ID = "Total Force" }},
-		"headings again":   {typed: list("AMRs!A6 AMR|Leg|Priority|From|To|Earliest departure|Latest arrival|Pax")},
-		"spare rows":       {typed: list("AMRs!A5 |1\n#0||#0|#0\n-|-|-")},
-		"notes":            {typed: list("AMRs!A7 Prepared by the S3", "HLZs!A7 Note: fuel is JP-8"), problems: list("warning HLZs!A7 note", "warning AMRs!A7 row 7 is left out")},
-		"only begun":       {typed: list("AMRs!A5 R3||1|Alpha"), problems: list("error AMRs!E5 To is blank", "error AMRs!H5 Pax is blank")},
-		"hidden":           {edit: func(w workbook) { w.must(w.SetRowVisible("AMRs", 3, false)); w.must(w.SetRowVisible("AMRs", 4, false)) }, problems: list("warning AMRs!A3 rows 3-4 (R1, R2) are hidden")},
-		"struck through":   {edit: strike, problems: list("warning AMRs!A4 row 4 (R2) is struck")},
-		"merged values":    {typed: list("Teams!D3 "), edit: func(w workbook) { w.must(w.MergeCell("Teams", "D2", "D3")) }},
-		"a merged mistake": {typed: list("Teams!D2 Alfa"), edit: func(w workbook) { w.must(w.MergeCell("Teams", "D2", "D3")) }, problems: list("error Teams!D2 Alfa")},
+		"accents as one letter":   {typed: list("Teams!A2 E\u0301quipe"), change: func(d *model.Day) { d.Teams[0].Name = "Équipe" }},
+		"a bad rank is one error": {typed: list("Priorities!A2 top"), problems: list("error Priorities!A2 whole")},
+		"totals":                  {typed: list("AMRs!G6 Total pax:|#14", "Teams!A4 TOTAL||41", "HLZs!A6 Total|1", "Priorities!A5 Sum|6000", "AMRs!H7 =SUM(H2:H4)")},
+		"not a total":             {typed: list("AMRs!A4 Total Force"), change: func(d *model.Day) { d.AMRs[1].ID = "Total Force" }},
+		"headings again":          {typed: list("AMRs!A6 AMR|Leg|Priority|From|To|Earliest departure|Latest arrival|Pax")},
+		"spare rows":              {typed: list("AMRs!A5 |1\n#0||#0|#0\n-|-|-")},
+		"notes":                   {typed: list("AMRs!A7 Prepared by the S3", "HLZs!A7 Note: fuel is JP-8"), problems: list("warning HLZs!A7 note", "warning AMRs!A7 row 7 is left out")},
+		"only begun":              {typed: list("AMRs!A5 R3||1|Alpha"), problems: list("error AMRs!E5 To is blank", "error AMRs!H5 Pax is blank")},
+		"hidden":                  {edit: func(w workbook) { w.must(w.SetRowVisible("AMRs", 3, false)); w.must(w.SetRowVisible("AMRs", 4, false)) }, problems: list("warning AMRs!A3 rows 3-4 (R1, R2) are hidden")},
+		"struck through":          {edit: strike, problems: list("warning AMRs!A4 row 4 (R2) is struck")},
+		"merged values":           {typed: list("Teams!D3 "), edit: func(w workbook) { w.must(w.MergeCell("Teams", "D2", "D3")) }},
+		"a merged mistake":        {typed: list("Teams!D2 Alfa"), edit: func(w workbook) { w.must(w.MergeCell("Teams", "D2", "D3")) }, problems: list("error Teams!D2 Alfa")},
 		"struck in part": {edit: func(w workbook) {
 			w.must(w.SetCellRichText("AMRs", "H4", []excelize.RichTextRun{{Text: "1", Font: &excelize.Font{Strike: true}}, {Text: "0"}}))
 		}, problems: list("warning AMRs!H4 struck"), change: func(d *model.Day) { d.AMRs[1].Legs[0].Pax = 10 }},
