@@ -35,13 +35,6 @@ func (s stop) has(kind model.StepKind) bool {
 	return slices.ContainsFunc(s, func(step model.Step) bool { return step.Kind == kind })
 }
 
-func (s stop) length() model.Minutes {
-	if len(s) == 0 {
-		return 0
-	}
-	return s[len(s)-1].End.Sub(s[0].Start)
-}
-
 func newCrew(name model.TeamName, team *model.Team, steps []model.Step) *crew {
 	c := &crew{name: name, team: team, steps: steps}
 	var tank, burnt model.Minutes
