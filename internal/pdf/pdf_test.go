@@ -25,13 +25,13 @@ func TestEveryPageHasItsTitleBannerAndVersion(t *testing.T) {
 	in := reporttest.Morning()
 	in.Day.Settings.Banner = `R&D (EXERCISE) \ {nb}`
 	in.Baseline = reporttest.Morning().Edition
-	titles := []string{"Lift plan summary", "Changes since plan 3", "Timeline", "Schedule", "Schedule by HLZ", "Team 1", "Spill"}
+	titles := []string{"Lift plan summary", "Changes since version 3", "Timeline", "Schedule", "Schedule by HLZ", "Team 1", "Spill"}
 	pages := reporttest.PDFPages(t, write(t, in))
 	if len(pages) != len(titles) {
 		t.Fatalf("%d pages", len(pages))
 	}
 	for i, page := range pages {
-		if !strings.HasPrefix(page, titles[i]) || strings.Count(page, in.Day.Settings.Banner) != 2 || !strings.Contains(page, "Plan 3 (draft) · 15 MAR 2027 · page 1 of 1") {
+		if !strings.HasPrefix(page, titles[i]) || strings.Count(page, in.Day.Settings.Banner) != 2 || !strings.Contains(page, "Version 3 (draft) · 15 MAR 2027 · page 1 of 1") {
 			t.Errorf("page %d:\n%s", i+1, page)
 		}
 	}

@@ -13,7 +13,7 @@ const changesColumns = 6
 // changes says who has to be told what.
 func (v *view) changes() *Sheet {
 	comparison := Compare(v.baseline, v.edition)
-	sheet := v.open("Changes", fmt.Sprintf("Changes since plan %d", v.baseline.Version), v.landscape, changesColumns)
+	sheet := v.open("Changes", fmt.Sprintf("Changes since version %d", v.baseline.Version), v.landscape, changesColumns)
 	sheet.repeatRowsSoFar()
 	sheet.gap(6)
 	sheet.line(noteStyle.sized(12), sentence(comparison.String())+".")

@@ -97,7 +97,7 @@ func TestSheetsInOrder(t *testing.T) {
 
 func TestMorning(t *testing.T) {
 	in := reporttest.Morning()
-	shows(t, in, "Summary", "15 MAR 2027 · Plan 3 (draft)", "2 of 3 AMRs, 3 of 4 legs, 14 of 29 pax",
+	shows(t, in, "Summary", "15 MAR 2027 · Version 3 (draft)", "2 of 3 AMRs, 3 of 4 legs, 14 of 29 pax",
 		"|1|1|2|1|10|15\n", "Total||2|1|3|1|14|15", "|3|0700|1030|8:00|2:10|5:50", "Load factor|56%", "|6.7|", "|36.7|",
 		"Made 14 MAR 2027 at 1830 (UTC+00:00) by liftplan 1.2.3")
 	shows(t, in, "Schedule", "AMR|Leg|Unit|Priority|Team|From|Take-off|To|Landing|Stops on the way|Pax\n"+
@@ -171,7 +171,7 @@ func TestZuluAndTheNextDate(t *testing.T) {
 	day := reporttest.Morning().Day
 	day.Settings.UTCOffset, day.Settings.IssuedVersion = new(model.Minutes(-330)), 3
 	in := reporttest.Planned(day, reporttest.Start("Team 1", "Alpha", 2350).Fly("Bravo", 20, group("R1", 1, 4)))
-	shows(t, in, "Schedule", "Plan 3 (issued) · Times are local (UTC-5:30)", "|2350|0520Z (+1)|Bravo|0010 (+1)|0540Z (+1)|")
+	shows(t, in, "Schedule", "Version 3 (issued) · Times are local (UTC-5:30)", "|2350|0520Z (+1)|Bravo|0010 (+1)|0540Z (+1)|")
 	shows(t, in, "Route Team 1", "|2350~0520Z|20|0010+1~0540Z|", "+1 is the next date")
 }
 
@@ -212,7 +212,7 @@ func TestChanges(t *testing.T) {
 	if want := []string{"1-21 IN", "65 BEB"}; !slices.Equal(comparison.Units, want) {
 		t.Errorf("units = %q", comparison.Units)
 	}
-	shows(t, in, "Changes", "Changes since plan 3",
+	shows(t, in, "Changes", "Changes since version 3",
 		"Team 1|Change 1|R1|Dropped|Team 1: Alpha 0700 to Bravo 0720, 4 pax|No longer requested", "R2/1|Handed over", "R2/2|Amended",
 		"Team 2|New card|R2/1|Taken over", "R3|Added|Not flown|Team 2: Alpha 0700",
 		"By unit", "1-21 IN|S3 Air|R1|Dropped", "65 BEB||R2/1|Moved")

@@ -19,7 +19,7 @@ func (v *view) summary(problems model.Problems) *Sheet {
 	sheet.fact("Value flown", scoreText(model.ValueFlown(v.day, v.plan))+" of "+scoreText(v.valueRequested())+" requested. "+valueQuality(v.day, v.plan))
 	sheet.fact("Value less costs", scoreText(v.plan.Objective)+". "+planQuality(v.day, v.plan))
 	if v.baseline != nil {
-		sheet.fact("Changes", fmt.Sprintf("Against plan %d: %s.", v.baseline.Version, Compare(v.baseline, v.edition)))
+		sheet.fact("Changes", fmt.Sprintf("Against version %d: %s.", v.baseline.Version, Compare(v.baseline, v.edition)))
 	}
 	if v.plan.Now != nil {
 		sheet.fact("Replanned at", v.timeText(*v.plan.Now)+". What began before then stands as it was.")

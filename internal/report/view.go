@@ -48,13 +48,13 @@ func newView(in Input, portrait, landscape Paper) *view {
 	return v
 }
 
-// version is "Plan 3 (draft)" or "Plan 3 (issued)".
+// version is "Version 3 (draft)" or "Version 3 (issued)".
 func (v *view) version() string {
 	state := "draft"
 	if v.edition.Version > 0 && v.edition.Version == v.day.Settings.IssuedVersion {
 		state = "issued"
 	}
-	return fmt.Sprintf("Plan %d (%s)", v.edition.Version, state)
+	return fmt.Sprintf("Version %d (%s)", v.edition.Version, state)
 }
 
 func (v *view) hasZulu() bool { return v.day.Settings.UTCOffset != nil }

@@ -78,7 +78,7 @@ func TestEverySheetIsSetToPrint(t *testing.T) {
 		}
 		const banner = `Bold"1 R&&D &&P`
 		margins := must(file.GetHeaderFooter(name))
-		if !strings.HasSuffix(margins.OddHeader, banner) || !strings.HasSuffix(margins.OddFooter, banner) || !strings.Contains(margins.OddFooter, "Plan 3 (draft)") {
+		if !strings.HasSuffix(margins.OddHeader, banner) || !strings.HasSuffix(margins.OddFooter, banner) || !strings.Contains(margins.OddFooter, "Version 3 (draft)") {
 			t.Errorf("%s has header %q and footer %q", name, margins.OddHeader, margins.OddFooter)
 		}
 		if !slices.ContainsFunc(file.GetDefinedName(), func(d excelize.DefinedName) bool {
