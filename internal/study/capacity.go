@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"liftplan/internal/demand"
@@ -65,12 +66,12 @@ func (l *lab) capacity(ctx context.Context, result *Result) error {
 		return err
 	}
 	if err := walk(l.larger, func(teams int) bool {
-		return teams < span.Most || l.Teams == nil && teams < min(span.Most+mostBeyond, maxTeams) && l.wantsMore(l.atDemand(teams))
+		return teams < span.Most || l.Teams == nil && teams < min(span.Most+mostBeyond, maxTeams) && l.wantsMore(teams)
 	}); err != nil {
 		return err
 	}
 	if err := walk(smaller, func(teams int) bool {
-		return teams > span.Least || l.Teams == nil && teams > 1 && l.atDemand(teams).percentFlown() >= l.Target
+		return teams > span.Least || l.Teams == nil && teams > 1 && l.meetsAim(teams)
 	}); err != nil {
 		return err
 	}
@@ -84,9 +85,21 @@ func (l *lab) capacity(ctx context.Context, result *Result) error {
 
 func (l *lab) atDemand(teams int) *Point { return l.point(teams, l.Demand.Legs, l.Demand.Tolerance) }
 
-// wantsMore reports whether the target is missed, and more teams could meet it.
-func (l *lab) wantsMore(p *Point) bool {
-	return p.percentFlown() < l.Target && tidy(100*(1-p.Unflyable.Mean)) >= l.Target
+// aim is judged by the largest fleet so far, whose shifts leave the least unflyable.
+func (l *lab) aim() (percent float64, ofFlyable bool) {
+	largest := slices.MaxFunc(l.points, func(a, b Point) int { return cmp.Compare(a.Teams, b.Teams) })
+	return l.atDemand(largest.Teams).aim(l.Target)
+}
+
+func (l *lab) meetsAim(teams int) bool {
+	aim, _ := l.aim()
+	return l.atDemand(teams).percentFlown() >= aim
+}
+
+// wantsMore reports whether the aim is missed, and the last team added still helped.
+func (l *lab) wantsMore(teams int) bool {
+	before := l.atDemand(teams - 1)
+	return !l.meetsAim(teams) && (before == nil || l.atDemand(teams).percentFlown() > before.percentFlown())
 }
 
 func (l *lab) answerCapacity(result *Result) {
@@ -96,33 +109,35 @@ func (l *lab) answerCapacity(result *Result) {
 			curve = append(curve, p)
 		}
 	}
-	flies := func(p *Point) string {
-		return fmt.Sprintf("With %s, %s%% of the legs are flown.", count(p.Teams, "team"), plusMinus(Estimate{1 - p.SpillRate.Mean, p.SpillRate.Margin}, 100))
-	}
-	goal := fmt.Sprintf("%g%% of %s a day", l.Target, count(l.Demand.Legs, "leg"))
-	enough := slices.IndexFunc(curve, func(p *Point) bool { return p.percentFlown() >= l.Target })
+	aim, ofFlyable := l.aim()
 	largest := curve[len(curve)-1]
-	switch {
-	case enough > 0:
-		result.TeamsNeeded = curve[enough].Teams
-		result.Answer = fmt.Sprintf("To fly %s takes %s.", goal, count(result.TeamsNeeded, "team"))
-		result.Details = append(result.Details, flies(curve[enough])+" "+flies(curve[enough-1]))
-		if l.tooClose(curve[enough]) || l.tooClose(curve[enough-1]) {
-			result.Details = append(result.Details, "The target lies within the confidence interval, so the answer may be a team out. More days would narrow it.")
-		}
-	case enough == 0:
-		result.TeamsNeeded = curve[0].Teams
-		result.Answer = fmt.Sprintf("To fly %s takes no more than %s.", goal, count(result.TeamsNeeded, "team"))
-		result.Details = append(result.Details, flies(curve[0]))
-	case l.wantsMore(largest) || l.stopped:
-		result.Answer = fmt.Sprintf("To fly %s takes more than %s, the most that was tried.", goal, count(largest.Teams, "team"))
-		result.Details = append(result.Details, flies(largest))
-	default:
-		result.Answer = fmt.Sprintf("No number of teams like these can fly %s.", goal)
-		result.Details = append(result.Details, flies(largest), fmt.Sprintf(
-			"%.1f%% of the legs belong to AMRs that they could not fly even with nothing else to do, for want of seats, fuel range or time. "+
-				"Lower the target, or allow more tolerance.", 100*largest.Unflyable.Mean))
+	enough := slices.IndexFunc(curve, func(p *Point) bool { return p.percentFlown() >= aim })
+	takes, around := fmt.Sprintf("more than %s, the most that was tried", byTeams(largest)), curve[len(curve)-1:]
+	if enough >= 0 {
+		takes, around = byTeams(curve[enough]), curve[max(0, enough-1):enough+1]
 	}
+	if enough == 0 && curve[0].Teams > 1 {
+		takes = "no more than " + takes
+	}
+
+	goal := fmt.Sprintf("%g%% of %s a day", l.Target, count(l.Demand.Legs, "leg"))
+	switch {
+	case aim == 0:
+		result.Answer = fmt.Sprintf("No number of teams like these can fly %s, or any of them.", goal)
+	case ofFlyable:
+		result.Answer = fmt.Sprintf("No number of teams like these can fly %s, since only %.0f%% can be flown at all; to fly %g%% of those takes %s.",
+			goal, math.Floor(tidy(100*(1-largest.Unflyable.Mean))), l.Target, takes)
+		if enough >= 0 {
+			result.TeamsForFlyable = curve[enough].Teams
+		}
+	default:
+		result.Answer = fmt.Sprintf("To fly %s takes %s.", goal, takes)
+		if enough >= 0 {
+			result.TeamsNeeded = curve[enough].Teams
+		}
+	}
+	result.Details = append(result.Details, largest.unflyableNote()...)
+	result.Details = append(result.Details, closeness(around, aim))
 	for _, fleet := range result.Fleets {
 		if fleet.Added != nil || fleet.Removed != nil {
 			result.Details = append(result.Details, fleet.String())
@@ -130,8 +145,15 @@ func (l *lab) answerCapacity(result *Result) {
 	}
 }
 
-func (l *lab) tooClose(p *Point) bool {
-	return max(p.percentFlown()-l.Target, l.Target-p.percentFlown()) < 100*p.SpillRate.margin()
+// closeness sets the fleets on either side of the answer against the aim.
+func closeness(around []*Point, aim float64) string {
+	text := fmt.Sprintf("Against an aim of %.1f%% of the legs requested, %s.", aim, joined(around, func(p *Point) string {
+		return fmt.Sprintf("%s can fly %s%%", byTeams(p), plusMinus(Estimate{1 - p.SpillRate.Mean, p.SpillRate.Margin}, 100))
+	}))
+	if slices.ContainsFunc(around, func(p *Point) bool { return math.Abs(p.percentFlown()-aim) < 100*p.SpillRate.margin() }) {
+		text += " The aim lies within the confidence interval, so more days could change the answer."
+	}
+	return text
 }
 
 func (l *lab) capacityCharts(levels []int) []Chart {

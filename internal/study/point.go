@@ -1,6 +1,7 @@
 package study
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 
@@ -47,6 +48,8 @@ type outcome struct {
 	objective, ownValue model.Score
 	unflyableLegs       int
 	proven              bool
+	// reachable says of each HLZ that was asked for whether any of its AMRs could be flown.
+	reachable map[model.HLZName]bool
 }
 
 func newOutcome(base, day *model.Day, plan *model.Plan) *outcome {
@@ -54,12 +57,36 @@ func newOutcome(base, day *model.Day, plan *model.Plan) *outcome {
 	for rank, tally := range o.ByPriority {
 		o.ownValue += base.Priority(rank).Value * model.Score(tally.AMRs.Flown)
 	}
-	for _, spill := range plan.Spill {
-		if spill.Cause != model.CauseCrowded {
-			o.unflyableLegs += len(day.AMR(spill.AMR).Legs)
+	o.reachable = map[model.HLZName]bool{}
+	for _, amr := range day.AMRs {
+		flyable := !slices.ContainsFunc(plan.Spill, func(s model.Spill) bool { return s.AMR == amr.ID && s.Cause != model.CauseCrowded })
+		if !flyable {
+			o.unflyableLegs += len(amr.Legs)
+		}
+		for _, end := range []model.HLZName{amr.Legs[0].From, amr.Legs[0].To} {
+			o.reachable[end] = o.reachable[end] || flyable
 		}
 	}
 	return o
+}
+
+// unflyableNote says how much is beyond the teams whatever else they do, and where. It is empty if nothing is.
+func (p *Point) unflyableNote() []string {
+	if p.Unflyable.Mean == 0 {
+		return nil
+	}
+	note := fmt.Sprintf("%.1f%% of the legs belong to AMRs that these teams could not fly even with nothing else to do, for want of seats, fuel range or time.", 100*p.Unflyable.Mean)
+	reachable := map[model.HLZName]bool{}
+	for _, o := range p.outcomes {
+		for hlz, yes := range o.reachable {
+			reachable[hlz] = reachable[hlz] || yes
+		}
+	}
+	maps.DeleteFunc(reachable, func(_ model.HLZName, yes bool) bool { return yes })
+	if len(reachable) > 0 {
+		note += fmt.Sprintf(" That is so of every request to or from %s.", joined(slices.Sorted(maps.Keys(reachable)), func(h model.HLZName) string { return string(h) }))
+	}
+	return []string{note}
 }
 
 func each(outcomes []*outcome, figure func(*outcome) float64) []float64 {
@@ -110,6 +137,14 @@ func newPoint(t trial, outcomes []*outcome) Point {
 
 // percentFlown is the percentage of the legs requested that is flown.
 func (p *Point) percentFlown() float64 { return tidy(100 * (1 - p.SpillRate.Mean)) }
+
+// aim is the percentage of the legs to fly: the target or, where too few are flyable for that, the target's share of those.
+func (p *Point) aim(target float64) (percent float64, ofFlyable bool) {
+	if flyable := tidy(100 * (1 - p.Unflyable.Mean)); flyable < target {
+		return tidy(target * flyable / 100), true
+	}
+	return target, false
+}
 
 // gainOver is how many more legs p flies than q on each day.
 func (p *Point) gainOver(q *Point) []float64 {

@@ -122,6 +122,8 @@ type Result struct {
 	Fleets []Fleet `json:"fleets,omitempty"`
 	// TeamsNeeded is Capacity's answer. It is absent when no fleet reached the target.
 	TeamsNeeded int `json:"teamsNeeded,omitempty"`
+	// TeamsForFlyable stands in for it where too few legs can be flown at all: it flies the target's share of those.
+	TeamsForFlyable int `json:"teamsForFlyable,omitempty"`
 	// HourInTeams is Tolerance's answer. It is absent when a team adds too little to compare with.
 	HourInTeams *Estimate `json:"hourInTeams,omitempty"`
 	Assumptions []string  `json:"assumptions"`

@@ -36,10 +36,11 @@ func (l *lab) support(ctx context.Context, result *Result) error {
 	busiest := &curve[len(curve)-1]
 	result.Answer = fmt.Sprintf("Of %s requested a day, %s can fly %.1f and spill %.0f%%.",
 		count(busiest.Legs, "leg"), count(busiest.Teams, "team"), busiest.LegsFlown.Mean, 100*busiest.SpillRate.Mean)
-	result.Details = append(result.Details, carries(curve, l.Target))
-	if share := 100 * busiest.Unflyable.Mean; share >= 0.5 {
-		result.Details = append(result.Details, fmt.Sprintf(
-			"%.0f%% of the legs belong to AMRs that these teams could not fly even with nothing else to do.", share))
+	result.Details = append(result.Details, busiest.unflyableNote()...)
+	if aim, ofFlyable := busiest.aim(l.Target); !ofFlyable {
+		result.Details = append(result.Details, fmt.Sprintf("At least %g%% of the legs are flown %s.", l.Target, metUpTo(curve, aim)))
+	} else if aim > 0 {
+		result.Details = append(result.Details, fmt.Sprintf("Of the rest, at least %g%% are flown %s.", l.Target, metUpTo(curve, aim)))
 	}
 
 	against := func(title string, x axis, yTitle string, y func(*Point) float64) Chart {
@@ -56,19 +57,19 @@ func (l *lab) support(ctx context.Context, result *Result) error {
 	return nil
 }
 
-// carries says up to what demand the target is met, reading the curve from its busy end, where it is surest.
-func carries(curve []Point, target float64) string {
+// metUpTo says up to what demand the target is met, reading the curve from its busy end, where it is surest.
+func metUpTo(curve []Point, target float64) string {
 	for i := len(curve) - 1; i >= 0; i-- {
 		met := &curve[i]
 		if met.percentFlown() < target {
 			continue
 		}
 		if i == len(curve)-1 {
-			return fmt.Sprintf("At least %g%% of the legs are still flown at %d a day, the most that was tried.", target, met.Legs)
+			return fmt.Sprintf("even at %s a day, the most that was tried", count(met.Legs, "leg"))
 		}
 		missed := &curve[i+1]
 		beyond := float64(missed.Legs-met.Legs) * (met.percentFlown() - target) / (met.percentFlown() - missed.percentFlown())
-		return fmt.Sprintf("At least %g%% of the legs are flown up to a demand of about %s a day.", target, count(met.Legs+int(beyond), "leg"))
+		return fmt.Sprintf("up to a demand of about %s a day", count(met.Legs+int(beyond), "leg"))
 	}
-	return fmt.Sprintf("At no demand, not even %s a day, are %g%% of the legs flown.", count(curve[0].Legs, "leg"), target)
+	return fmt.Sprintf("at no demand that was tried, not even %s a day", count(curve[0].Legs, "leg"))
 }
