@@ -22,7 +22,7 @@ func studyFlags(defaults study.Config) []cli.Flag {
 		&cli.Uint64Flag{Name: "seed", Value: defaults.Seed, Usage: "draw the days from seed `N`"},
 		&cli.IntFlag{Name: "legs", Value: defaults.Demand.Legs, Usage: "study a demand of `N` legs a day"},
 		&cli.StringSliceFlag{Name: "method", DefaultText: string(solve.Auto), Usage: "plan by `METHOD`, or compare several, such as auto,mtra: " + listMethods()},
-		&cli.Float64Flag{Name: "effort", Value: defaults.Effort, Usage: "give each day this `SHARE` of the work that solve would"},
+		&cli.Float64Flag{Name: "effort", DefaultText: "0.1 for auto, 0.02 for search, 1 for the rest", Usage: "give each day this `SHARE` of the work that solve would"},
 	}
 	if defaults.Kind == study.Support || defaults.Kind == study.Capacity {
 		flags = append(flags, &cli.StringFlag{Name: "target", DefaultText: fmt.Sprint(defaults.Target), Usage: "aim to fly this `PERCENT` of the legs"})

@@ -24,8 +24,10 @@ func (l *lab) assumptions(result *Result) []string {
 		fmt.Sprintf("A group has %d to %d passengers. Every size, and every priority, is as likely. %d%% of AMRs have a second leg back.", p.MinPax, p.MaxPax, p.ReturnPercent),
 		l.times(span),
 		fmt.Sprintf("A leg's window is its direct flight plus the tolerance: %d minutes, unless the row says otherwise.", p.Tolerance),
-		fmt.Sprintf("Days are planned by %s, with %g of the work that solve allows. A plan seeks the most value, which is not always the most legs. One that is not proven best may fly less than the teams could.",
-			joined(l.Methods, func(m solve.Method) string { return string(m) }), l.Effort),
+		fmt.Sprintf("Days are planned by %s. A plan seeks the most value, which is not always the most legs. One that is not proven best may fly less than the teams could.",
+			joined(l.Methods, func(m solve.Method) string {
+				return fmt.Sprintf("%s with %g of the work that solve allows it", m, l.effort(m))
+			})),
 		"Delay is a ride's time beyond the direct flight. Load factor is passenger-minutes over seat-minutes in the air, empty flights included. Unflyable legs belong to AMRs that the teams could not fly even with nothing else to do.",
 	}
 	if len(result.Fleets) > 1 {

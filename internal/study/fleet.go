@@ -49,7 +49,7 @@ const (
 	// choiceDays is the most days on which a shift is chosen.
 	choiceDays = 20
 	// choiceEffort is enough to rank fleets, which takes many plans and no proofs.
-	choiceEffort = 0.05
+	choiceEffort = 0.01
 	// shiftStep is the time between the starts of the shifts that are tried.
 	shiftStep model.Minutes = 120
 )

@@ -37,9 +37,9 @@ type trial struct {
 	scheme    scheme
 }
 
-// usual is the trial that varies nothing.
+// usual is the trial that varies nothing. It has no method yet.
 func (l *lab) usual() trial {
-	return trial{method: l.Methods[0], effort: l.Effort, teams: l.base.Teams, legs: l.Demand.Legs, tolerance: l.Demand.Tolerance}
+	return trial{teams: l.base.Teams, legs: l.Demand.Legs, tolerance: l.Demand.Tolerance}
 }
 
 // measure adds a point for each trial and method. Trials cut short are kept
@@ -48,7 +48,7 @@ func (l *lab) measure(ctx context.Context, trials []trial) error {
 	var all []trial
 	for _, method := range l.Methods {
 		for _, t := range trials {
-			t.method = method
+			t.method, t.effort = method, l.effort(method)
 			all = append(all, t)
 		}
 	}

@@ -48,12 +48,13 @@ type outcome struct {
 	objective, ownValue model.Score
 	unflyableLegs       int
 	proven              bool
+	notes               []model.Problem
 	// reachable says of each HLZ that was asked for whether any of its AMRs could be flown.
 	reachable map[model.HLZName]bool
 }
 
 func newOutcome(base, day *model.Day, plan *model.Plan) *outcome {
-	o := &outcome{Figures: report.Measure(day, plan), objective: plan.Objective, proven: plan.Optimal}
+	o := &outcome{Figures: report.Measure(day, plan), objective: plan.Objective, proven: plan.Optimal, notes: plan.Notes}
 	for rank, tally := range o.ByPriority {
 		o.ownValue += base.Priority(rank).Value * model.Score(tally.AMRs.Flown)
 	}
@@ -153,4 +154,20 @@ func (p *Point) gainOver(q *Point) []float64 {
 		gains[day] -= legsFlown(o)
 	}
 	return gains
+}
+
+// solversNotes passes on what the solvers said of their plans, such as that a method reached its limit on work.
+func solversNotes(points []Point) (notes []string) {
+	days := map[string]int{}
+	for _, p := range points {
+		for _, o := range p.outcomes {
+			for _, note := range o.notes {
+				days[note.Message]++
+			}
+		}
+	}
+	for _, message := range slices.Sorted(maps.Keys(days)) {
+		notes = append(notes, fmt.Sprintf("On %s: %s", count(days[message], "day"), message))
+	}
+	return notes
 }

@@ -52,7 +52,7 @@ type Config struct {
 	Seed uint64
 	// Methods each plan every day. The answer is the first one's.
 	Methods []solve.Method
-	// Effort scales the work that a method may spend on one day.
+	// Effort, unless 0, is the share of solve's usual work that a method may spend on one day.
 	Effort float64
 	Demand demand.Profile
 	// Target is the percentage of the legs requested that should be flown.
@@ -67,11 +67,25 @@ type Config struct {
 
 // Defaults is a study as the thesis sets it up.
 func Defaults(kind Kind) Config {
-	config := Config{Kind: kind, Days: 20, Seed: 1, Methods: []solve.Method{solve.Auto}, Effort: 0.1, Demand: demand.Thesis(), Target: 90}
+	config := Config{Kind: kind, Days: 50, Seed: 1, Methods: []solve.Method{solve.Auto}, Demand: demand.Thesis(), Target: 90}
 	if kind == Capacity || kind == Tolerance {
-		config.Demand.Legs, config.Demand.Tolerance = 20, 180
+		config.Days, config.Demand.Legs, config.Demand.Tolerance = 20, 20, 180
 	}
 	return config
+}
+
+// effort is by default what keeps a study of large days short. The thesis's methods get
+// all of theirs, since cut short they would not be the thesis's.
+func (c Config) effort(method solve.Method) float64 {
+	switch {
+	case c.Effort > 0:
+		return c.Effort
+	case method == solve.Auto && solve.CanProve():
+		return 0.1
+	case method == solve.Auto || method == solve.Search:
+		return 0.02
+	}
+	return 1
 }
 
 // Check says what is wrong with the configuration, if anything.
@@ -85,7 +99,7 @@ func (c Config) Check() error {
 		return fmt.Errorf("a study needs at least 1 leg a day, not %d", c.Demand.Legs)
 	case !(c.Target > 0 && c.Target <= 100):
 		return fmt.Errorf("the target is a share of the legs requested, so it must be above 0 and at most 100%%, not %g%%", c.Target)
-	case !(c.Effort > 0 && c.Effort <= 100):
+	case !(c.Effort >= 0 && c.Effort <= 100):
 		return fmt.Errorf("the effort must be above 0 and at most 100, not %g", c.Effort)
 	case c.Teams != nil && (c.Teams.Least < 1 || c.Teams.Most < c.Teams.Least || c.Teams.Most > maxTeams):
 		return fmt.Errorf("teams must be a rising range within 1-%d, such as 3-8, not %d-%d", maxTeams, c.Teams.Least, c.Teams.Most)
@@ -169,6 +183,7 @@ func Run(ctx context.Context, base *model.Day, config Config) (*Result, error) {
 	if result.Plans > 0 {
 		result.Details = append(result.Details, fmt.Sprintf("%d of the %d days planned were proven best.", result.Proven, result.Plans))
 	}
+	result.Details = append(result.Details, solversNotes(l.points)...)
 	result.Assumptions = l.assumptions(result)
 	return result, nil
 }
