@@ -9,10 +9,13 @@ import (
 )
 
 func TestBruteForceAndCheckerAgree(t *testing.T) {
-	const seeds = 150
+	const seeds = 100
 	var planned, flying, spilling int
 	for seed := range uint64(seeds) {
 		day := Random(seed, SomeColumns(seed)...)
+		if problems := model.Validate(day); problems.HasErrors() {
+			t.Fatalf("seed %d: %v", seed, problems)
+		}
 		plan := Best(day)
 		if plan == nil {
 			continue

@@ -132,6 +132,12 @@ func (d *dice) team(name model.TeamName) model.Team {
 		Shutdown:   d.periods(1, 4),
 		FlightCost: d.rate(6), GroundCost: d.rate(2),
 	}
+	switch d.IntN(20) {
+	case 0:
+		team.Refuel = 0
+	case 1:
+		team.Shutdown = 0
+	}
 	if d.oneIn(5) {
 		team.End = d.hlzOtherThan(team.Home)
 	}
@@ -144,7 +150,7 @@ func (d *dice) drawAMRs() {
 		for len(legs) < min(left, 3) && d.oneIn(3) {
 			previous := legs[len(legs)-1]
 			// The windows of an AMR's legs overlap more often than not.
-			legs = append(legs, d.leg(pick(d, previous.To, previous.To, d.hlz()), previous.Window.From.Add(d.periods(0, 8))))
+			legs = append(legs, d.leg(pick(d, previous.To, previous.To, d.hlz()), max(previous.Window.From, d.start).Add(d.periods(0, 8))))
 		}
 		id := model.AMRID(fmt.Sprintf("R%d", len(d.day.AMRs)+1))
 		d.day.AMRs = append(d.day.AMRs, AMR(id, pick(d, d.day.Priorities...).Rank, legs...))

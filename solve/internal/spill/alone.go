@@ -68,7 +68,7 @@ func (e *explainer) routeTrouble(amr *model.AMR) *finding {
 	if f := t.blame(); !e.budget.unsure {
 		return f
 	}
-	if id := slices.IndexFunc(e.Graph.Requests, func(r graph.Request) bool { return r.ID == amr.ID }); id < 0 || e.Fleet.Flyable[id] {
+	if request := e.request(amr.ID); request == nil || e.Fleet.Flyable[e.Graph.Jobs[request.Jobs[0]].Request] {
 		return nil
 	}
 	return &finding{model.CauseOffDuty, "no team can fly it within its duty, its fuel range, its flight hours and the HLZs' hours"}
@@ -191,7 +191,7 @@ func (t trial) clause(l limit, plan route.Plan) string {
 		case l == flightHours && use.running > team.FlightTime:
 			breaches = append(breaches, fmt.Sprintf("%s would run for %s, and may run for %s", team.Name, duration(use.running), duration(team.FlightTime)))
 		case l == fuel && use.onOneTank > team.Endurance:
-			breaches = append(breaches, fmt.Sprintf("%s would run %d min on one tank, and its Endurance is %d min", team.Name, use.onOneTank, team.Endurance))
+			breaches = append(breaches, fmt.Sprintf("%s would need an Endurance of %d min, and has %d", team.Name, use.onOneTank, team.Endurance))
 		case l == duty && (timing.Steps[0].Start < team.Available.From || timing.Steps[len(timing.Steps)-1].End > team.Available.Until):
 			breaches = append(breaches, fmt.Sprintf("%s is available only %s", team.Name, span(team.Available)))
 		case l == hlzHours:

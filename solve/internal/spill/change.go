@@ -113,9 +113,11 @@ func (s seeker) smallestFrom(start []model.Leg) *change {
 		return c
 	}
 	var best *change
+	// The point of splitting is to leave nothing behind.
+	splits := !slices.EqualFunc(start, s.amr.Legs, func(a, b model.Leg) bool { return a.CanSplit == b.CanSplit })
 	for _, l := range s.levers() {
-		if l.lastResort && best != nil {
-			break
+		if l.lastResort && best != nil || l.sheds && splits {
+			continue
 		}
 		bound := noBound
 		if best != nil {

@@ -15,34 +15,46 @@ const mostCleared = 6
 // displace flies the AMR with the given legs at the least loss found, and says which AMRs must give way.
 // It clears a team, adds the AMR, and puts back what it can, on any team. The plan is nil if nothing works.
 func (e *explainer) displace(amr *model.AMR, legs []model.Leg) ([]model.AMRID, route.Plan) {
-	w := e.actual
-	jobs := w.try(amr, legs)
+	jobs := e.actual.try(amr, legs)
+	var clearings, singles [][]model.AMRID
+	for _, teams := range e.teamsToClear(jobs) {
+		amrs := e.movable(teams)
+		clearings = append(clearings, amrs)
+		for _, id := range slices.Backward(amrs) {
+			singles = append(singles, []model.AMRID{id})
+		}
+	}
 	var displaced []model.AMRID
 	var best route.Plan
-	for _, teams := range e.teamsToClear(jobs) {
-		cleared := e.movable(teams)
-		plan := w.fit(w.without(e.flown, cleared), jobs)
-		if plan == nil {
-			continue
-		}
-		var lost []model.AMRID
-		for _, id := range cleared {
-			if back := w.fit(plan, e.request(id).Jobs); back != nil {
-				plan = back
-			} else {
-				lost = append(lost, id)
-			}
-		}
+	// Putting back is greedy, so taking off one AMR can do better than taking off all.
+	for _, cleared := range append(clearings, singles...) {
+		plan, lost := e.swap(jobs, cleared)
 		// A list that is long only because the work ran out would mislead.
 		if e.budget.spent() {
 			break
 		}
-		if !slices.ContainsFunc(lost, e.isFirm) && (best == nil || e.worth(lost) < e.worth(displaced)) {
+		if plan != nil && !slices.ContainsFunc(lost, e.isFirm) && (best == nil || e.worth(lost) < e.worth(displaced)) {
 			displaced, best = lost, plan
 		}
 	}
 	slices.Sort(displaced)
 	return displaced, best
+}
+
+// swap takes the AMRs off the plan, adds the jobs, and puts back those of the AMRs that still fit.
+func (e *explainer) swap(jobs []graph.JobID, cleared []model.AMRID) (plan route.Plan, lost []model.AMRID) {
+	w := e.actual
+	if plan = w.fit(w.without(e.flown, cleared), jobs); plan == nil {
+		return nil, nil
+	}
+	for _, id := range cleared {
+		if back := w.fit(plan, e.request(id).Jobs); back != nil {
+			plan = back
+		} else {
+			lost = append(lost, id)
+		}
+	}
+	return plan, lost
 }
 
 // teamsToClear lists single teams that could fly the job that finds no room, the least

@@ -15,6 +15,8 @@ type lever struct {
 	pull    func(leg *model.Leg, notches int)
 	// lastResort is tried only when no other lever has worked.
 	lastResort bool
+	// sheds marks a lever that leaves passengers or cargo behind.
+	sheds bool
 }
 
 func (l lever) notchesWithin(bound size) int { return int((bound + l.step - 1) / l.step) }
@@ -51,8 +53,8 @@ func (s seeker) levers() []lever {
 	return []lever{
 		{notches: wholeDay, step: tick, pull: later},
 		{notches: wholeDay, step: tick, pull: earlier},
-		{notches: mostPax - 1, step: passengerSize, pull: s.onWholeLegs(func(leg *model.Leg, n int) { leg.Pax = min(leg.Pax, max(1, leg.Pax-n)) })},
-		{notches: int(mostCargo/cargoNotch) + 1, step: size(cargoNotch / poundsPerSize), pull: s.onWholeLegs(lighten)},
+		{notches: mostPax - 1, step: passengerSize, sheds: true, pull: s.onWholeLegs(func(leg *model.Leg, n int) { leg.Pax = min(leg.Pax, max(1, leg.Pax-n)) })},
+		{notches: int(mostCargo/cargoNotch) + 1, step: size(cargoNotch / poundsPerSize), sheds: true, pull: s.onWholeLegs(lighten)},
 		{notches: wholeDay, step: tick, pull: longer},
 		{notches: wholeDay, step: tick, pull: sooner},
 		{notches: 1, step: anyTeamSize, pull: s.onWholeLegs(func(leg *model.Leg, _ int) { leg.Teams = nil })},

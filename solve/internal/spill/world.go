@@ -21,7 +21,7 @@ type world struct {
 	// own are the day's jobs. Those on trial follow them in g.Jobs, and carriers says which teams may take each.
 	own      []graph.Job
 	carriers [][]bool
-	// routerJobs is how many jobs the router has made room for.
+	// routerJobs is how many jobs there were when the router was made: it sizes its memory once.
 	routerJobs int
 	teams      []*model.Team
 	ids        map[model.LiftID]graph.JobID
@@ -70,7 +70,7 @@ func (w *world) try(amr *model.AMR, legs []model.Leg) []graph.JobID {
 		}
 		previous, ready = current, landed
 	}
-	if len(g.Jobs) > w.routerJobs || w.router == nil {
+	if len(g.Jobs) != w.routerJobs || w.router == nil {
 		w.router, w.routerJobs = route.NewRouter(g), len(g.Jobs)
 	}
 	w.budget.left -= int64(len(g.Jobs) / 8)

@@ -1,0 +1,184 @@
+package solve_test
+
+import (
+	"context"
+	"errors"
+	"math"
+	"reflect"
+	"slices"
+	"testing"
+
+	"liftplan/internal/daytest"
+	"liftplan/model"
+	"liftplan/solve"
+)
+
+func TestTraps(t *testing.T) {
+	for _, trap := range slices.Concat(daytest.Traps(), daytest.ColumnTraps()) {
+		t.Run(trap.Name, func(t *testing.T) {
+			for _, options := range []solve.Options{quickSearch, {Method: solve.Auto}} {
+				plan := mustPlan(t, trap.Day, options)
+				unproven := options.Method == solve.Auto && solve.CanProve() && !plan.Optimal
+				if unproven || math.Abs(plan.Objective.Float()-trap.Optimum) > 0.005 {
+					t.Errorf("want %.2f, proven by auto\n%s", trap.Optimum, daytest.Describe(trap.Day, plan))
+				}
+			}
+		})
+	}
+}
+
+// wantOptimum holds an exact method to the brute force: the same merit and a proof, or a refusal of a day with no plan.
+func wantOptimum(t *testing.T, day *model.Day, best *model.Plan, method solve.Method) {
+	t.Helper()
+	plan, problems := planOrRefusal(t, day, solve.Options{Method: method, SkipRemedies: true})
+	if (plan == nil) != (best == nil) {
+		t.Fatalf("%s and the brute force disagree on whether there is a plan: %v\n%s", method, problems, daytest.Describe(day, plan, best))
+	}
+	if plan == nil {
+		return
+	}
+	wantTrueBounds(t, day, plan, best)
+	// A proof may stop within 0.01 of the optimum.
+	got, want := daytest.MeritOf(day, plan), daytest.MeritOf(day, best)
+	want[len(want)-1] -= model.Points(0.01)
+	if got.Compare(want) < 0 || !plan.Optimal {
+		t.Errorf("%s has merit %v and optimal %t\n%s", method, got, plan.Optimal, daytest.Describe(day, plan, best))
+	}
+}
+
+func wantTrueBounds(t *testing.T, day *model.Day, plan, best *model.Plan) {
+	t.Helper()
+	got, want := daytest.MeritOf(day, plan), daytest.MeritOf(day, best)
+	if got.Compare(want) > 0 {
+		t.Errorf("the brute force is beaten\n%s", daytest.Describe(day, plan, best))
+	}
+	// With tiers, a bound covers the plans that do as well in every tier.
+	for tier := range len(got) - 1 {
+		if want[tier] < got[tier] {
+			return
+		}
+	}
+	if plan.Bound != nil && *plan.Bound < best.Objective || plan.ValueBound != nil && *plan.ValueBound < model.ValueFlown(day, best) {
+		t.Errorf("a bound is below a legal plan\n%s", daytest.Describe(day, plan, best))
+	}
+}
+
+func TestAutoEqualsBruteForce(t *testing.T) {
+	needHiGHS(t)
+	forSeeds(t, 40, func(t *testing.T, seed uint64) {
+		day := daytest.Random(seed)
+		wantOptimum(t, day, daytest.Best(day), solve.Auto)
+	})
+}
+
+func TestAutoEqualsBruteForceWithEachColumn(t *testing.T) {
+	needHiGHS(t)
+	for _, column := range daytest.Columns() {
+		t.Run(string(column), func(t *testing.T) {
+			forSeeds(t, 6, func(t *testing.T, seed uint64) {
+				day := daytest.Random(seed+1000, column)
+				wantOptimum(t, day, daytest.Best(day), solve.Auto)
+			})
+		})
+	}
+}
+
+func TestAutoEqualsBruteForceWithSeveralColumns(t *testing.T) {
+	needHiGHS(t)
+	forSeeds(t, 30, func(t *testing.T, seed uint64) {
+		day := anyDay(seed)
+		wantOptimum(t, day, daytest.Best(day), solve.Auto)
+	})
+}
+
+func TestSNDPEqualsBruteForce(t *testing.T) {
+	needHiGHS(t)
+	forSeeds(t, 6, func(t *testing.T, seed uint64) {
+		day := daytest.Random(seed)
+		wantOptimum(t, day, daytest.Best(day), solve.SNDP)
+	})
+}
+
+func TestSearchIsLegalAndItsBoundsTrue(t *testing.T) {
+	forSeeds(t, 30, func(t *testing.T, seed uint64) {
+		day := anyDay(seed)
+		plan, problems := planOrRefusal(t, day, quickSearch)
+		switch best := daytest.Best(day); {
+		case (plan == nil) != (best == nil):
+			t.Errorf("the search and the brute force disagree on whether there is a plan: %v\n%s", problems, daytest.Describe(day, plan, best))
+		case plan != nil:
+			wantTrueBounds(t, day, plan, best)
+		}
+	})
+}
+
+func TestCheckRefusesOnlyADayWithNoPlan(t *testing.T) {
+	forSeeds(t, 20, func(t *testing.T, seed uint64) {
+		day := daytest.Random(seed, daytest.Decision)
+		if problems, best := solve.Check(day), daytest.Best(day); problems.HasErrors() != (best == nil) {
+			t.Errorf("Check says %q\n%s", problems, daytest.Describe(day, best))
+		}
+	})
+}
+
+func TestMMRAIsAtMostMTRAWhichIsAtMostTheOptimum(t *testing.T) {
+	needHiGHS(t)
+	forSeeds(t, 25, func(t *testing.T, seed uint64) {
+		day := daytest.Random(seed)
+		best := daytest.Best(day)
+		if best == nil {
+			return
+		}
+		mmra, mtra := mustPlan(t, day, solve.Options{Method: solve.MMRA}), mustPlan(t, day, solve.Options{Method: solve.MTRA})
+		if mmra.Objective > mtra.Objective || mtra.Objective > best.Objective {
+			t.Error(daytest.Describe(day, mmra, mtra, best))
+		}
+		wantTrueBounds(t, day, mmra, best)
+		wantTrueBounds(t, day, mtra, best)
+	})
+}
+
+func TestThesisMethodsHonourAColumnOrSaySo(t *testing.T) {
+	needHiGHS(t)
+	for _, trap := range daytest.ColumnTraps() {
+		for _, method := range []solve.Method{solve.MTRA, solve.MMRA} {
+			plan, err := solve.Solve(t.Context(), trap.Day, solve.Options{Method: method})
+			if _, saidSo := errors.AsType[*solve.MethodError](err); saidSo {
+				continue
+			}
+			if err != nil || model.Check(trap.Day, plan) != nil || plan.Objective.Float() > trap.Optimum+0.005 {
+				t.Errorf("%s, %s: %v\n%s", trap.Name, method, err, daytest.Describe(trap.Day, plan))
+			}
+		}
+	}
+}
+
+func TestThePlanDependsOnNeitherCoresNorRowOrder(t *testing.T) {
+	forSeeds(t, 15, func(t *testing.T, seed uint64) {
+		day := anyDay(seed)
+		for _, options := range []solve.Options{quickSearch, {Method: solve.Auto}} {
+			options.Cores = 1
+			one, _ := planOrRefusal(t, day, options)
+			options.Cores = 2
+			two, _ := planOrRefusal(t, daytest.Shuffled(day, seed), options)
+			if !reflect.DeepEqual(one, two) {
+				t.Error(daytest.Describe(day, one, two))
+			}
+		}
+	})
+}
+
+func TestACancelledSolveStillGivesAPlanWithReasons(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	forSeeds(t, 20, func(t *testing.T, seed uint64) {
+		day := daytest.Random(seed)
+		plan, err := solve.Solve(ctx, day, solve.Options{})
+		if _, refused := errors.AsType[model.Problems](err); refused && daytest.Best(day) == nil {
+			return
+		}
+		if err != nil || model.Check(day, plan) != nil || slices.ContainsFunc(plan.Spill, func(s model.Spill) bool { return s.Reason == "" }) {
+			t.Errorf("%v\n%s", err, daytest.Describe(day, plan))
+		}
+	})
+}
