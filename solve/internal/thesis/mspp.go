@@ -94,11 +94,11 @@ func (p *packer) setObjective(candidates []*candidate) float64 {
 	var ceiling, step model.Score
 	for id, gain := range p.objectives[p.stage] {
 		p.fixed[id].Cost = gain.Float()
-		ceiling, step = ceiling+max(0, gain), gcd(step, gain)
+		ceiling, step = ceiling+max(0, gain), graph.GCD(step, gain)
 	}
 	if p.stage == len(p.objectives)-1 {
 		for _, c := range candidates {
-			c.gain, step = -p.extraCost(c.path).Float(), gcd(step, p.extraCost(c.path))
+			c.gain, step = -p.extraCost(c.path).Float(), graph.GCD(step, p.extraCost(c.path))
 		}
 	}
 	// One whole slack must leave a solution worse than the best known.
@@ -108,13 +108,6 @@ func (p *packer) setObjective(candidates []*candidate) float64 {
 	p.step = max(step.Float()-1e-3, 1e-4)
 	p.reload(slices.Clone(p.entered))
 	return ceiling.Float()
-}
-
-func gcd(a, b model.Score) model.Score {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return max(a, -a)
 }
 
 // holdGoal keeps later stages from giving up what this one has gained.

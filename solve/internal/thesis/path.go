@@ -75,7 +75,7 @@ type pathSet struct {
 func (s *pathSet) offer(class *graph.Class, end *position, moves []move) {
 	var key uint64
 	for _, r := range end.landed {
-		key += hash(r.job)
+		key += hash(1, r.job)
 	}
 	i, known := s.index[key]
 	if !known {
@@ -86,14 +86,6 @@ func (s *pathSet) offer(class *graph.Class, end *position, moves []move) {
 	}
 	p := s.paths[i]
 	p.cost, p.rides, p.moves = end.cost, append(p.rides[:0], end.landed...), append(p.moves[:0], moves...)
-}
-
-// hash is SplitMix64's finaliser.
-func hash(job graph.JobID) uint64 {
-	x := uint64(job+1) * 0x9e3779b97f4a7c15
-	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>27) * 0x94d049bb133111eb
-	return x ^ x>>31
 }
 
 func jobsOf(rides []ride) []graph.JobID {

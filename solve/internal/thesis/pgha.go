@@ -17,33 +17,32 @@ type generator struct {
 	stop  <-chan struct{}
 	left  allowance
 	found pathSet
+	memo  memo
 	taken []bool // by job: picked up on the current path
 	moves []move // of the current path
 }
 
 // pgha is the Path Generation Heuristic Algorithm (§4.3.2, algorithm 1). It reports whether it
-// walked the whole tree. If that is too large, it returns a sample spread over the tree instead.
+// walked the whole tree. If that is too large, it adds a sample spread over the tree.
 func pgha(ctx context.Context, g *graph.Graph, class *graph.Class, jobs []graph.JobID, limit allowance) (paths []*path, whole bool) {
 	jobs = slices.DeleteFunc(slices.Clone(jobs), func(id graph.JobID) bool { return !class.Carries[id] })
 	jobs = slices.Grow(jobs, 32*len(jobs)) // each level of the tree lists its jobs behind those of the level above
-	gen := generator{pilot: newPilot(g, class), taken: make([]bool, len(g.Jobs))}
+	gen := generator{
+		pilot: newPilot(g, class), stop: ctx.Done(), left: allowance{limit.moves, limit.paths * 2 / 3},
+		found: pathSet{index: map[uint64]int{}}, memo: newMemo(len(jobs)), taken: make([]bool, len(g.Jobs)),
+	}
 	start := gen.start()
-	gen.begin(ctx.Done(), limit)
 	if gen.branch(&start, jobs); !gen.isSpent() {
 		return gen.found.paths, true
 	}
 
 	// One dive for each first pick-up is quick enough to make even after ctx has ended.
-	gen.begin(nil, limit)
+	gen.stop, gen.left = nil, limit
 	gen.sample(&start, jobs, len(jobs))
-	const movesPerJob = 6 // about what one dive tries
+	const movesPerJob = 3 // about what one dive tries
 	gen.stop = ctx.Done()
-	gen.sample(&start, jobs, min(limit.moves/(movesPerJob*len(jobs)+1), limit.paths/3))
+	gen.sample(&start, jobs, min(limit.moves/(movesPerJob*len(jobs)+1), limit.paths))
 	return gen.found.paths, false
-}
-
-func (gen *generator) begin(stop <-chan struct{}, limit allowance) {
-	gen.stop, gen.left, gen.found = stop, limit, pathSet{index: map[uint64]int{}}
 }
 
 func (gen *generator) isSpent() bool {
@@ -60,7 +59,9 @@ func (gen *generator) branch(at *position, jobs []graph.JobID) {
 	jobs = gen.visit(at, jobs)
 	gen.eachMove(at, jobs, func(m move, next *position) {
 		gen.push(m)
-		gen.branch(next, jobs)
+		if !gen.hasSeen(next) {
+			gen.branch(next, jobs)
+		}
 		gen.pop()
 	})
 }
@@ -157,9 +158,26 @@ func (gen *generator) mayPickUp(at *position, id graph.JobID) bool {
 		slices.ContainsFunc(job.After, func(earlier graph.JobID) bool { return rideOf(at.aboard, earlier) != nil }):
 		return false
 	case job.From != at.site:
-		return !gen.anyBoundFor(at.aboard, job.From) // the drop-off there leads to the same pick-up
+		// Where a group aboard gets off, its drop-off leads to the same pick-up.
+		return !gen.anyBoundFor(at.aboard, job.From) && gen.leavesTime(at, job)
 	}
-	// After the group that the team came for, the order of boarding makes no difference.
-	n := len(at.aboard)
-	return n < 2 || at.aboard[n-2].takeOff < graph.Never || at.aboard[n-1].job < id
+	return id > lastBoarder(at)
+}
+
+// leavesTime is a quick test that fetching the job makes neither it nor a group aboard late.
+func (gen *generator) leavesTime(at *position, job *graph.Job) bool {
+	c := gen.class
+	leaves := max(at.notBefore, at.arrived+gen.turnIf(at.hasFlown))
+	takeOff := max(leaves+c.Soonest(at.site, job.From)+c.Turn, job.Earliest)
+	isLate := func(j *graph.Job) bool { return takeOff+c.Soonest(job.From, j.To) > j.Latest }
+	return !isLate(job) && !slices.ContainsFunc(at.aboard, func(r ride) bool { return isLate(&gen.g.Jobs[r.job]) })
+}
+
+// lastBoarder is the job after which others may board at this stop, or -1. Apart from
+// the group that the team came for, the order makes no difference, so one order will do.
+func lastBoarder(at *position) graph.JobID {
+	if n := len(at.aboard); n >= 2 && at.aboard[n-2].takeOff == graph.Never {
+		return at.aboard[n-1].job
+	}
+	return -1
 }

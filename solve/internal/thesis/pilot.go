@@ -59,6 +59,7 @@ func (p *pilot) travel(at *position, to graph.Site) bool {
 }
 
 // getFuel is Getfuel at Shortestfuel: the site within range that is least out of the way to b.
+// If none is, a team that has fuel at hand fills up before it looks again.
 func (p *pilot) getFuel(at *position, b graph.Site) bool {
 	left := p.class.Endurance - p.layOut(at, 0).burnt
 	for _, pump := range p.course(at.site, b).pumps {
@@ -68,7 +69,11 @@ func (p *pilot) getFuel(at *position, b graph.Site) bool {
 			return ok
 		}
 	}
-	return false
+	if at.refuels || !at.hasFlown || !p.hasFuel(at.site) {
+		return false
+	}
+	at.refuels = true
+	return p.getFuel(at, b)
 }
 
 // fuelPermits reports whether the team can end this stop and still reach fuel, or its End.

@@ -103,7 +103,7 @@ func (r *relaxation) solve(ctx context.Context, allowed []*candidate) (highs.LPS
 	for r.workLeft > 0 {
 		solution, err := r.lp.SolveLP(ctx, highs.LPOptions{})
 		// Work is counted in the time that it takes to price one path.
-		r.workLeft -= len(allowed) + (solution.Iterations+20)*(len(r.rows)*4+r.lp.Columns())
+		r.workLeft -= len(allowed) + (solution.Iterations+20)*(len(r.rows)*30+r.lp.Columns())
 		if err != nil || solution.Status != highs.Optimal {
 			return solution, err
 		}

@@ -1,0 +1,78 @@
+package thesis
+
+import (
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+)
+
+// memo remembers positions that PGHA has branched from. Many orders of the same jobs end in the
+// same position, and only a cheaper one can lead to a better path. Passing over the others
+// changes no path, so forgetting one, when another takes its slot, costs only time.
+type memo []struct {
+	key  uint64
+	cost model.Score
+}
+
+func newMemo(jobs int) memo { return make(memo, 1<<min(jobs, 18)) }
+
+// hasSeen reports whether the same position was reached at no more cost, and else notes this one.
+func (gen *generator) hasSeen(at *position) bool {
+	if len(gen.memo) == 0 {
+		return false
+	}
+	key, cost := gen.fingerprint(at)
+	slot := &gen.memo[key%uint64(len(gen.memo))]
+	if slot.key == key && slot.cost <= cost {
+		return true
+	}
+	slot.key, slot.cost = key, cost
+	return false
+}
+
+// fingerprint hashes all that decides where a position can lead, and gives its cost with the rides under way.
+func (gen *generator) fingerprint(at *position) (key uint64, cost model.Score) {
+	const landed, aboard, boarding = 1, 2, 3
+	cost = at.cost
+	for _, r := range at.landed {
+		holdsUp := graph.Tick(0)
+		for _, next := range gen.g.Jobs[r.job].Before {
+			job := &gen.g.Jobs[next]
+			if !gen.taken[next] && r.landing+gen.class.Gap(job) > max(job.Earliest, at.arrived+gen.class.Turn) {
+				holdsUp = r.landing
+			}
+		}
+		key += hash(hash(landed, r.job), holdsUp)
+	}
+	for _, r := range at.aboard {
+		switch {
+		case r.takeOff == graph.Never:
+			key += hash(boarding, r.job)
+			continue
+		case gen.g.Jobs[r.job].MaxRide < graph.Never:
+			key += hash(hash(aboard, r.job), r.takeOff)
+		default:
+			key += hash(aboard, r.job)
+		}
+		cost -= gen.g.RideCost * model.Score(r.takeOff)
+	}
+	key = hash(hash(key, at.site), lastBoarder(at))
+	for _, t := range [...]graph.Tick{at.arrived, at.burnt, at.running, max(at.notBefore, at.arrived), oneIf(at.unloads), oneIf(at.refuels)} {
+		key = hash(key, t)
+	}
+	return key, cost
+}
+
+func oneIf(b bool) graph.Tick {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// hash stirs a number into a key, with the finaliser of SplitMix64.
+func hash[N ~int32](key uint64, n N) uint64 {
+	x := key + uint64(n+1)*0x9e3779b97f4a7c15
+	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
+	x = (x ^ x>>27) * 0x94d049bb133111eb
+	return x ^ x>>31
+}
