@@ -99,15 +99,21 @@ func load(cacheDir string) (*program, error) {
 	}
 	p := &program{names: names}
 	ctx := experimental.WithCompilationWorkers(context.Background(), min(runtime.GOMAXPROCS(0), 4))
-	if cacheDir == "" || p.compileCached(ctx, wasm, cacheDir) != nil {
-		if err := p.compile(ctx, wasm, nil); err != nil {
-			return nil, fmt.Errorf("compiling HiGHS: %w", err)
-		}
+	if err := p.compileAnyhow(ctx, wasm, cacheDir); err != nil {
+		return nil, fmt.Errorf("compiling HiGHS: %w", err)
 	}
 	if err := p.provideImports(ctx); err != nil {
 		return nil, fmt.Errorf("linking HiGHS: %w", err)
 	}
 	return p, nil
+}
+
+// compileAnyhow does without the cache if it must.
+func (p *program) compileAnyhow(ctx context.Context, wasm []byte, cacheDir string) error {
+	if cacheDir != "" && p.compileCached(ctx, wasm, cacheDir) == nil {
+		return nil
+	}
+	return p.compile(ctx, wasm, nil)
 }
 
 func (p *program) compileCached(ctx context.Context, wasm []byte, dir string) error {

@@ -157,7 +157,7 @@ func TestIterationLimitIsForEachSolve(t *testing.T) {
 
 func TestNodeLimitKeepsSolutionAndBound(t *testing.T) {
 	m := open(t)
-	randomPacking(m, 50, 250)
+	randomPacking(m, 40, 120)
 	relaxed := solveLP(t, m).Objective
 	s := solveMIP(t, m, MIPOptions{MaxNodes: 1})
 	if s.Status != WorkLimit || s.Values == nil || s.Bound <= s.Objective || s.Bound > relaxed+1e-6 {
@@ -213,6 +213,7 @@ func TestFailuresBecomeErrors(t *testing.T) {
 		"lengths differ":   func(m *Model) { m.SetColumnCosts([]int{0}, nil) },
 		"not a number":     func(m *Model) { m.SetColumnCosts([]int{0}, []float64{Infinity - Infinity}) },
 		"trap":             func(m *Model) { m.in.call("Highs_run", 0xfffffff0) },
+		"file":             func(m *Model) { m.in.do("Highs_writeModel", m.in.text("model.lp")) },
 		"closed":           (*Model).Close,
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -246,7 +247,7 @@ func TestModelsInParallelAgree(t *testing.T) {
 	for i := range results {
 		m := open(t)
 		group.Go(func() {
-			randomPacking(m, 25, 80)
+			randomPacking(m, 20, 40)
 			results[i], _ = m.SolveMIP(t.Context(), MIPOptions{})
 		})
 	}

@@ -69,8 +69,8 @@ func (s solution) gain(objective []model.Score) (total model.Score) {
 
 // Solve plans the day. When ctx ends it returns the best plan so far.
 func Solve(ctx context.Context, g *graph.Graph, options Options) (Result, error) {
-	if hasInstantFlight(g) {
-		return Result{}, ErrInstantFlight
+	if err := screen(g); err != nil {
+		return Result{}, err
 	}
 	p, err := newProgram(g, options.Transfers)
 	if err != nil {
@@ -94,17 +94,24 @@ func Solve(ctx context.Context, g *graph.Graph, options Options) (Result, error)
 	return result, nil
 }
 
-func hasInstantFlight(g *graph.Graph) bool {
-	for _, class := range g.Classes {
+// screen refuses the days for which it is not worth building the program to find out.
+func screen(g *graph.Graph) error {
+	flights := 0
+	for _, team := range g.Teams {
+		class := team.Class
 		for a := range graph.Site(len(g.HLZs)) {
 			for b := range graph.Site(len(g.HLZs)) {
 				if class.Fly(a, b) == 0 {
-					return true
+					return ErrInstantFlight
 				}
+				flights += int(max(0, class.Until-class.From-class.Fly(a, b)))
 			}
 		}
 	}
-	return false
+	if flights > maxArcs {
+		return ErrTooLarge
+	}
+	return nil
 }
 
 type solver struct {

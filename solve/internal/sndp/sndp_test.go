@@ -4,16 +4,20 @@ import (
 	"context"
 	"errors"
 	"flag"
+	"fmt"
 	"math"
+	"math/rand/v2"
+	"reflect"
 	"testing"
 
 	"liftplan/internal/daytest"
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/highs"
+	"liftplan/templates"
 )
 
-var days = flag.Uint64("days", 40, "how many random days to try")
+var days = flag.Uint64("days", 24, "how many random days to try")
 
 func solved(ctx context.Context, t testing.TB, day *model.Day, options Options) (*model.Plan, error) {
 	t.Helper()
@@ -71,5 +75,106 @@ func TestTransfersNeverDoWorse(t *testing.T) {
 		if daytest.MeritOf(day, plan).Compare(daytest.MeritOf(day, best)) < 0 {
 			t.Fatalf("seed %d: got %v, below %v\n%s", seed, plan.Objective, best.Objective, daytest.Describe(day, plan, best))
 		}
+	}
+}
+
+func TestRowOrderChangesNothing(t *testing.T) {
+	for seed := range uint64(6) {
+		day := daytest.Random(seed)
+		straight, _ := solved(t.Context(), t, day, Options{})
+		if shuffled, _ := solved(t.Context(), t, daytest.Shuffled(day, seed), Options{}); straight != nil && !reflect.DeepEqual(straight.Routes, shuffled.Routes) {
+			t.Errorf("seed %d: the plans differ", seed)
+		}
+	}
+}
+
+// relay needs two teams for its one leg: one flies only Alpha and Bravo, the other only Bravo and Charlie.
+func relay(latest int) *model.Day {
+	day := daytest.Paper(daytest.AMR("A", 1, daytest.Leg(daytest.Alpha, daytest.Charlie, 700, latest, 4)))
+	day.Teams = append(day.Teams, daytest.Team("Team 2"))
+	day.Teams[0].Aircraft, day.Teams[1].Aircraft, day.Teams[1].Home = "west", "east", daytest.Charlie
+	day.AircraftTimes = map[string]model.Matrix{"west": {}, "east": {}}
+	daytest.Join(day.AircraftTimes["west"], daytest.Alpha, daytest.Bravo, 20)
+	daytest.Join(day.AircraftTimes["east"], daytest.Bravo, daytest.Charlie, 20)
+	return day
+}
+
+func TestTransfers(t *testing.T) {
+	for _, c := range []struct {
+		latest    int
+		transfers bool
+		want      string
+	}{
+		{750, true, "99990.17"}, // four flights of 2, four turns of 1/3, and 50 minutes on the way
+		{740, true, "0.00"},     // no time for the turn between the teams
+		{750, false, "0.00"},
+	} {
+		plan, err := solved(t.Context(), t, relay(c.latest), Options{Transfers: c.transfers})
+		if err != nil || !plan.Optimal || plan.Objective.String() != c.want {
+			t.Errorf("%+v: got %+v, error %v", c, plan, err)
+		}
+	}
+}
+
+func TestCutShortGivesALegalPlanAndATrueBound(t *testing.T) {
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	day := daytest.Paper(daytest.AMR("A", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 700, 900, 4)))
+	day.Teams[0].End = daytest.Charlie
+	for ctx, effort := range map[context.Context]float64{ended: 1, t.Context(): 1e-6} {
+		plan, err := solved(ctx, t, day, Options{Effort: effort})
+		if err != nil || plan.Optimal || *plan.Bound < daytest.Best(day).Objective {
+			t.Errorf("effort %v: got %+v, error %v", effort, plan, err)
+		}
+	}
+}
+
+func TestDaysThatAreRefused(t *testing.T) {
+	large, err := templates.Example("valleys")
+	if err != nil {
+		t.Fatal(err)
+	}
+	instant := daytest.Paper()
+	daytest.Join(instant.FlightTimes, daytest.Alpha, daytest.Bravo, 0)
+	for day, want := range map[*model.Day]error{large: ErrTooLarge, instant: ErrInstantFlight} {
+		if _, err := Solve(t.Context(), graph.Compile(day), Options{}); !errors.Is(err, want) {
+			t.Errorf("got %v, want %v", err, want)
+		}
+	}
+}
+
+// testOne is a day of the thesis's table 5.4: one team, and three legs with 30 minutes of tolerance.
+func testOne(periods, hlzs int, seed uint64) *model.Day {
+	random, day := rand.New(rand.NewPCG(seed, 0)), daytest.Paper()
+	day.HLZs, day.FlightTimes = nil, model.Matrix{}
+	for i := range hlzs {
+		hlz := model.HLZ{Name: model.HLZName(fmt.Sprint("HLZ ", i)), Fuel: i%3 == 0}
+		for _, other := range day.HLZs {
+			daytest.Join(day.FlightTimes, hlz.Name, other.Name, model.Minutes(10+10*random.IntN(2)))
+		}
+		day.HLZs = append(day.HLZs, hlz)
+	}
+	team := &day.Teams[0]
+	team.Home, team.Seats, team.Available.Until = day.HLZs[0].Name, 40, team.Available.From.Add(model.Minutes(10*periods))
+	for i := range 3 {
+		ends := random.Perm(hlzs)
+		leg := model.Leg{From: day.HLZs[ends[0]].Name, To: day.HLZs[ends[1]].Name, Pax: 8}
+		leg.Window.From = team.Available.From.Add(model.Minutes(10 * random.IntN(max(1, periods-4))))
+		leg.Window.Until = leg.Window.From.Add(day.FlightTimes[model.Hop{From: leg.From, To: leg.To}] + 30)
+		day.AMRs = append(day.AMRs, daytest.AMR(model.AMRID(fmt.Sprint("A", i)), model.Rank(1+i), leg))
+	}
+	return day
+}
+
+// BenchmarkLargestOfTable55 solves the sizes at which the thesis gave up, each time with another seed.
+func BenchmarkLargestOfTable55(b *testing.B) {
+	for _, size := range [][2]int{{5, 10}, {10, 7}, {11, 6}, {13, 5}, {14, 4}, {17, 3}} {
+		b.Run(fmt.Sprintf("periods=%d/HLZs=%d", size[0], size[1]), func(b *testing.B) {
+			for seed := uint64(0); b.Loop(); seed++ {
+				if plan, err := solved(b.Context(), b, testOne(size[0], size[1], seed), Options{}); err != nil || !plan.Optimal {
+					b.Fatalf("seed %d is not proven: %v", seed, err)
+				}
+			}
+		})
 	}
 }

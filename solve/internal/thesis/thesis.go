@@ -22,7 +22,7 @@ var ErrNoPlan = errors.New("a team cannot reach its End")
 // The standard limits, for all classes and rounds together.
 const (
 	standardMoves       = 1e8
-	standardPackingWork = 2e9
+	standardPackingWork = 1.2e9
 	// maxPaths bounds memory, whatever the effort.
 	maxPaths = 400_000
 )

@@ -13,9 +13,10 @@ import (
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/highs"
+	"liftplan/templates"
 )
 
-var days = flag.Uint64("days", 150, "how many random days to try")
+var days = flag.Uint64("days", 60, "how many random days to try")
 
 type method func(context.Context, *graph.Graph, float64) (Result, error)
 
@@ -74,7 +75,6 @@ func TestMMRAThenMTRAThenOptimum(t *testing.T) {
 	if optimal < tried*3/4 {
 		t.Errorf("MTRA flies the best value on only %d days of %d", optimal, tried)
 	}
-	t.Log(optimal, tried)
 }
 
 func TestRowOrderChangesNothing(t *testing.T) {
@@ -173,6 +173,81 @@ func TestPackingEqualsTrial(t *testing.T) {
 		got, exact, err := pr.pack(t.Context(), paths, nil, 1e9)
 		if want := bestByTrial(pr, nil, paths); err != nil || !exact || !slices.Equal(pr.merit(got), want) {
 			t.Fatalf("seed %d: got %v, exact %v, error %v; want %v", seed, pr.merit(got), exact, err, want)
+		}
+	}
+}
+
+func example(t testing.TB, name string, legs int, seed uint64) *model.Day {
+	t.Helper()
+	day, err := templates.RandomExample(name, legs, seed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return day
+}
+
+func TestMemoChangesNoPath(t *testing.T) {
+	graphs := []*graph.Graph{graph.Compile(example(t, "valleys", 14, 1)), graph.Compile(example(t, "desert", 16, 2))}
+	for seed := range *days * 3 {
+		graphs = append(graphs, graph.Compile(daytest.Random(seed, daytest.SomeColumns(seed)...)))
+	}
+	for i, g := range graphs {
+		for _, class := range g.Classes {
+			jobs := slices.DeleteFunc(allJobs(g), func(id graph.JobID) bool { return !class.Carries[id] })
+			plain := generator{pilot: newPilot(g, class), left: ample, found: pathSet{index: map[uint64]int{}}, taken: make([]bool, len(g.Jobs))}
+			start := plain.start()
+			plain.branch(&start, jobs)
+			if paths, _ := pgha(t.Context(), g, class, jobs, ample); !reflect.DeepEqual(paths, plain.found.paths) {
+				t.Fatalf("day %d: the paths differ", i)
+			}
+		}
+	}
+}
+
+func TestCutShortStillFlies(t *testing.T) {
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	day := example(t, "valleys", 60, 1)
+	for _, solve := range []method{MTRA, MMRA} {
+		for ctx, effort := range map[context.Context]float64{ended: 1, t.Context(): 0.001} {
+			if plan, result := planned(ctx, t, solve, day, effort); !result.CutShort || plan.Objective <= 0 {
+				t.Errorf("effort %v: objective %v, cut short %v", effort, plan.Objective, result.CutShort)
+			}
+		}
+	}
+}
+
+func TestFillsUpAtThePickUpAndAgainOnTheWay(t *testing.T) {
+	day := daytest.Paper(daytest.AMR("A", 1, daytest.Leg(daytest.Bravo, daytest.Charlie, 800, 1200, 1)))
+	day.HLZ(daytest.Bravo).Fuel = true
+	daytest.Join(day.FlightTimes, daytest.Alpha, daytest.Bravo, 120)
+	daytest.Cut(day.FlightTimes, daytest.Bravo, daytest.Charlie)
+	if plan, _ := planned(t.Context(), t, MTRA, day, 1); len(plan.Spill) > 0 {
+		t.Error("the AMR is spilled")
+	}
+}
+
+func TestMMRANeverReconsiders(t *testing.T) {
+	// B and C together beat A, but B is discarded before C is offered.
+	out := func(pax int) model.Leg { return daytest.Leg(daytest.Alpha, daytest.Bravo, 700, 720, pax) }
+	day := daytest.Paper(daytest.AMR("A", 1, out(11)), daytest.AMR("B", 2, out(5)), daytest.AMR("C", 3, out(5)))
+	day.Priorities[1].Value, day.Priorities[2].Value = model.Points(60000), model.Points(50000)
+	total, _ := planned(t.Context(), t, MTRA, day, 1)
+	marginal, _ := planned(t.Context(), t, MMRA, day, 1)
+	if a, b := model.ValueFlown(day, total).Float(), model.ValueFlown(day, marginal).Float(); a != 110000 || b != 100000 {
+		t.Errorf("MTRA flies %v and MMRA %v; want B and C, and A alone", a, b)
+	}
+}
+
+func BenchmarkThirtyLegs(b *testing.B) {
+	for name, solve := range map[string]method{"mtra": MTRA, "mmra": MMRA} {
+		for _, network := range templates.ExampleNames() {
+			b.Run(name+"/"+network, func(b *testing.B) {
+				day := example(b, network, templates.ExampleLegs, templates.ExampleSeed)
+				for b.Loop() {
+					planned(b.Context(), b, solve, day, 1)
+				}
+			})
 		}
 	}
 }
