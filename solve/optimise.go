@@ -68,7 +68,7 @@ func (o *optimiser) run(ctx context.Context) error {
 	jobs := int64(len(o.g.Jobs))
 	o.left = o.scaled(min(jobs*jobs*40_000+jobs*500_000, 15*workPerSecond))
 	if o.proves {
-		o.left = o.scaled(20 * workPerSecond)
+		o.left = o.scaled(12 * workPerSecond)
 	}
 	work := min(o.left, jobs*50_000+jobs*jobs*1_000)
 	for round := 0; round == 0 || ctx.Err() == nil && !o.prover.Proven() && (o.left > 0 || !o.deadline.IsZero()); round++ {
@@ -89,7 +89,7 @@ func (o *optimiser) scaled(work int64) int64 { return int64(float64(work) * o.op
 const fixedChains = 4
 
 func (o *optimiser) anneal(ctx context.Context, round int, work int64) error {
-	pass := search.Pass{Chains: fixedChains, Work: work, Heat: 1}
+	pass := search.Pass{Chains: fixedChains, Work: work}
 	switch {
 	case round == 0:
 		pass.Chains, pass.Until = 2, o.deadline
@@ -115,30 +115,38 @@ func (o *optimiser) anneal(ctx context.Context, round int, work int64) error {
 	return err
 }
 
-// mostToList is the size of day beyond which listing every route is not even tried.
-const mostToList = 90
+const (
+	// mostToList is the number of jobs beyond which listing every route is not even tried.
+	mostToList = 90
+	listWork   = workPerSecond / 4
+	// A gap under one part in nearlyProven is a matter of costs alone, and the search is likelier to narrow it.
+	nearlyProven = 1000
+)
 
+// prove gives the prover its turn, with more work the likelier it is to get somewhere.
 func (o *optimiser) prove(ctx context.Context, round int, searched int64) error {
-	jobs := int64(len(o.g.Jobs))
-	small := jobs <= mostToList
+	small := len(o.g.Jobs) <= mostToList
 	if round == 0 && small {
-		if err := o.prover.ListAll(ctx, o.scaled(listWork)); err != nil {
+		if err := o.prover.ListAll(ctx, listWork); err != nil {
 			return err
 		}
 	}
-	if !o.prover.Listed() {
-		o.prover.Meet(o.search.Met())
-		if err := o.prover.Pack(ctx, searched/3); err != nil {
-			return err
-		}
-	}
-	if small {
+	if o.prover.Listed() {
 		return o.prover.Advance(ctx, max(2*searched, o.scaled(2*workPerSecond)))
 	}
-	return o.prover.Advance(ctx, searched)
+	o.prover.Meet(o.search.Met())
+	if err := o.prover.Pack(ctx, searched/3); err != nil {
+		return err
+	}
+	switch {
+	case !o.prover.Bounded() && o.prover.Gap() < o.prover.Best.Merit(o.g).Objective()/nearlyProven:
+		return o.prover.Advance(ctx, searched/3)
+	case small:
+		return o.prover.Advance(ctx, max(2*searched, o.scaled(workPerSecond/2)))
+	default:
+		return o.prover.Advance(ctx, 3*searched/2)
+	}
 }
-
-var listWork int64 = 1 * workPerSecond
 
 // guarded runs a part of the proof. If that fails, the plan stands, and so do the bounds found before.
 func (o *optimiser) guarded(part func() error) {

@@ -186,6 +186,7 @@ func (t *tree) priceNode(ctx context.Context, n *node, r *relaxation, limit int6
 			found.profits = nil
 		} else {
 			n.bound = min(n.bound, t.sharpen(t.bound(n, &r.duals, found.profits)))
+			t.bounded = true
 			t.report()
 		}
 		if len(found.columns) > 0 || found.profits != nil || t.beam > lastBeam || ctx.Err() != nil {
@@ -196,7 +197,7 @@ func (t *tree) priceNode(ctx context.Context, n *node, r *relaxation, limit int6
 
 // slackFor is the gain below which a column is not worth another round: a small part of what is left to prove.
 func (t *tree) slackFor(r *relaxation) model.Score {
-	return max(10*worthEntering, (r.objective-t.target())/model.Score(200*len(t.g.Teams)))
+	return max(10*worthEntering, (r.objective-t.target())/model.Score(20*len(t.g.Teams)))
 }
 
 // fitPrizes gives up the least prizes until no class has more jobs to consider than the pricer can hold.

@@ -40,7 +40,8 @@ type Prover struct {
 	// met holds the routes that the search has met, as of the last Pack.
 	met []*column
 	// trees has one for each goal, and a last for the objective. Each is made when first needed.
-	trees []*tree
+	trees   []*tree
+	bounded bool
 }
 
 type worker struct {
@@ -121,8 +122,12 @@ const Tolerance = model.Point / 2000
 // Listed reports whether every route of the day is known, so that the proof is mere bookkeeping.
 func (p *Prover) Listed() bool { return p.all != nil }
 
+// Bounded reports whether an exact pricing has been seen through, so that more work is likely to pay.
+func (p *Prover) Bounded() bool { return p.bounded }
+
 // Advance works on the proof. A goal that resists may take half of the work, and no more.
 func (p *Prover) Advance(ctx context.Context, work int64) error {
+	Trace("advance", p.merit, "listed", len(p.all), "work", p.work/1e6)
 	end := p.work + work
 	for stage := range p.trees {
 		limit := end

@@ -19,12 +19,14 @@ type atlas struct {
 	// teamsFor lists, by job, the teams that can fly it; gap is the longest Class.Gap among them.
 	teamsFor [][]int
 	gap      []graph.Tick
-	// requests and jobs list those that can be flown.
-	requests   []graph.RequestID
-	jobs       []graph.JobID
+	// all holds every request that can be flown; it is the last of the levels.
+	all    level
+	levels []level
+	// weights stand in for the requests' merit while annealing.
+	weights    []float64
 	neighbours []func() []graph.JobID
-	// jobCost is the usual cost of flying one job, and leastWorth that of the least request: the two scales of the objective.
-	jobCost, leastWorth model.Score
+	// jobCost is the usual cost of flying one job.
+	jobCost model.Score
 }
 
 // chart lets an insertion be screened in constant time, blind to fuel and to the cost of waiting.
@@ -67,12 +69,9 @@ func newAtlas(g *graph.Graph, fleet *route.Fleet) *atlas {
 		}
 		a.neighbours = append(a.neighbours, sync.OnceValue(func() []graph.JobID { return a.nearest(graph.JobID(id)) }))
 	}
-	for id, request := range g.Requests {
-		if fleet.Flyable[id] {
-			a.requests, a.jobs = append(a.requests, graph.RequestID(id)), append(a.jobs, request.Jobs...)
-		}
-	}
-	a.measureScales()
+	a.weighRequests()
+	a.findLevels()
+	a.measureJobCost()
 	return a
 }
 
@@ -105,15 +104,12 @@ func isPlain(g *graph.Graph, class *graph.Class) bool {
 
 func (a *atlas) classFor(id graph.JobID) *graph.Class { return a.g.Teams[a.teamsFor[id][0]].Class }
 
-func (a *atlas) measureScales() {
-	for _, id := range a.jobs {
+func (a *atlas) measureJobCost() {
+	for _, id := range a.all.jobs {
 		job, class := &a.g.Jobs[id], a.classFor(id)
 		a.jobCost += (class.FlightCost+a.g.RideCost)*model.Score(class.Soonest(job.From, job.To)) + class.GroundCost*model.Score(class.Turn)
-		if worth := a.g.Requests[job.Request].Worth; worth > 0 && (a.leastWorth == 0 || worth < a.leastWorth) {
-			a.leastWorth = worth
-		}
 	}
-	a.jobCost = max(1, a.jobCost/model.Score(max(1, len(a.jobs))))
+	a.jobCost = max(1, a.jobCost/model.Score(max(1, len(a.all.jobs))))
 }
 
 const mostNeighbours = 100
@@ -127,14 +123,14 @@ func (a *atlas) nearest(id graph.JobID) []graph.JobID {
 	apart := func(x, y graph.Site) graph.Tick { return min(class.Soonest(x, y), class.Soonest(y, x)) }
 	distance := make([]graph.Tick, len(a.g.Jobs))
 	start, end := span(job)
-	for _, otherID := range a.jobs {
+	for _, otherID := range a.all.jobs {
 		other := &a.g.Jobs[otherID]
 		otherStart, otherEnd := span(other)
 		place := min(apart(job.From, other.From)+apart(job.To, other.To), 2*apart(job.To, other.From)+class.Soonest(job.From, job.To)/2, 2*apart(job.From, other.To)+class.Soonest(job.From, job.To)/2)
 		distance[otherID] = 4*place + max(start-otherStart, otherStart-start) + max(end-otherEnd, otherEnd-end)
 	}
 	distance[id] = -1
-	sorted := slices.Clone(a.jobs)
+	sorted := slices.Clone(a.all.jobs)
 	slices.SortStableFunc(sorted, func(x, y graph.JobID) int { return cmp.Compare(distance[x], distance[y]) })
 	return slices.Clone(sorted[:min(len(sorted), mostNeighbours)])
 }

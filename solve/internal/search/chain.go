@@ -1,12 +1,9 @@
 package search
 
 import (
-	"context"
-	"math"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
-	"time"
 
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
@@ -28,6 +25,9 @@ type chain struct {
 	// gains is the tours' merit without their cost.
 	gains route.Merit
 	cost  model.Score
+	// level is the one being annealed. gained is the weight flown, less that of the kept plan.
+	level  *level
+	gained float64
 
 	// kept is the accepted plan: tours differ from it only for the teams in touched.
 	kept      []order
@@ -51,7 +51,7 @@ func newChain(a *atlas, rng *rand.Rand) *chain {
 	c := &chain{
 		atlas: a, rng: rng, tours: make([]tour, teams), kept: make([]order, teams), best: make([]order, teams),
 		teamOf: make([]int, len(a.g.Jobs)), polished: map[uint64]*route.Timing{},
-		timer: timer{route.NewRouter(a.g), make([]priced, 1<<min(19, 10+bits.Len(uint(len(a.jobs)))))},
+		timer: timer{route.NewRouter(a.g), make([]priced, 1<<min(19, 10+bits.Len(uint(len(a.all.jobs)))))},
 	}
 	for i, team := range a.g.Teams {
 		c.tours[i].chart = a.charts[team.Class.Index]
@@ -104,6 +104,7 @@ func (c *chain) keep() {
 		c.kept[team].copyFrom(&c.tours[team].order)
 		c.pool.add(c.tours[team].chart.Class, &c.kept[team])
 	}
+	c.gained = 0
 	c.touched, c.keptGains, c.keptCost = c.touched[:0], append(c.keptGains[:0], c.gains...), c.cost
 }
 
@@ -117,6 +118,7 @@ func (c *chain) revert() {
 		c.tours[team].copyFrom(&c.kept[team])
 		c.adopt(team)
 	}
+	c.gained = 0
 	c.touched, c.gains, c.cost = c.touched[:0], append(c.gains[:0], c.keptGains...), c.keptCost
 }
 
@@ -132,7 +134,7 @@ func (c *chain) noteIfBest() {
 	}
 	if c.improved != nil {
 		flown := 0
-		for _, id := range c.requests {
+		for _, id := range c.all.requests {
 			if c.isFlown(id) {
 				flown++
 			}
@@ -141,67 +143,25 @@ func (c *chain) noteIfBest() {
 	}
 }
 
+// count adds the request to the plan's gains, or with sign -1 takes it away.
+func (c *chain) count(id graph.RequestID, sign model.Score) {
+	c.gains.Count(c.g, id, sign)
+	c.gained += float64(float64(sign) * c.weights[id])
+}
+
+// resume goes back to the best plan.
+func (c *chain) resume() {
+	c.keptGains, c.keptCost = append(c.keptGains[:0], c.bestMerit...), 0
+	for team := range c.tours {
+		c.kept[team].copyFrom(&c.best[team])
+		c.keptCost += c.best[team].cost
+		c.touch(team)
+	}
+	c.keptGains[len(c.keptGains)-1] += c.keptCost
+	c.revert()
+}
+
 func (c *chain) isFlown(id graph.RequestID) bool { return c.teamOf[c.g.Requests[id].Jobs[0]] != nobody }
-
-// The temperature falls in coolingSteps from firstHeat to about a hundredth of that, in costs of one job.
-const (
-	firstHeat    = 1.0
-	coolingSteps = 128
-	cooling      = 0.965
-	// leastWorthInJobs is how many jobs' cost the least request weighs while annealing. Its true
-	// worth is hundreds of times that, at which no request would ever be given up to make room.
-	leastWorthInJobs = 3
-)
-
-func (c *chain) anneal(ctx context.Context, pass Pass) {
-	if len(c.requests) == 0 {
-		return
-	}
-	c.fillAll()
-	c.noteIfBest()
-	c.keep()
-	began, startWork := time.Now(), c.work()
-	worthScale := min(1, leastWorthInJobs*float64(c.jobCost)/float64(max(1, c.leastWorth)))
-	heat := firstHeat * pass.Heat * float64(c.jobCost)
-	for step := int64(1); step <= coolingSteps; step++ {
-		stepEnds := began.Add(pass.Until.Sub(began) / coolingSteps * time.Duration(step))
-		for round := 0; c.work()-startWork < pass.Work/coolingSteps*step; round++ {
-			if round%16 == 0 && (ctx.Err() != nil || !pass.Until.IsZero() && time.Now().After(stepEnds)) {
-				break
-			}
-			c.try(heat, worthScale)
-		}
-		heat *= cooling
-	}
-}
-
-func (c *chain) try(heat, worthScale float64) {
-	c.screened += 50
-	if !c.ruin() {
-		c.revert()
-		return
-	}
-	c.recreate()
-	c.noteIfBest()
-	last := len(c.gains) - 1
-	accepted := slices.Compare(c.gains[:last], c.keptGains[:last])
-	if accepted == 0 {
-		// The conversions keep each product from being fused with the sum, which only some processors do.
-		gain := float64(float64(c.gains[last]-c.keptGains[last])*worthScale) + float64(heat*c.exponential())
-		accepted = int(math.Copysign(1, gain-float64(c.cost-c.keptCost)))
-	}
-	if accepted > 0 {
-		c.keep()
-	} else {
-		c.revert()
-	}
-}
-
-// exponential is nearly -ln of a uniform number, by arithmetic that is the same on every machine.
-func (c *chain) exponential() float64 {
-	word := c.rng.Uint64()
-	return float64(bits.LeadingZeros64(word)<<8|int(word&0xff)) * (math.Ln2 / 256)
-}
 
 // bestPlan times the best orders found.
 func (c *chain) bestPlan() route.Plan {

@@ -12,7 +12,7 @@ import (
 // candidateRequest is a request to be inserted; those of greater urge go first.
 type candidateRequest struct {
 	id   graph.RequestID
-	urge model.Score
+	urge float64
 }
 
 type undoEntry struct {
@@ -23,45 +23,38 @@ type undoEntry struct {
 // fillAll tries every spilled request, the most valuable first.
 func (c *chain) fillAll() {
 	c.waiting = c.waiting[:0]
-	for _, id := range c.requests {
+	for _, id := range c.level.requests {
 		if !c.isFlown(id) {
-			c.waiting = append(c.waiting, candidateRequest{id, c.g.Requests[id].Worth})
+			c.waiting = append(c.waiting, candidateRequest{id, c.weights[id]})
 		}
 	}
-	c.insertWaiting(true)
+	c.insertWaiting()
 }
 
 // recreate inserts the waiting requests, in one of several orders.
 func (c *chain) recreate() {
 	style := c.rng.IntN(10)
 	for i := range c.waiting {
-		request := &c.g.Requests[c.waiting[i].id]
-		job, noise := &c.g.Jobs[request.Jobs[0]], model.Score(64+c.rng.IntN(128))
-		class, urge := c.classFor(request.Jobs[0]), request.Worth/model.Point+1
+		id := c.waiting[i].id
+		jobs := c.g.Requests[id].Jobs
+		job, class, urge := &c.g.Jobs[jobs[0]], c.classFor(jobs[0]), c.weights[id]
 		switch {
 		case style < 1:
 			urge = 1
 		case style < 3:
-			urge /= model.Score(len(request.Jobs))
+			urge /= float64(len(jobs))
 		case style < 5:
-			urge *= model.Score(1 + class.Soonest(class.Home, job.From) + class.Soonest(job.From, job.To) + class.Soonest(job.To, class.End))
+			urge *= float64(1 + class.Soonest(class.Home, job.From) + class.Soonest(job.From, job.To) + class.Soonest(job.To, class.End))
 		case style < 6:
-			urge *= model.Score(1 + job.Lift.Pax)
+			urge *= float64(1 + job.Lift.Pax)
 		}
-		c.waiting[i].urge = urge * noise
+		c.waiting[i].urge = urge * float64(64+c.rng.IntN(128))
 	}
-	c.insertWaiting(style >= 1)
+	c.insertWaiting()
 }
 
-func (c *chain) insertWaiting(goalsFirst bool) {
-	slices.SortFunc(c.waiting, func(a, b candidateRequest) int {
-		for _, goal := range c.g.Goals {
-			if goalsFirst && (goal[a.id] > 0) != (goal[b.id] > 0) {
-				return cmp.Compare(goal[b.id], goal[a.id])
-			}
-		}
-		return cmp.Or(cmp.Compare(b.urge, a.urge), cmp.Compare(a.id, b.id))
-	})
+func (c *chain) insertWaiting() {
+	slices.SortFunc(c.waiting, func(a, b candidateRequest) int { return cmp.Or(cmp.Compare(b.urge, a.urge), cmp.Compare(a.id, b.id)) })
 	for _, request := range c.waiting {
 		c.insertRequest(request.id)
 	}
@@ -80,11 +73,11 @@ func (c *chain) insertRequest(id graph.RequestID) {
 		}
 	}
 	// A request that costs more than it is worth may yet pay once others share its flights.
-	if c.cost-costBefore > request.Worth && c.rng.IntN(2) == 0 && !slices.ContainsFunc(c.g.Goals, func(goal graph.Goal) bool { return goal[id] > 0 }) {
+	if float64(c.cost-costBefore) > c.weights[id] && c.rng.IntN(2) == 0 {
 		c.undoRequest(request)
 		return
 	}
-	c.gains.Count(c.g, id, 1)
+	c.count(id, 1)
 }
 
 func (c *chain) remember(team int) {

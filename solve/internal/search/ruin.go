@@ -31,14 +31,14 @@ const (
 // lists them with some spilled neighbours for recreate. It reports false if what is left cannot be timed.
 func (c *chain) ruin() bool {
 	c.waiting, c.ruined = c.waiting[:0], c.ruined[:0]
-	seed := c.jobs[c.rng.IntN(len(c.jobs))]
+	seed := c.level.jobs[c.rng.IntN(len(c.level.jobs))]
 	strings, spill := 1+c.rng.IntN(mostRuined), 0
 	if c.teamOf[seed] == nobody {
 		c.cutRoomFor(seed)
 	}
 	for _, id := range c.neighbours[seed]() {
 		switch team := c.teamOf[id]; {
-		case team == nobody && spill < mostSpillTried && (id == seed || c.rng.IntN(4) > 0):
+		case team == nobody && spill < mostSpillTried && c.inLevel(c.g.Jobs[id].Request) && (id == seed || c.rng.IntN(4) > 0):
 			c.mark(c.g.Jobs[id].Request)
 			spill++
 		case team != nobody && len(c.ruined) < strings && !slices.Contains(c.ruined, team):
@@ -48,7 +48,7 @@ func (c *chain) ruin() bool {
 	}
 	c.screened += int64(len(c.neighbours[seed]()) / 4)
 	for range 2 {
-		if id := c.requests[c.rng.IntN(len(c.requests))]; !c.isFlown(id) {
+		if id := c.level.requests[c.rng.IntN(len(c.level.requests))]; !c.isFlown(id) {
 			c.mark(id)
 		}
 	}
@@ -102,7 +102,7 @@ func (c *chain) removeMarked() bool {
 		if !c.isFlown(request.id) {
 			continue
 		}
-		c.gains.Count(c.g, request.id, -1)
+		c.count(request.id, -1)
 		for _, id := range c.g.Requests[request.id].Jobs {
 			c.touch(c.teamOf[id])
 			c.teamOf[id] = nobody

@@ -33,8 +33,6 @@ type Pass struct {
 	Work int64
 	// Until, unless zero, hurries the cooling so that it ends by then.
 	Until time.Time
-	// Heat scales the first temperature: 1 forgets the plan that the pass starts from.
-	Heat float64
 }
 
 // New prepares a search. Every class of the fleet must have a base route.

@@ -1,0 +1,87 @@
+package search
+
+import (
+	"context"
+	"math"
+	"math/bits"
+	"time"
+)
+
+const (
+	// The temperature falls from firstHeat, in costs of one job, by the factor cooling at each step.
+	firstHeat    = 1.0
+	cooling      = 0.965
+	coolingSteps = 128
+	// leastInJobs is how many jobs' cost the least request of a level weighs while annealing. Its true
+	// worth is hundreds of times that, at which no request would ever be given up to make room.
+	leastInJobs = 3.0
+)
+
+// stint is the work and the time given to one level.
+type stint struct {
+	work  int64
+	until time.Time
+}
+
+func (c *chain) anneal(ctx context.Context, pass Pass) {
+	end := c.work() + pass.Work
+	for i := range c.levels {
+		l, isLast := &c.levels[i], i+1 == len(c.levels)
+		if !isLast && c.fliesAll(l) {
+			continue
+		}
+		share := stint{end - c.work(), pass.Until}
+		if !isLast {
+			share.work = share.work * 3 / 5
+			if !pass.Until.IsZero() {
+				share.until = pass.Until.Add(-time.Until(pass.Until) * 2 / 5)
+			}
+		}
+		c.enter(l)
+		c.fillAll()
+		c.keep()
+		c.bestMerit = nil
+		c.noteIfBest()
+		c.cool(ctx, share, isLast)
+		c.resume()
+	}
+}
+
+// cool anneals the level. One that is not the last is done as soon as all of it flies.
+func (c *chain) cool(ctx context.Context, share stint, isLast bool) {
+	began, startWork := time.Now(), c.work()
+	scale := min(1, leastInJobs*float64(c.jobCost)/c.level.least)
+	heat := firstHeat * float64(c.jobCost)
+	for step := int64(1); step <= coolingSteps && (isLast || !c.fliesAll(c.level)); step++ {
+		stepEnds := began.Add(share.until.Sub(began) / coolingSteps * time.Duration(step))
+		for round := 0; c.work()-startWork < share.work/coolingSteps*step; round++ {
+			if round%16 == 0 && (ctx.Err() != nil || !share.until.IsZero() && time.Now().After(stepEnds)) {
+				break
+			}
+			c.try(heat, scale)
+		}
+		heat *= cooling
+	}
+}
+
+func (c *chain) try(heat, scale float64) {
+	c.screened += 50
+	if !c.ruin() {
+		c.revert()
+		return
+	}
+	c.recreate()
+	c.noteIfBest()
+	// The conversions keep each product from being fused with the sum, which only some processors do.
+	if float64(c.gained*scale)+float64(heat*c.exponential()) >= float64(c.cost-c.keptCost) {
+		c.keep()
+	} else {
+		c.revert()
+	}
+}
+
+// exponential is nearly -ln of a uniform number, by arithmetic that is the same on every machine.
+func (c *chain) exponential() float64 {
+	word := c.rng.Uint64()
+	return float64(bits.LeadingZeros64(word)<<8|int(word&0xff)) * (math.Ln2 / 256)
+}
