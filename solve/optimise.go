@@ -44,12 +44,16 @@ type optimiser struct {
 	bound     *model.Score
 }
 
+// connectHiGHS is a variable so that a test can make HiGHS fail.
+var connectHiGHS = highs.New
+
 func (p *planner) optimise(ctx context.Context, start route.Plan) (result, error) {
 	o := &optimiser{
 		planner: p, proves: p.options.Method == Auto && highs.Available(),
 		search: search.New(p.g, p.fleet, p.options.Seed, p.options.Cores), prover: prove.New(p.g, p.fleet, p.options.Cores),
 	}
 	defer o.prover.Close()
+	o.prover.Connect = connectHiGHS
 	if p.options.Method == Auto && !o.proves {
 		p.note(model.Notice, "This build of liftplan lacks HiGHS, so it cannot prove the plan best. For the full build, take a release or run make build.")
 	}

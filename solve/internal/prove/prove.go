@@ -25,6 +25,8 @@ type Prover struct {
 	Best route.Plan
 	// Improved, when set, is called when the plan or its bound may have changed.
 	Improved func()
+	// Connect opens the linear solver when it is first needed.
+	Connect func(context.Context) (*highs.Model, error)
 
 	g       *graph.Graph
 	fleet   *route.Fleet
@@ -51,7 +53,7 @@ type worker struct {
 
 // New returns a prover that knows only the idle plan. It needs HiGHS for Pack and Advance alone.
 func New(g *graph.Graph, fleet *route.Fleet, cores int) *Prover {
-	p := &Prover{g: g, fleet: fleet, trees: make([]*tree, len(g.Goals)+1)}
+	p := &Prover{Connect: highs.New, g: g, fleet: fleet, trees: make([]*tree, len(g.Goals)+1)}
 	// Each pricer can hold some hundred megabytes.
 	for range min(cores, 3) {
 		p.workers = append(p.workers, worker{route.NewRouter(g), pricing.New(g)})
@@ -143,7 +145,7 @@ func (p *Prover) Advance(ctx context.Context, work int64) error {
 
 func (p *Prover) connect(ctx context.Context) (err error) {
 	if p.lp == nil {
-		p.lp, err = highs.New(ctx)
+		p.lp, err = p.Connect(ctx)
 	}
 	return err
 }

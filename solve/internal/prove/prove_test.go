@@ -1,0 +1,85 @@
+package prove_test
+
+import (
+	"slices"
+	"testing"
+
+	"liftplan/internal/daytest"
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/highs"
+	"liftplan/solve/internal/prove"
+	"liftplan/solve/internal/route"
+	"liftplan/templates"
+)
+
+// proveAlone starts from the idle plan, with no help from the search, and gives its work in small portions.
+// It returns each bound that it claimed on the way.
+func proveAlone(t *testing.T, g *graph.Graph, fleet *route.Fleet, listsFirst bool) (route.Merit, []route.Merit) {
+	t.Helper()
+	prover := prove.New(g, fleet, 2)
+	defer prover.Close()
+	if listsFirst {
+		if err := prover.ListAll(t.Context(), 1<<32); err != nil || !prover.Listed() {
+			t.Fatalf("not listed: %v", err)
+		}
+	}
+	var bounds []route.Merit
+	for work := int64(100_000); !prover.Proven(); work += work / 2 {
+		if err := prover.Advance(t.Context(), work); err != nil || work > 1<<34 {
+			t.Fatalf("not proven: %v", err)
+		}
+		bound := prover.Best.Merit(g)
+		bound[len(bound)-1] += prover.Gap()
+		bounds = append(bounds, bound)
+	}
+	if link, clashes := prover.Best.Clash(g); clashes {
+		t.Fatalf("legs out of order: %+v", link)
+	}
+	return prover.Best.Merit(g), bounds
+}
+
+func checkBothWays(t *testing.T, day *model.Day) {
+	t.Helper()
+	if !highs.Available() {
+		t.Skip("this build lacks HiGHS")
+	}
+	g := graph.Compile(day)
+	fleet := route.Survey(t.Context(), g)
+	if slices.Contains(fleet.Base, nil) {
+		return
+	}
+	listed, _ := proveAlone(t, g, fleet, true)
+	generated, bounds := proveAlone(t, g, fleet, false)
+	goals := len(g.Goals)
+	if difference := listed.Objective() - generated.Objective(); !slices.Equal(listed[:goals], generated[:goals]) || max(difference, -difference) > prove.Tolerance {
+		t.Fatalf("by listing %v, by column generation %v\n%s", listed, generated, daytest.Describe(day))
+	}
+	for _, bound := range bounds {
+		if bound.Objective() < listed.Objective() && !slices.ContainsFunc(g.Goals, func(graph.Goal) bool { return !slices.Equal(bound[:goals], listed[:goals]) }) {
+			t.Fatalf("claimed the bound %v, below %v\n%s", bound, listed, daytest.Describe(day))
+		}
+	}
+}
+
+func TestColumnGenerationAgreesWithListingOnTinyDays(t *testing.T) {
+	for seed := range uint64(120) {
+		checkBothWays(t, daytest.Random(seed, daytest.SomeColumns(seed)...))
+	}
+}
+
+func TestColumnGenerationAgreesWithListingOnRealNetworks(t *testing.T) {
+	for seed := range uint64(8) {
+		day, err := templates.RandomExample(templates.ExampleNames()[seed%2], 22, seed)
+		if err != nil {
+			t.Fatal(err)
+		}
+		// Two teams alike and few others, so that there is spill in every tier, and pairs to branch on.
+		day.Teams = append(day.Teams[1:3], day.Teams[2])
+		day.Teams[2].Name = "Twin"
+		for i := range day.Priorities {
+			day.Priorities[i].Tier *= model.Tier(seed / 2 % 2)
+		}
+		checkBothWays(t, day)
+	}
+}

@@ -1,0 +1,63 @@
+package search
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"liftplan/internal/daytest"
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
+	"liftplan/templates"
+)
+
+// A chain keeps its figures by adding up changes. They must match a count from scratch,
+// whether or not the router is asked, and its fences must keep every AMR's legs in order.
+func TestRunningTotalsMatchARecount(t *testing.T) {
+	var days []*model.Day
+	for seed := range uint64(60) {
+		days = append(days, daytest.Random(seed, daytest.SomeColumns(seed)...))
+	}
+	for seed := range uint64(4) {
+		day, err := templates.RandomExample("valleys", 40, seed)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i := range day.Teams {
+			if team := &day.Teams[i]; seed%2 == 0 {
+				day.Settings.PassengerCost, team.GroundCost, team.Endurance, team.FlightTime = 0, 0, 600, 600
+			}
+		}
+		days = append(days, day)
+	}
+	for number, day := range days {
+		g := graph.Compile(day)
+		fleet := route.Survey(t.Context(), g)
+		if slices.Contains(fleet.Base, nil) {
+			continue
+		}
+		c := newChain(newAtlas(g, fleet), rand.New(rand.NewPCG(1, 2)))
+		plan := fleet.Idle(g)
+		for range 3 {
+			c.load(plan)
+			c.anneal(t.Context(), Pass{Work: int64(len(g.Jobs)) * 5000})
+			plan = c.bestPlan()
+			if link, clashes := plan.Clash(g); clashes || !slices.Equal(plan.Merit(g), c.bestMerit) {
+				t.Fatalf("day %d: running total %v, recount %v, clash %+v\n%s", number, c.bestMerit, plan.Merit(g), link, daytest.Describe(day))
+			}
+		}
+	}
+}
+
+func TestLevelsLieWhereValuesJump(t *testing.T) {
+	leg := daytest.Leg(daytest.Alpha, daytest.Bravo, 700, 900, 1)
+	g := graph.Compile(daytest.Paper(daytest.AMR("low", 4, leg), daytest.AMR("top", 1, leg), daytest.AMR("middle", 3, leg), daytest.AMR("high", 2, leg)))
+	var sizes []int
+	for _, l := range newAtlas(g, route.Survey(t.Context(), g)).levels {
+		sizes = append(sizes, len(l.requests))
+	}
+	if want := []int{1, 4}; !slices.Equal(sizes, want) {
+		t.Errorf("100000, 10000, 3000 and 1000 make levels of %v requests, want %v", sizes, want)
+	}
+}
