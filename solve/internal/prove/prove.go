@@ -129,7 +129,6 @@ func (p *Prover) Bounded() bool { return p.bounded }
 
 // Advance works on the proof. A goal that resists may take half of the work, and no more.
 func (p *Prover) Advance(ctx context.Context, work int64) error {
-	Trace("advance", p.merit, "listed", len(p.all), "work", p.work/1e6)
 	end := p.work + work
 	for stage := range p.trees {
 		limit := end
