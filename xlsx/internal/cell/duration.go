@@ -73,7 +73,7 @@ func (c Cell) storedDuration(heading Unit) (Duration, error) {
 	switch {
 	case c.Number < 1, c.Number == 1 && c.Format.Elapsed && heading == Hour:
 		return Duration{Minutes: float64(secondsOf(c.Number)) / 60}, nil
-	case c.Number > mostDaysMeant && isWhole(2*c.Number), c.Number > 1 && isWhole(c.Number) && !(c.Format.Elapsed && heading == Hour):
+	case c.Number > mostDaysMeant && isWhole(2*c.Number), c.Number > 1 && isWhole(c.Number) && (!c.Format.Elapsed || heading != Hour):
 		return c.figureOfTime(heading)
 	}
 	return Duration{}, Refuse("the cell is formatted as a time, so it could mean %.6g %s or %.6g days. Format it as General and type the %s again.",

@@ -197,7 +197,8 @@ func clock(text string) (Stamp, bool) {
 	stamp.Zone = zoneOf(zone)
 	stamp.MaybeHour = short && half == "" && minute >= 1 && minute <= 23
 	// "24h" and "24 hrs" mean all day or midnight, not 0024.
-	return stamp, ok && !(short && half == "" && minute >= 24 && strings.Contains(text, "h"))
+	countsHours := short && half == "" && minute >= 24 && strings.Contains(text, "h")
+	return stamp, ok && !countsHours
 }
 
 func zoneOf(name string) Unit {

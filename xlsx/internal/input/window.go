@@ -44,7 +44,8 @@ func (r *record) window(s span) (w model.Window, ok bool) {
 			}
 		}
 	}
-	if settled && !(r.calendar.unsure && (from.needsSettings() || until.needsSettings())) {
+	unplaceable := r.calendar.unsure && (from.needsSettings() || until.needsSettings())
+	if settled && !unplaceable {
 		w, fault := r.calendar.window(from.moment, until.moment, s.longest)
 		switch {
 		case fault == nil:
