@@ -11,6 +11,8 @@ type routeCheck struct {
 	*ledger
 	team *Team
 	at   HLZName
+	// begunDay is true if the route starts before Now.
+	begunDay bool
 	// burnt is the running time since the tank was full, and running that of the whole day.
 	burnt, running Minutes
 	// lastFlight is nil until the team has flown.
@@ -21,7 +23,7 @@ type routeCheck struct {
 func (l *ledger) checkRoute(team *Team, steps []Step) error {
 	r := routeCheck{ledger: l, team: team, at: team.Home}
 	if len(steps) > 0 && l.isPast(steps[0].Start) {
-		r.at = steps[0].From
+		r.at, r.begunDay = steps[0].From, true
 	}
 	for i := range steps {
 		var previous *Step
@@ -100,8 +102,10 @@ func (r *routeCheck) judge(step, previous *Step) error {
 	team, period := r.team, Time(r.day.Settings.Period)
 	// The past may have been planned on another grid.
 	followsPast := previous != nil && r.isPast(previous.Start) && step.Kind != Flight
+	// A team that is already out when its shift is put later has to sit somewhere.
+	sitsOut := r.begunDay && step.Kind != Flight
 	switch {
-	case !team.Available.Contains(step.Start) || !team.Available.Contains(step.End):
+	case step.Start < team.Available.From && !sitsOut, step.End > team.Available.Until:
 		return errors.New("outside the team's availability")
 	case step.Start%period != 0 && !followsPast, step.End%period != 0:
 		return errors.New("off the period grid")

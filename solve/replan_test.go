@@ -99,13 +99,65 @@ func TestAReplanWithNoNowLosesNoMoreThanItsMovesCost(t *testing.T) {
 	})
 }
 
-func TestAFinishedTeamIsNotJudgedByItsNewEndurance(t *testing.T) {
-	day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 830, 4)))
-	published := mustPlan(t, day, quickSearch)
-	day.Teams[0].Endurance = 30
-	options := quickSearch
-	options.Replan = &model.Replan{Published: published, Now: new(daytest.At(1200))}
-	if plan := mustPlan(t, day, options); !reflect.DeepEqual(plan.Routes, published.Routes) {
-		t.Error(daytest.Describe(day, published, plan))
+// A group flies out from 0800 to 0820, the team shuts down at Bravo from 0830, and the group flies back from 1000 to 1020.
+func TestEditsThatReachIntoThePast(t *testing.T) {
+	for _, c := range []struct {
+		name string
+		now  int
+		edit func(*model.Day)
+	}{
+		{"a finished team's Endurance is cut", 1200, func(d *model.Day) { d.Teams[0].Endurance = 30 }},
+		{"a group in the air is given another To", 1010, func(d *model.Day) { d.AMRs[0].Legs[1].To = daytest.Charlie }},
+		{"a shutdown under way must be longer", 900, func(d *model.Day) { d.Teams[0].Shutdown = 120 }},
+		{"a shift that has begun is put later", 830, func(d *model.Day) { d.Teams[0].Available.From = daytest.At(930) }},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 820, 4), daytest.Leg(daytest.Bravo, daytest.Alpha, 1000, 1020, 4)))
+			published, options := mustPlan(t, day, quickSearch), quickSearch
+			options.Replan = &model.Replan{Published: published, Now: new(daytest.At(c.now))}
+			c.edit(day)
+			if err := model.CheckReplan(day, published, mustPlan(t, day, options)); err != nil {
+				t.Error(err)
+			}
+		})
 	}
+}
+
+// teamEdits are edits of which daytest.HasWayOn knows nothing, so only the checker judges what follows them.
+var teamEdits = []func(day *model.Day, team *model.Team){
+	func(*model.Day, *model.Team) {},
+	func(day *model.Day, team *model.Team) { team.Turn += day.Settings.Period },
+	func(day *model.Day, team *model.Team) { team.Shutdown += 2 * day.Settings.Period },
+	func(day *model.Day, team *model.Team) { team.Refuel += day.Settings.Period },
+	func(day *model.Day, team *model.Team) { team.Available.From += model.Time(4 * day.Settings.Period) },
+	func(day *model.Day, team *model.Team) { team.End = day.HLZs[1].Name },
+	func(day *model.Day, team *model.Team) { team.Home = day.HLZs[2].Name },
+	func(_ *model.Day, team *model.Team) { team.Seats = 20 },
+	func(_ *model.Day, team *model.Team) { team.Seats = 5 },
+	func(_ *model.Day, team *model.Team) { team.Priorities = []model.Rank{1} },
+	func(_ *model.Day, team *model.Team) { team.Name += "a" },
+}
+
+func TestAReplanCanBeReplanned(t *testing.T) {
+	forSeeds(t, 40, func(t *testing.T, seed uint64) {
+		day, published := publishedDay(t, seed)
+		var latest model.Time
+		for round := uint64(0); round < 3 && published != nil && len(day.AMRs) > 0; round++ {
+			edited, edit, now := daytest.Edited(day, 3*seed+round)
+			latest = max(latest+1, now)
+			at := (seed + 5*round) % uint64(len(teamEdits))
+			teamEdits[at](edited, &edited.Teams[seed%uint64(len(edited.Teams))])
+			t.Logf("%s, team edit %d, now %v", edit, at, latest)
+			replan := &model.Replan{Published: published, Now: new(latest), Wake: seed%2 == 0}
+			plan, _ := planOrRefusal(t, edited, solve.Options{Replan: replan})
+			if plan == nil {
+				continue
+			}
+			overlooked := slices.ContainsFunc(plan.Spill, func(s model.Spill) bool { return strings.Contains(s.Reason, "there is room") })
+			if err := model.CheckReplan(edited, published, plan); err != nil || overlooked && plan.Optimal {
+				t.Fatalf("%v\n%s", err, daytest.Describe(edited, published, plan))
+			}
+			day, published = edited, plan
+		}
+	})
 }

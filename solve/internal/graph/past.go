@@ -53,7 +53,8 @@ func NewPast(day *model.Day, replan *model.Replan) *Past {
 		}
 		past.begun[ride.AMR] = append(past.begun[ride.AMR], ride.Lift)
 		last := lastFlight(past.Standing[ride.Team])
-		if ride.Landing <= last.End || destination(day, ride.LiftID) == last.To {
+		// A group still in the air follows its leg's To as it now reads, if it names an HLZ.
+		if to := destination(day, ride.LiftID); ride.Landing <= *past.Now || to == last.To || ride.Landing == last.End && day.HLZ(to) == nil {
 			past.Landed[ride.LiftID] = min(ride.Landing, last.End)
 		} else {
 			past.Aboard[ride.LiftID] = ride.Team
@@ -72,10 +73,12 @@ func (p *Past) addStanding(day *model.Day, route model.Route) {
 	if len(steps) == 0 {
 		return
 	}
-	if last, team := &steps[len(steps)-1], day.Team(route.Team); p.Wake && last.Kind == model.Shutdown && team != nil {
+	if last, team := &steps[len(steps)-1], day.Team(route.Team); last.Kind == model.Shutdown && team != nil {
 		period := model.Time(day.Settings.Period)
-		soonest := max(*p.Now, last.Start.Add(team.Shutdown))
-		last.End = min(last.End, (soonest+period-1)/period*period)
+		soonest := (max(*p.Now, last.Start.Add(team.Shutdown)) + period - 1) / period * period
+		if p.Wake || last.End < soonest {
+			last.End = soonest
+		}
 	}
 	p.Standing[route.Team] = steps
 }
@@ -142,6 +145,8 @@ func (c *compiler) resume(class *Class, team model.TeamName) {
 	}
 	last, flight := steps[len(steps)-1], lastFlight(steps)
 	state.At = c.Up(last.End.Sub(0))
+	// Endurance may have been cut since: the tank is then empty, and no worse.
+	state.Burn = min(state.Burn, c.Down(c.Day.Team(team).Endurance))
 	for _, lift := range flight.Legs {
 		_, landed := c.past.Landed[lift.LiftID]
 		state.Unloaded = state.Unloaded || landed

@@ -97,7 +97,7 @@ func (r *Router) finish(at labelIndex) {
 	c, l := r.class, &r.labels[at]
 	n := r.needsAt(l, false)
 	last := stop{before: n.unload}
-	if last.before > 0 && l.burn+last.before > c.Endurance && n.mayRefuel {
+	if l.burn+last.before > c.Endurance && n.mayRefuel {
 		last = stop{before: max(n.unload, c.Refuel), refuel: refuelBefore}
 	}
 	staysParked := l.parent < 0 && last == stop{}
