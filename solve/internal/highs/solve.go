@@ -114,9 +114,6 @@ type MIPOptions struct {
 	// Gap is how far below the bound a solution may be and count as optimal.
 	// If objectives are whole numbers, just under 1 loses nothing.
 	Gap float64
-	// Presolve helps models with many rows. On set packing it takes far longer
-	// than it saves, and it is slow to stop.
-	Presolve bool
 }
 
 // MIPSolution is the result of SolveMIP.
@@ -144,9 +141,6 @@ func (m *Model) SolveMIP(ctx context.Context, options MIPOptions) (MIPSolution, 
 	in.setInt("simplex_strategy", simplexDual)
 	in.setInt("mip_max_nodes", orUnlimited(options.MaxNodes))
 	in.setDouble("mip_abs_gap", max(options.Gap, 1e-6))
-	if options.Presolve {
-		in.setText("presolve", "on")
-	}
 	if options.Start != nil && m.sameLength(m.columns, len(options.Start)) {
 		in.do("Highs_setSolution", in.doubleSlice(options.Start), 0, 0, 0)
 	}
@@ -174,7 +168,6 @@ func (m *Model) SolveMIP(ctx context.Context, options MIPOptions) (MIPSolution, 
 func (m *Model) relax() {
 	m.in.do("Highs_clearIntegrality")
 	m.in.do("Highs_clearSolver")
-	m.in.setText("presolve", "off")
 	m.warm = false
 }
 

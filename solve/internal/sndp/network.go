@@ -148,7 +148,7 @@ func (n *network) addStarts() {
 // addRunningStops adds the stops without a shutdown, up to the length at which one does as well.
 func (n *network) addRunningStops(from int) {
 	c, at := n.class, n.nodes[from]
-	for length := c.Turn; length < 4*c.Turn+c.Shutdown+c.Refuel+1 && at.time+length <= c.Until; length++ {
+	for length := c.Turn; length <= 4*c.Turn+c.Shutdown+c.Refuel && at.time+length <= c.Until; length++ {
 		var turns graph.Tick
 		if n.alighting[at.place] {
 			turns += c.Turn

@@ -21,11 +21,11 @@ var (
 	ErrNoPlan        = errors.New("a team cannot reach its End")
 )
 
-// Limits on size, chosen so that HiGHS stays far below its cap on memory.
+// Limits on size, beyond which the first LP alone would use up much of the standard work.
 const (
-	maxArcs    = 600_000 // of one class, before they are thinned
-	maxColumns = 150_000
-	maxRows    = 60_000
+	maxArcs    = 400_000 // of one class, before they are thinned
+	maxColumns = 100_000
+	maxRows    = 30_000
 )
 
 // standardWork, in simplex iterations times rows, takes up to about a minute.
