@@ -75,7 +75,7 @@ func release(lock *flock.Flock) {
 	_ = lock.Unlock()
 }
 
-// isLocked sees the record lock that LibreOffice holds on an open file, however old its lock file is.
+// isLocked sees a record lock, which some programs and file servers hold on a file that is open.
 func isLocked(file *os.File) bool {
 	probe := unix.Flock_t{Type: unix.F_WRLCK}
 	return unix.FcntlFlock(file.Fd(), unix.F_GETLK, &probe) == nil && probe.Type != unix.F_UNLCK

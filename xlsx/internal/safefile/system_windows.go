@@ -76,24 +76,22 @@ func widePath(path string) (*uint16, error) {
 	return windows.UTF16PtrFromString(full)
 }
 
-// copyPermissions gives a backup or a copy its model's access list, if the user may.
-// A copy of a file that the user may not write to keeps its folder's list instead.
+// copyPermissions keeps a backup or a copy as private as its model, if that does not inherit its folder's permissions.
+// A copy of a file that the user may not write to keeps the folder's, so that they can work in it.
 func copyPermissions(model, path string, extra fs.FileMode) {
 	descriptor, err := windows.GetNamedSecurityInfo(model, windows.SE_FILE_OBJECT, windows.DACL_SECURITY_INFORMATION)
 	if err != nil || descriptor == nil {
 		return
 	}
-	list, _, err := descriptor.DACL()
-	if err != nil || list == nil {
+	if control, _, err := descriptor.Control(); err != nil || control&windows.SE_DACL_PROTECTED == 0 {
 		return
 	}
-	var what windows.SECURITY_INFORMATION = windows.DACL_SECURITY_INFORMATION
-	if control, _, err := descriptor.Control(); err == nil && control&windows.SE_DACL_PROTECTED != 0 {
-		what |= windows.PROTECTED_DACL_SECURITY_INFORMATION
+	list, _, err := descriptor.DACL()
+	if err != nil || list == nil || extra != 0 && errors.Is(tryWriting(model), fs.ErrPermission) {
+		return
 	}
-	if extra == 0 || !errors.Is(tryWriting(model), fs.ErrPermission) {
-		_ = windows.SetNamedSecurityInfo(path, windows.SE_FILE_OBJECT, what, nil, nil, list, nil)
-	}
+	_ = windows.SetNamedSecurityInfo(path, windows.SE_FILE_OBJECT,
+		windows.DACL_SECURITY_INFORMATION|windows.PROTECTED_DACL_SECURITY_INFORMATION, nil, nil, list, nil)
 }
 
 // shareFolder has nothing to do: a new folder inherits its parent's permissions.
