@@ -15,6 +15,9 @@ for example in desert valleys; do
 done
 bin/liftplan replan --quiet --now 1200 --output "$work/replanned.xlsx" "$work/desert.xlsx"
 bin/liftplan new --quiet --from "$work/desert.xlsx" --carry-spill "$work/next-day.xlsx"
+for study in capacity values; do
+	bin/liftplan study "$study" --quiet --days 2 --legs 4 "$work/desert.xlsx"
+done
 # The blank template has errors, so this writes the Problems sheet alone.
 bin/liftplan solve --output "$work/problems.xlsx" "$work/template.xlsx" >/dev/null 2>&1 || test -f "$work/problems.xlsx"
 

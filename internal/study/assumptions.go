@@ -36,8 +36,8 @@ func (l *lab) assumptions(result *Result) []string {
 	}
 	if l.Kind == Values {
 		for _, s := range schemes {
-			lines = append(lines, fmt.Sprintf("The %s values, by priority: %s.", s, joined(s.apply(l.base.Priorities), func(p model.Priority) string {
-				return fmt.Sprintf("%d is %.10g", p.Rank, p.Value.Float())
+			lines = append(lines, fmt.Sprintf("The %s values, from the highest priority down: %s.", s, joined(s.apply(l.base.Priorities), func(p model.Priority) string {
+				return fmt.Sprintf("%.10g", p.Value.Float())
 			})))
 		}
 		lines = append(lines, "Only the workbook's own values keep its strict tiers. Each objective is in its own row's values, so compare rows by the value flown.")

@@ -3,7 +3,9 @@ package study
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"sync"
 
@@ -79,6 +81,12 @@ func (l *lab) plan(ctx context.Context, trials []trial, firstDay, count int) (ou
 	for job := 0; job < count*len(trials) && running.Err() == nil; job++ {
 		day, i := job/len(trials), job%len(trials)
 		group.Go(func() (err error) {
+			// A panic on this goroutine would pass by the command's own handler.
+			defer func() {
+				if cause := recover(); cause != nil {
+					err = fmt.Errorf("liftplan met a fault of its own on random day %d (%v). Please report it\n%s", firstDay+day+1, cause, debug.Stack())
+				}
+			}()
 			outcomes[i][day], err = l.planDay(running, trials[i], firstDay+day)
 			return err
 		})

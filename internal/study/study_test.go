@@ -193,6 +193,16 @@ func TestWorkbookHasTheAnswerChartsAndTable(t *testing.T) {
 	}
 }
 
+// The schema forbids them on a value axis.
+func TestScatterChartsHaveNoCategoryElements(t *testing.T) {
+	result := Result{Charts: []Chart{{Title: "T", XTitle: "X", YTitle: "Y", XStep: 60, Series: []Series{{Name: "S", X: []float64{0, 60}, Y: []float64{1, 2}}}}}}
+	data := must(result.Workbook())
+	chart := string(must(fs.ReadFile(must(zip.NewReader(bytes.NewReader(data), int64(len(data)))), "xl/charts/chart1.xml")))
+	if strings.Contains(chart, "<lblAlgn") || !strings.Contains(chart, `<majorUnit val="60"/></valAx>`) {
+		t.Error(chart)
+	}
+}
+
 func TestEstimates(t *testing.T) {
 	// The standard deviation of 1 to 5 is √2.5, and t with four degrees is 2.776.
 	if e := Mean([]float64{1, 2, 3, 4, 5}); e.Mean != 3 || math.Abs(*e.Margin-2.776*math.Sqrt(0.5)) > 1e-4 {

@@ -22,12 +22,12 @@ const (
 
 var schemes = []scheme{tiered, equal, linear, own}
 
-// apply returns the priorities as the scheme values them. Table 6.8 has no strict tiers.
+// apply returns the priorities, highest first, as the scheme values them. Table 6.8 has no strict tiers.
 func (s scheme) apply(priorities []model.Priority) []model.Priority {
-	if s == "" || s == own {
-		return priorities
-	}
 	valued := slices.SortedFunc(slices.Values(priorities), func(a, b model.Priority) int { return cmp.Compare(a.Rank, b.Rank) })
+	if s == "" || s == own {
+		return valued
+	}
 	upper := len(valued) / 2
 	for i := range valued {
 		thousands := len(valued) - i

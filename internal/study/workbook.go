@@ -15,7 +15,7 @@ const (
 	navy       = "1F3864"
 	// The sheet is a grid of equal columns, across all of which text runs.
 	columns     = 20
-	columnWidth = 10
+	columnWidth = 10.5
 	lineHeight  = 15
 )
 
@@ -91,6 +91,7 @@ func (p *page) setUp(r *Result) {
 // put writes a string or a number on the current row, across the given number of columns.
 func (p *page) put(column, across int, value any, style excelize.Style) {
 	first, last := p.address(column, p.row), p.address(column+across-1, p.row)
+	style.Font.Family, style.Font.Size = "Calibri", max(style.Font.Size, 11)
 	id, err := p.file.NewStyle(&style)
 	p.check(err)
 	p.check(p.file.SetCellValue(studySheet, first, value))
@@ -108,7 +109,6 @@ func (p *page) endRow(height float64) {
 // paragraph sets the row's height itself, since Excel does not fit one to merged cells.
 func (p *page) paragraph(text string, font excelize.Font) {
 	const baseSize, leading, padding = 11, 1.35, 3
-	font.Family = "Calibri"
 	p.put(1, columns, text, excelize.Style{Font: &font, Alignment: &excelize.Alignment{Vertical: "center", WrapText: true}})
 	lines := 1 + utf8.RuneCountInString(text)/int(columns*columnWidth*baseSize/font.Size)
 	p.endRow(float64(lines)*font.Size*leading + padding)

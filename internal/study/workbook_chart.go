@@ -3,6 +3,7 @@ package study
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 
 	"github.com/xuri/excelize/v2"
@@ -16,7 +17,8 @@ var markers = []string{"circle", "square", "triangle", "diamond", "x", "star"}
 
 // charts draws two to a row, each on cells of the data sheet.
 func (p *page) charts(charts []Chart) {
-	const rowsHigh, pixelsHigh, pixelsWide, rowsOnPage = 19, 370, 730, 2
+	// excelize reckons 18 pixels to a row, and 84 to one of these columns.
+	const rowsHigh, pixelsHigh, pixelsWide, rowsOnPage = 22, 21 * 18, columns/2*84 - 15, 2
 	if len(charts) == 0 {
 		return
 	}
@@ -25,6 +27,7 @@ func (p *page) charts(charts []Chart) {
 		native := p.native(chart)
 		native.Dimension = excelize.ChartDimension{Width: pixelsWide, Height: pixelsHigh}
 		p.check(p.file.AddChart(studySheet, p.address(1+i%2*columns/2, p.row), native))
+		p.mend(i+1, chart)
 		if i%2 == 1 || i == len(charts)-1 {
 			for range rowsHigh {
 				p.endRow(lineHeight)
@@ -37,6 +40,31 @@ func (p *page) charts(charts []Chart) {
 	}
 }
 
+// mend corrects excelize's XML. It gives a scatter chart's X axis the elements of a category axis,
+// which the schema forbids, and gives each title a second, empty format that undoes its rotation.
+func (p *page) mend(number int, chart Chart) {
+	part := fmt.Sprintf("xl/charts/chart%d.xml", number)
+	stored, _ := p.file.Pkg.Load(part)
+	xml, found := stored.([]byte)
+	if !found {
+		p.check(fmt.Errorf("%s was not written", part))
+		return
+	}
+	if !chart.Bars {
+		axis := `<crossBetween val="midCat"/>`
+		if chart.XStep > 0 {
+			axis += fmt.Sprintf(`<majorUnit val="%g"/>`, chart.XStep)
+		}
+		xml = categoryElements.ReplaceAll(xml, []byte(axis))
+	}
+	p.file.Pkg.Store(part, emptyTitleFormat.ReplaceAll(xml, []byte("</title>")))
+}
+
+var (
+	categoryElements = regexp.MustCompile(`<auto .*?</noMultiLvlLbl>`)
+	emptyTitleFormat = regexp.MustCompile(`<txPr><a:bodyPr[^>]*></a:bodyPr><a:p></a:p></txPr></title>`)
+)
+
 func (p *page) native(chart Chart) *excelize.Chart {
 	title := func(text string, size float64) excelize.ChartTitle {
 		return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: text, Font: &excelize.Font{Size: size, Color: "262626", Bold: size > 12}}}}
@@ -48,6 +76,12 @@ func (p *page) native(chart Chart) *excelize.Chart {
 		XAxis:  excelize.ChartAxis{Title: title(chart.XTitle, 11), Font: ticks},
 		YAxis:  excelize.ChartAxis{Title: title(chart.YTitle, 11), Font: ticks, MajorGridLines: true, Minimum: new(0.0)},
 	}
+	if len(chart.Series) == 1 {
+		native.Legend.Position = "none"
+	}
+	if slices.Max(chart.Series[0].Y) >= 1000 {
+		native.YAxis.NumFmt.CustomNumFmt = thousands
+	}
 	if chart.Bars {
 		native.Type = excelize.Col
 	}
@@ -56,7 +90,7 @@ func (p *page) native(chart Chart) *excelize.Chart {
 	}
 	if chart.XStep > 0 {
 		xs := chart.Series[0].X
-		native.XAxis.MajorUnit, native.XAxis.Minimum = chart.XStep, new(slices.Min(xs))
+		native.XAxis.Minimum = new(slices.Min(xs))
 		native.XAxis.Maximum = new(max(math.Ceil(slices.Max(xs)/chart.XStep)*chart.XStep, slices.Min(xs)+chart.XStep))
 	}
 	p.data(chart.Title, nil)
