@@ -177,6 +177,8 @@ func Run(ctx context.Context, base *model.Day, config Config) (*Result, error) {
 	switch {
 	case len(l.points) == 0:
 		result.Answer = "The study was stopped before its first day was finished."
+	case l.stopped && result.Days == config.Days:
+		result.Details = append(result.Details, "The study was stopped early, so it lacks some of its fleets.")
 	case l.stopped:
 		result.Details = append(result.Details, fmt.Sprintf("The study was stopped early. This is what was finished, on %d of the %d days asked for.", result.Days, config.Days))
 	}
