@@ -75,3 +75,23 @@ func tryRemedies(t *testing.T, day *model.Day, plan *model.Plan, options solve.O
 	}
 	return count
 }
+
+func TestASpillIsExplainedBesideAGroupThatChangesTeams(t *testing.T) {
+	needHiGHS(t)
+	day := daytest.Paper(
+		daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Charlie, 800, 900, 11)),
+		daytest.AMR("R2", 4, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 820, 4)))
+	// Each team can fly one half of R1's way.
+	day.Teams = append(day.Teams, daytest.Team("Team 2"))
+	day.AircraftTimes = map[string]model.Matrix{"West": {}, "East": {}}
+	daytest.Join(day.AircraftTimes["West"], daytest.Alpha, daytest.Bravo, 20)
+	daytest.Join(day.AircraftTimes["East"], daytest.Bravo, daytest.Charlie, 20)
+	day.Teams[0].Aircraft, day.Teams[1].Aircraft, day.Teams[1].Home = "West", "East", daytest.Bravo
+	for i := range day.Teams {
+		day.Teams[i].Available = daytest.Between(730, 1000)
+	}
+	plan := mustPlan(t, day, solve.Options{Method: solve.SNDP, Transfers: true})
+	if len(plan.Spill) != 1 || plan.Spill[0].Cause != model.CauseCrowded || plan.Spill[0].Remedy == nil || plan.Spill[0].Remedy.Text != "flies in place of R1" {
+		t.Error(daytest.Describe(day, plan))
+	}
+}

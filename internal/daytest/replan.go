@@ -19,7 +19,9 @@ func Edited(day *model.Day, seed uint64) (edited *model.Day, edit string, now mo
 	amr, team, hlz := &day.AMRs[at], &day.Teams[d.IntN(len(day.Teams))], day.HLZ(d.hlz())
 	leg := &amr.Legs[d.IntN(len(amr.Legs))]
 	edits := map[string]func(){
-		"new AMR":         func() { day.AMRs = append(day.AMRs, AMR(model.AMRID(fmt.Sprint("Late ", seed)), 1, d.leg(d.hlz(), now.Add(d.periods(0, 4))))) },
+		"new AMR": func() {
+			day.AMRs = append(day.AMRs, AMR(model.AMRID(fmt.Sprint("Late ", seed)), 1, d.leg(d.hlz(), now.Add(d.periods(0, 4)))))
+		},
 		"cancelled AMR":   func() { amr.Decision = model.DoNotFly },
 		"deleted AMR":     func() { day.AMRs = slices.Delete(day.AMRs, at, at+1) },
 		"other To":        func() { leg.To = d.hlzOtherThan(leg.From) },
