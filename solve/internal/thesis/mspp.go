@@ -42,7 +42,11 @@ func (pr *problem) pack(ctx context.Context, paths []*path, start packing, work 
 	for p.stage = range pr.objectives {
 		p.workLeft = work / (len(pr.objectives) - p.stage)
 		work -= p.workLeft
-		p.explore(ctx, candidates, p.setObjective(candidates))
+		ceiling := p.setObjective(candidates)
+		if len(pr.g.Teams) >= manyTeams {
+			p.dive(ctx, candidates)
+		}
+		p.explore(ctx, candidates, ceiling)
 		work += max(0, p.workLeft)
 		p.holdGoal()
 	}
@@ -122,15 +126,20 @@ func (p *packer) holdGoal() {
 
 func (p *packer) isBeaten(bound float64) bool { return bound < p.bestMerit[p.stage].Float()+p.step }
 
+// relax solves the LP, unless the work is used up or HiGHS has failed.
+func (p *packer) relax(ctx context.Context, allowed []*candidate) (lp highs.LPSolution) {
+	if p.failure == nil && p.workLeft > 0 && ctx.Err() == nil {
+		lp, p.failure = p.solve(ctx, allowed)
+	}
+	return lp
+}
+
 // explore searches the packings of the allowed paths, which it may put in another order.
 func (p *packer) explore(ctx context.Context, allowed []*candidate, bound float64) {
 	if p.isBeaten(bound) {
 		return
 	}
-	var lp highs.LPSolution
-	if p.failure == nil && p.workLeft > 0 && ctx.Err() == nil {
-		lp, p.failure = p.solve(ctx, allowed)
-	}
+	lp := p.relax(ctx, allowed)
 	if lp.Status != highs.Optimal {
 		p.isExact = p.isExact && lp.Status == highs.Infeasible
 		return

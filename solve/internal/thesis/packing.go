@@ -67,7 +67,7 @@ func (pk packing) hasRoomFor(p *path) bool {
 		if other.class == p.class {
 			teams--
 		}
-		if slices.ContainsFunc(p.rides, func(r ride) bool { return other.ride(r.job) != nil }) {
+		if p.overlaps(other) {
 			return false
 		}
 	}

@@ -32,6 +32,10 @@ type move struct {
 // ride finds the job's ride, or returns nil.
 func (p *path) ride(job graph.JobID) *ride { return rideOf(p.rides, job) }
 
+func (p *path) overlaps(other *path) bool {
+	return slices.ContainsFunc(p.rides, func(r ride) bool { return other.ride(r.job) != nil })
+}
+
 func rideOf(rides []ride, job graph.JobID) *ride {
 	for i := range rides {
 		if rides[i].job == job {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"flag"
+	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -163,6 +164,11 @@ func TestPackingEqualsTrial(t *testing.T) {
 	day.Teams = append(day.Teams, daytest.Team("Team 2"), daytest.Team("Team 3"))
 	day.Teams[2].Seats++
 	for seed := range *days {
+		if seed == *days/2 { // the other half dive first
+			for len(day.Teams) < manyTeams {
+				day.Teams = append(day.Teams, daytest.Team(model.TeamName(fmt.Sprint("Spare ", len(day.Teams)))))
+			}
+		}
 		day.AMRs[2].Decision = []model.Decision{model.Undecided, model.MustFly}[seed%2]
 		g := graph.Compile(day)
 		pr := &problem{g: g, objectives: objectivesOf(g), idle: make([]model.Score, len(g.Classes))}
