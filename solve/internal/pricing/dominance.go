@@ -100,3 +100,37 @@ func (p *Pricer) joinTwins(l *label, index labelIndex) bool {
 	}
 	return true
 }
+
+// mostSpared is how many jobs fewer a rival may have aboard in outdone.
+const mostSpared = 3
+
+// outdone reports whether a label at the same site, with only some of these jobs aboard, beats this one by the margin.
+func (p *Pricer) outdone(l *label) bool {
+	if p.Margin == Everything {
+		return false
+	}
+	n := &p.nodes[l.node]
+	free := p.outlookAt(n.site, l.ready).open.without(l.served)
+	least := l.profit
+	if p.Margin > 0 {
+		least += p.Margin + 1
+	}
+	var search func(aboard, sparable jobSet, depth int) bool
+	search = func(aboard, sparable jobSet, depth int) bool {
+		for ; !sparable.empty(); sparable = sparable.rest() {
+			fewer := aboard.without(jobSet{}.with(sparable.first()))
+			front := p.nodes[p.nodeIndex.get(fewer, int32(n.site))].front
+			p.work += 3
+			for i := 0; i < len(front) && front[i].profit >= least; i++ {
+				if p.work += int64(i & 1); front[i].within(&l.resources) && front[i].served.and(free).empty() {
+					return true
+				}
+			}
+			if depth < mostSpared && search(fewer, sparable.rest(), depth+1) {
+				return true
+			}
+		}
+		return false
+	}
+	return search(n.aboard, n.aboard, 1)
+}

@@ -63,7 +63,7 @@ func (p *Pricer) label(ctx context.Context) bool {
 				if p.work > p.Work || len(p.labels) > p.Labels || len(p.nodes) > p.Labels/2 || i%1024 == 0 && ctx.Err() != nil {
 					return false
 				}
-				if l := p.labels[index]; l.twin != beaten {
+				if l := p.labels[index]; l.twin != beaten && !p.outdone(&l) {
 					p.extend(&l, true)
 				}
 			}
@@ -75,7 +75,8 @@ func (p *Pricer) label(ctx context.Context) bool {
 // narrow keeps the labels that have earned most, with what it will take to deliver those aboard.
 func (p *Pricer) narrow(wave []labelIndex) []labelIndex {
 	wave = slices.DeleteFunc(wave, func(index labelIndex) bool { return p.labels[index].twin == beaten })
-	perTick := max(p.outlookAt(p.Class.Home, p.first).promise/model.Score(8*p.Class.MaxRun+1), p.flightCost)
+	// Floor is about what a whole day can earn, which gives a tick of running its price.
+	perTick := max(p.Floor/10*7/model.Score(p.Class.MaxRun+1), p.flightCost)
 	merit := func(index labelIndex) model.Score {
 		l := &p.labels[index]
 		return l.profit - perTick*model.Score(l.run+p.nodes[l.node].run)

@@ -77,6 +77,9 @@ func (t *table) at(set jobSet, tag int32) *int32 {
 	return &s.value
 }
 
+// get returns the key's value, or 0.
+func (t *table) get(set jobSet, tag int32) int32 { return t.probe(set, tag).value }
+
 func (t *table) probe(set jobSet, tag int32) *slot {
 	high, low := bits.Mul64(set.low^0x2D358DCCAA6C78A5, (set.high+uint64(tag)*0x9E3779B97F4A7C15)^0x8BB84B93962EACC9)
 	mask := uint64(len(t.slots) - 1)

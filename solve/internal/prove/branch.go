@@ -1,9 +1,11 @@
 package prove
 
 import (
+	"context"
 	"math"
 	"slices"
 
+	"liftplan/model"
 	"liftplan/solve/internal/graph"
 )
 
@@ -13,7 +15,7 @@ func (n *node) child(adapt func(*column) *column) *node {
 		adapt = func(c *column) *column { return c }
 	}
 	return &node{
-		bound: n.bound, fly: slices.Clone(n.fly), counts: slices.Clone(n.counts), barred: slices.Clip(n.barred),
+		bound: n.bound, fly: slices.Clone(n.fly), counts: slices.Clone(n.counts), sums: slices.Clone(n.sums), barred: slices.Clip(n.barred),
 		narrowed: n.narrowed, listed: n.listed, columns: n.columns, adapt: adapt,
 	}
 }
@@ -44,9 +46,9 @@ func (t *tree) isWhole(r *relaxation) bool {
 }
 
 // divide returns children that between them hold every better plan of the node, but not its relaxation.
-func (t *tree) divide(n *node, r *relaxation) []*node {
+func (t *tree) divide(ctx context.Context, n *node, r *relaxation) []*node {
 	if t.isWhole(r) {
-		return t.divideWhole(n, r)
+		return t.divideWhole(ctx, n, r)
 	}
 	rules := []func(*node, *relaxation) []*node{t.byCount, t.byRequest, t.byClass, t.byPair, t.byColumn}
 	if t.packs {
@@ -61,19 +63,41 @@ func (t *tree) divide(n *node, r *relaxation) []*node {
 	return nil
 }
 
+// byCount settles how many fly of the most valuable requests: first of a whole level, then of each of its groups.
 func (t *tree) byCount(n *node, r *relaxation) []*node {
 	for i, group := range t.groups {
+		for k, level := range t.tallies {
+			if level.isGoal || level.weights[group[0]] == 0 {
+				continue
+			}
+			var sum float64
+			for id, weight := range level.weights {
+				sum += float64(float64(weight) * r.fly[id])
+			}
+			if children := n.around(sum, func(child *node) *countRange { return &child.sums[k] }); children != nil {
+				return children
+			}
+			break
+		}
 		var count float64
 		for _, id := range group {
 			count += r.fly[id]
 		}
-		if split(count) > 100*whole {
-			fewer, more := n.child(nil), n.child(nil)
-			fewer.counts[i].most, more.counts[i].least = int(count), int(count)+1
-			return likelierLast(fewer, more, count)
+		if children := n.around(count, func(child *node) *countRange { return &child.counts[i] }); children != nil {
+			return children
 		}
 	}
 	return nil
+}
+
+// around divides one of the node's ranges at a count that is not whole, or returns nil.
+func (n *node) around(count float64, of func(*node) *countRange) []*node {
+	if split(count) <= 100*whole {
+		return nil
+	}
+	fewer, more := n.child(nil), n.child(nil)
+	of(fewer).most, of(more).least = model.Score(count), model.Score(count)+1
+	return likelierLast(fewer, more, count)
 }
 
 func (t *tree) byRequest(n *node, r *relaxation) []*node {

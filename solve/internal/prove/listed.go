@@ -19,14 +19,14 @@ func (t *tree) solve(ctx context.Context, n *node, limit int64) (children []*nod
 			return nil, done, err
 		}
 		if !n.listed {
-			return t.divide(n, r), true, nil
+			return t.divide(ctx, n, r), true, nil
 		}
 	}
 	r, done, err := t.solveListed(ctx, n, limit)
 	if err != nil || !done || r == nil {
 		return nil, done, err
 	}
-	return t.divide(n, r), true, nil
+	return t.divide(ctx, n, r), true, nil
 }
 
 // list makes the node one whose columns are all known.

@@ -14,7 +14,7 @@ import (
 
 // master is the linear program over some of a node's columns.
 //
-// Its rows are the jobs, the classes, the groups and the floors. Its variables are the requests, a
+// Its rows are the jobs, the classes, the groups and the tallies. Its variables are the requests, a
 // costly slack for each job and class, so that any node can be solved, and then the columns.
 type master struct {
 	*tree
@@ -40,10 +40,10 @@ type share struct {
 	value float64
 }
 
-// duals are the prizes for flying each job, the price of a team of each class, and the rewards for the floors.
+// duals are the prizes for flying each job, the price of a team of each class, and the price of a unit of each tally.
 type duals struct {
 	prizes, rents []model.Score
-	floors        []float64
+	tallies       []float64
 }
 
 const (
@@ -78,13 +78,13 @@ func newMaster(t *tree) *master {
 			enter(int(id), t.groupRow(i), 1)
 		}
 	}
-	for _, f := range t.floors {
-		for id, gain := range f.gains {
+	for _, f := range t.tallies {
+		for id, gain := range f.weights {
 			if gain > 0 {
 				enter(id, len(rows), float64(gain))
 			}
 		}
-		rows = append(rows, highs.AtLeast(float64(f.least)))
+		rows = append(rows, highs.Bounds{})
 	}
 	for row := range t.groupRow(0) {
 		variables[len(t.g.Requests)+row] = highs.Column{Cost: -m.penalty, Upper: highs.Infinity, Rows: []int{row}}
@@ -138,9 +138,10 @@ func (t *tree) load(n *node, columns []*column) {
 		}
 	}
 	t.lp.SetRowBounds(upTo(len(jobs)), jobs)
-	rows, counts := make([]int, len(n.counts)), make([]highs.Bounds, len(n.counts))
-	for i, count := range n.counts {
-		rows[i], counts[i] = t.groupRow(i), highs.Bounds{Lower: float64(count.least), Upper: float64(count.most)}
+	var rows []int
+	var counts []highs.Bounds
+	for i, count := range slices.Concat(n.counts, n.sums) {
+		rows, counts = append(rows, t.groupRow(i)), append(counts, highs.Bounds{Lower: float64(count.least), Upper: float64(count.most)})
 	}
 	t.lp.SetRowBounds(rows, counts)
 	requests := make([]highs.Bounds, len(n.fly))
@@ -244,60 +245,8 @@ func (m *master) relax(ctx context.Context) (*relaxation, error) {
 		case row < m.groupRow(0):
 			r.rents = append(r.rents, score(dual))
 		case row >= m.groupRow(len(m.groups)):
-			r.floors = append(r.floors, max(0, -dual))
+			r.tallies = append(r.tallies, dual)
 		}
 	}
 	return r, nil
-}
-
-// profit is what the column earns at these prizes.
-func (t *tree) profit(c *column, prizes []model.Score) model.Score {
-	profit := -t.costOf(c)
-	for _, job := range c.jobs {
-		profit += prizes[job]
-	}
-	return profit
-}
-
-// bound is the Lagrangian bound of the node, valid for any duals: the best choice of requests
-// once their jobs' prizes are paid, plus the best profit of each team, which is given by class.
-func (t *tree) bound(n *node, d *duals, profits []model.Score) model.Score {
-	var bound model.Score
-	for _, class := range t.g.Classes {
-		if profits[class.Index] == noBound {
-			return noBound
-		}
-		bound += model.Score(len(class.Teams)) * profits[class.Index]
-	}
-	rewards := make([]model.Score, len(t.floors))
-	for i, f := range t.floors {
-		rewards[i] = model.Points(min(d.floors[i], 1e11/float64(f.least+slices.Max(f.gains))))
-		bound -= rewards[i] * f.least
-	}
-	var gains []model.Score
-	for i, group := range t.groups {
-		count := 0
-		gains = gains[:0]
-		for _, id := range group {
-			gain := t.worth[id]
-			for _, job := range t.g.Requests[id].Jobs {
-				gain -= d.prizes[job]
-			}
-			for k, f := range t.floors {
-				gain += rewards[k] * f.gains[id]
-			}
-			if n.fly[id] == flown {
-				bound, count = bound+gain, count+1
-			} else if n.fly[id] == undecided {
-				gains = append(gains, gain)
-			}
-		}
-		slices.Sort(gains)
-		for _, gain := range slices.Backward(gains) {
-			if count < n.counts[i].least || count < n.counts[i].most && gain > 0 {
-				bound, count = bound+gain, count+1
-			}
-		}
-	}
-	return bound
 }

@@ -2,6 +2,7 @@ package prove
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"liftplan/solve/internal/route"
@@ -20,9 +21,9 @@ func (p *Prover) Meet(sightings []route.Sighting) {
 
 // Pack looks for a better plan among the routes that the search has met.
 func (p *Prover) Pack(ctx context.Context, work int64) error {
-	t := p.newTree(len(p.g.Goals))
+	t := p.newTree(len(p.g.Goals), nil)
 	t.packs = true
 	root := t.open[0]
 	root.listed, root.columns = true, slices.Concat(p.bases, p.columnsOf(p.Best), p.met)
-	return t.grow(ctx, p.work+work)
+	return t.grow(ctx, p.work+work, math.MaxInt)
 }

@@ -25,12 +25,15 @@ type Prover struct {
 	Best route.Plan
 	// Improved, when set, is called when the plan or its bound may have changed.
 	Improved func()
+	// Fill, when set, adds to a plan what other requests it quickly can.
+	Fill func(context.Context, route.Plan) route.Plan
 	// Connect opens the linear solver when it is first needed.
 	Connect func(context.Context) (*highs.Model, error)
 
 	g       *graph.Graph
 	fleet   *route.Fleet
 	merit   route.Merit
+	flown   []bool
 	workers []worker
 	lp      *highs.Model
 	// work is in the search's units, and counts all cores.
@@ -43,6 +46,7 @@ type Prover struct {
 	met []*column
 	// trees has one for each goal, and a last for the objective. Each is made when first needed.
 	trees   []*tree
+	ceiling *tree
 	bounded bool
 }
 
@@ -62,7 +66,7 @@ func New(g *graph.Graph, fleet *route.Fleet, cores int) *Prover {
 		p.bases = append(p.bases, timedColumn(class, fleet.Base[class.Index]))
 	}
 	p.Best = fleet.Idle(g)
-	p.merit = p.Best.Merit(g)
+	p.merit, p.flown = p.Best.Merit(g), p.Best.Flown(g)
 	return p
 }
 
@@ -85,7 +89,10 @@ func (p *Prover) Offer(plan route.Plan) {
 			p.trees[stage] = nil
 		}
 	}
-	p.Best, p.merit = plan, merit
+	if p.trees[len(p.g.Goals)] == nil {
+		p.ceiling = nil
+	}
+	p.Best, p.merit, p.flown = plan, merit, plan.Flown(p.g)
 	p.report()
 }
 
@@ -97,13 +104,17 @@ func (p *Prover) report() {
 
 func (p *Prover) tree(stage int) *tree {
 	if p.trees[stage] == nil {
-		p.trees[stage] = p.newTree(stage)
+		var goal graph.Goal
+		if stage < len(p.g.Goals) {
+			goal = p.g.Goals[stage]
+		}
+		p.trees[stage] = p.newTree(stage, goal)
 	}
 	return p.trees[stage]
 }
 
 // Gap is how far a legal plan that does as well in every goal can beat the objective of the best.
-func (p *Prover) Gap() model.Score { return p.tree(len(p.g.Goals)).gap() }
+func (p *Prover) Gap() model.Score { return min(p.tree(len(p.g.Goals)).gap(), p.ceilingGap()) }
 
 // GoalsProven reports whether no legal plan does better in the goals.
 func (p *Prover) GoalsProven() bool {
@@ -124,6 +135,9 @@ const Tolerance = model.Point / 2000
 // Listed reports whether every route of the day is known, so that the proof is mere bookkeeping.
 func (p *Prover) Listed() bool { return p.all != nil }
 
+// Work is how much the prover has done.
+func (p *Prover) Work() int64 { return p.work }
+
 // Bounded reports whether an exact pricing has been seen through, so that more work is likely to pay.
 func (p *Prover) Bounded() bool { return p.bounded }
 
@@ -135,7 +149,12 @@ func (p *Prover) Advance(ctx context.Context, work int64) error {
 		if stage < len(p.g.Goals) {
 			limit = p.work + (end-p.work)/2
 		}
-		if err := p.tree(stage).grow(ctx, limit); err != nil {
+		if stage == len(p.g.Goals) {
+			if err := p.lowerCeiling(ctx, limit); err != nil {
+				return err
+			}
+		}
+		if err := p.tree(stage).advance(ctx, limit); err != nil {
 			return err
 		}
 	}

@@ -1,6 +1,7 @@
 package prove
 
 import (
+	"context"
 	"maps"
 	"math"
 	"slices"
@@ -10,19 +11,9 @@ import (
 )
 
 // divideWhole offers the relaxation as a plan. If that does not close the node, it finds out why.
-func (t *tree) divideWhole(n *node, r *relaxation) []*node {
-	var plan route.Plan
-	if !r.slack {
-		plan = t.planOf(n, r)
-	}
-	if plan != nil {
-		link, clashes := plan.Clash(t.g)
-		if clashes && n.listed {
-			return t.byFence(n, link)
-		}
-		if !clashes {
-			t.Offer(plan)
-		}
+func (t *tree) divideWhole(ctx context.Context, n *node, r *relaxation) []*node {
+	if link, clashes := t.offerWhole(ctx, n, r); clashes && n.listed {
+		return t.byFence(n, link)
 	}
 	if n.bound < t.target() {
 		return nil
@@ -42,6 +33,25 @@ func (t *tree) divideWhole(n *node, r *relaxation) []*node {
 		return []*node{n.child(unless(func(c *column) bool { return c == r.support[at].column }))}
 	}
 	return nil
+}
+
+// offerWhole offers the plan of a whole relaxation, unless it has none or that breaks rule 15.
+func (t *tree) offerWhole(ctx context.Context, n *node, r *relaxation) (link route.Link, clashes bool) {
+	if r.slack {
+		return link, false
+	}
+	plan := t.planOf(n, r)
+	if plan == nil {
+		return link, false
+	}
+	if link, clashes = plan.Clash(t.g); clashes {
+		return link, true
+	}
+	// A tree with no costs leaves out the requests that it does not count.
+	if t.Offer(plan); !t.costly && t.Fill != nil && !t.Listed() {
+		t.Offer(t.Fill(ctx, plan))
+	}
+	return link, false
 }
 
 // byFence mends rule 15: the first job lands by some tick, or the second leaves as if it had landed after.

@@ -27,7 +27,7 @@ func (c *chain) anneal(ctx context.Context, pass Pass) {
 	end := c.work() + pass.Work
 	for i := range c.levels {
 		l, isLast := &c.levels[i], i+1 == len(c.levels)
-		if !isLast && c.fliesAll(l) {
+		if !isLast && (pass.LastLevel || c.fliesAll(l)) {
 			continue
 		}
 		share := stint{end - c.work(), pass.Until}

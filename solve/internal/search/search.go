@@ -33,6 +33,8 @@ type Pass struct {
 	Work int64
 	// Until, unless zero, hurries the cooling so that it ends by then.
 	Until time.Time
+	// LastLevel anneals all the requests at once, which seldom gives up one of a higher level.
+	LastLevel bool
 }
 
 // New prepares a search. Every class of the fleet must have a base route.

@@ -1,0 +1,60 @@
+package prove
+
+import (
+	"slices"
+
+	"liftplan/model"
+)
+
+// profit is what the column earns at these prizes.
+func (t *tree) profit(c *column, prizes []model.Score) model.Score {
+	profit := -t.costOf(c)
+	for _, job := range c.jobs {
+		profit += prizes[job]
+	}
+	return profit
+}
+
+// bound is the Lagrangian bound of the node, valid for any duals: the best choice of requests
+// once their jobs' prizes are paid, plus the best profit of each team, which is given by class.
+func (t *tree) bound(n *node, d *duals, profits []model.Score) model.Score {
+	var bound model.Score
+	for _, class := range t.g.Classes {
+		if profits[class.Index] == noBound {
+			return noBound
+		}
+		bound += model.Score(len(class.Teams)) * profits[class.Index]
+	}
+	prices := make([]model.Score, len(t.tallies))
+	for i, f := range t.tallies {
+		limit := 1e11 / float64(f.total)
+		prices[i] = model.Points(max(-limit, min(d.tallies[i], limit)))
+		bound += max(prices[i]*n.sums[i].least, prices[i]*n.sums[i].most)
+	}
+	var gains []model.Score
+	for i, group := range t.groups {
+		var count model.Score
+		gains = gains[:0]
+		for _, id := range group {
+			gain := t.worth[id]
+			for _, job := range t.g.Requests[id].Jobs {
+				gain -= d.prizes[job]
+			}
+			for k, f := range t.tallies {
+				gain -= prices[k] * f.weights[id]
+			}
+			if n.fly[id] == flown {
+				bound, count = bound+gain, count+1
+			} else if n.fly[id] == undecided {
+				gains = append(gains, gain)
+			}
+		}
+		slices.Sort(gains)
+		for _, gain := range slices.Backward(gains) {
+			if count < n.counts[i].least || count < n.counts[i].most && gain > 0 {
+				bound, count = bound+gain, count+1
+			}
+		}
+	}
+	return bound
+}
