@@ -31,10 +31,10 @@ func topics() []topic {
 		{label: "Issue the plan", text: "When the crews have a plan, type its version number into Issued version, under Settings. Later runs keep as close to it as they can, and Changes says who has to be told."},
 		{label: "Once flying", text: "Type the time into Now as well. Whatever began before it stands."},
 		{label: "Overrule it", text: "Click the [+] above the column letters for more columns: must fly, named teams, cargo, ride and ground times, split groups, HLZ hours."},
-		{label: "Tomorrow", text: "liftplan new TOMORROW.xlsx --from TODAY.xlsx --carry-spill"},
+		{label: "Tomorrow", text: "For a new workbook with these HLZs, teams and priorities, and the AMRs that spilled, run:\nliftplan new TOMORROW.xlsx --from TODAY.xlsx --carry-spill"},
 		{text: "Typing"},
 		{label: "Times", text: "Local, such as 0800 or 8:00. A time before Day starts is on the next date, so 2300 to 0100 is one night. Date-time groups such as 150800LMAR27 work too."},
-		{label: "Your own notes", text: "Add any columns and sheets you like: they are kept. Do not type on the result sheets, which each run replaces."},
+		{label: "Your own notes", text: "Add any columns and sheets you like: planning keeps them. Do not type on the result sheets, which each run replaces."},
 		{label: "Needed", text: "A column that the plan needs. Click any heading for a hint.", fill: navy, ink: white},
 		{label: "Optional", text: "A column that may stay blank.", fill: paleBlue},
 		{label: "Steering", text: "An optional column that limits or overrules the plan.", fill: paleGreen},
@@ -52,8 +52,8 @@ func (b *book) instructions() {
 	b.check(b.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	b.check(b.file.SetColWidth(name, "A", "A", labelWidth))
 	b.check(b.file.SetColWidth(name, "B", "B", textWidth))
-	b.put(name, 1, 1, text("liftplan"), look{size: 20, bold: true, ink: white, fill: navy})
-	b.put(name, 2, 1, text("Fill in the requests, run liftplan, and print the plan from this workbook."), look{size: 13, ink: white, fill: navy})
+	b.put(name, 1, 1, text("liftplan"), look{align: "left", size: 20, bold: true, ink: white, fill: navy})
+	b.put(name, 2, 1, text("Fill in the requests, run liftplan, and print the plan from this workbook."), look{align: "left", size: 13, ink: white, fill: navy})
 	b.check(b.file.SetRowHeight(name, 1, titleHeight))
 
 	for i, t := range topics() {
@@ -66,8 +66,8 @@ func (b *book) instructions() {
 		if t.ink == "" {
 			t.ink = navy
 		}
-		b.put(name, 1, row, text(t.label), look{bold: true, ink: t.ink, fill: t.fill, boxed: true})
-		b.put(name, 2, row, text(t.text), look{wrap: true, boxed: true})
+		b.put(name, 1, row, text(t.label), look{align: "left", bold: true, ink: t.ink, fill: t.fill, boxed: true})
+		b.put(name, 2, row, text(t.text), look{align: "left", wrap: true, boxed: true})
 		b.check(b.file.SetRowHeight(name, row, float64(len(t.text)/textWidth+1)*rowHeight+padding))
 	}
 }

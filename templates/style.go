@@ -47,6 +47,9 @@ func (b *book) style(l look) int {
 		Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "center", WrapText: l.wrap},
 		Fill:      solid(l.fill),
 	}
+	if l.align == "left" {
+		style.Alignment.Indent = 1
+	}
 	if l.format == asTyped {
 		style.NumFmt = textFormatID
 	} else if l.format != "" {

@@ -43,7 +43,7 @@ func (b *book) table(sheet *schema.Sheet, tabColor string, records []record) {
 
 // width widens a column for its longest text.
 func width(column *schema.Column, records []record) float64 {
-	const widest, padding = 60, 2
+	const widest, padding = 60, 3
 	longest := 0
 	for _, r := range records {
 		longest = max(longest, utf8.RuneCountInString(r[column].text))

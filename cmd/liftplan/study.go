@@ -148,7 +148,7 @@ func newStudyBar(c *cli.Context) studyBar {
 		progressbar.OptionSetWidth(25), progressbar.OptionShowCount(), progressbar.OptionThrottle(time.Second/5))}
 }
 
-// show ignores errors, as erase does: a bar that cannot be drawn is no reason to stop.
+// show ignores errors: a bar that cannot be drawn is no reason to stop.
 func (b studyBar) show(done, total int) {
 	if b.bar != nil {
 		// A full bar would stop drawing, and the total may yet grow.
@@ -159,6 +159,8 @@ func (b studyBar) show(done, total int) {
 
 func (b studyBar) erase() {
 	if b.bar != nil {
-		_ = b.bar.Clear()
+		// The bar's own Clear would leave the echo of a Ctrl-C behind.
+		const lineWidth = 79
+		fmt.Fprintf(os.Stderr, "\r%*s\r", lineWidth, "")
 	}
 }

@@ -31,7 +31,8 @@ func ratio(parts, wholes []float64) Estimate {
 	estimate := Estimate{Mean: tidy(part / whole)}
 	if n := len(parts); n > 1 {
 		for i := range parts {
-			squares += math.Pow(parts[i]-part/whole*wholes[i], 2)
+			residual := parts[i] - part/whole*wholes[i]
+			squares += residual * residual
 		}
 		estimate.Margin = new(tidy(student(n-1) * math.Sqrt(squares*float64(n)/float64(n-1)) / math.Abs(whole)))
 	}
