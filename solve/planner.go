@@ -40,6 +40,12 @@ func newPlanner(ctx context.Context, day *model.Day, options Options) (*planner,
 func (p *planner) compile(ctx context.Context) error {
 	p.g = graph.CompileFrom(p.day, p.past)
 	p.allowLateLandings()
+	if p.options.TimeLimit > 0 {
+		// On a vast day the survey alone could take all the time.
+		var stop context.CancelFunc
+		ctx, stop = context.WithTimeout(ctx, p.options.TimeLimit/4)
+		defer stop()
+	}
 	p.fleet = route.Survey(ctx, p.g)
 	var problems model.Problems
 	for _, team := range p.g.Teams {

@@ -25,6 +25,8 @@ const (
 	// mostToList is the number of jobs beyond which listing every route is not even tried.
 	mostToList = 90
 	listWork   = workPerSecond / 4
+	// Up to mostCompact jobs times HLZs, a proof is nearly always within reach.
+	mostCompact = 1000
 	// A gap under one part in nearlyProven is a matter of costs alone.
 	nearlyProven = 1000
 )
@@ -61,7 +63,8 @@ func (o *optimiser) scaled(work int64) int64 { return int64(float64(work) * o.op
 
 // proofPays is false where only costs are left to gain and exact pricing has so far been out of reach.
 func (o *optimiser) proofPays() bool {
-	return o.proves && (o.prover.Listed() || o.prover.Bounded() || o.prover.Gap() >= o.prover.Best.Merit(o.g).Objective()/nearlyProven)
+	compact := len(o.g.Jobs)*len(o.g.HLZs) <= mostCompact
+	return o.proves && (compact || o.prover.Listed() || o.prover.Bounded() || o.prover.Gap() >= o.prover.Best.Merit(o.g).Objective()/nearlyProven)
 }
 
 // nextPass shares twice the work among the chains. A pass that would leave too little for the next takes most of what is left.

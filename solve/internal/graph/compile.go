@@ -149,7 +149,7 @@ func (c *compiler) addTeams() {
 			networks[key] = newNetwork(c.Graph, key, c.Day.Matrix(team))
 		}
 		class.Network = networks[key]
-		likeness := fmt.Sprint(key, class.Seats, class.Payload, class.From, class.Until, class.MaxRun, class.FlightCost, class.GroundCost, class.Carries)
+		likeness := fmt.Sprint(key, class.Home, class.End, class.Seats, class.Payload, class.From, class.Until, class.MaxRun, class.FlightCost, class.GroundCost, class.Carries)
 		if class.Underway != nil || c.past.isPublished(team.Name) {
 			likeness = "only " + string(team.Name)
 		}
@@ -184,6 +184,13 @@ func (c *compiler) newClass(team *model.Team) (*Class, networkKey) {
 	}
 	if class.Underway == nil && key.endurance >= min(class.MaxRun, class.Until-class.From) {
 		key.endurance = Never
+	}
+	// The day's two ends matter to the network only as places that count as having fuel.
+	if key.endurance == Never || c.HLZs[key.home].Fuel {
+		key.home = nowhere
+	}
+	if key.endurance == Never || c.HLZs[key.end].Fuel {
+		key.end = nowhere
 	}
 	return class, key
 }

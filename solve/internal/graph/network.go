@@ -29,6 +29,8 @@ type Network struct {
 // Trip is the elapsed and the airborne time between a take-off and a later landing.
 type Trip struct{ Time, Flight Tick }
 
+const nowhere Site = -1
+
 type networkKey struct {
 	aircraft                          string
 	home, end                         Site

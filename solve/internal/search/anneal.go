@@ -27,7 +27,7 @@ func (c *chain) anneal(ctx context.Context, pass Pass) {
 	end := c.work() + pass.Work
 	for i := range c.levels {
 		l, isLast := &c.levels[i], i+1 == len(c.levels)
-		if !isLast && (pass.LastLevel || c.fliesAll(l)) {
+		if !isLast && (pass.LastLevel || ctx.Err() != nil || c.fliesAll(l)) {
 			continue
 		}
 		share := stint{end - c.work(), pass.Until}
@@ -38,7 +38,7 @@ func (c *chain) anneal(ctx context.Context, pass Pass) {
 			}
 		}
 		c.enter(l)
-		c.fillAll()
+		c.fillAll(ctx)
 		c.keep()
 		c.bestMerit = nil
 		c.noteIfBest()
@@ -55,7 +55,7 @@ func (c *chain) cool(ctx context.Context, share stint, isLast bool) {
 	for step := int64(1); step <= coolingSteps && (isLast || !c.fliesAll(c.level)); step++ {
 		stepEnds := began.Add(share.until.Sub(began) / coolingSteps * time.Duration(step))
 		for round := 0; c.work()-startWork < share.work/coolingSteps*step; round++ {
-			if round%16 == 0 && (ctx.Err() != nil || !share.until.IsZero() && time.Now().After(stepEnds)) {
+			if round%4 == 0 && (ctx.Err() != nil || !share.until.IsZero() && time.Now().After(stepEnds)) {
 				break
 			}
 			c.try(heat, scale)

@@ -49,15 +49,18 @@ func (c *chart) depot() graph.Site { return c.width - 1 }
 
 func newAtlas(g *graph.Graph, fleet *route.Fleet) *atlas {
 	a := &atlas{g: g, fleet: fleet, teamsFor: make([][]int, len(g.Jobs)), gap: make([]graph.Tick, len(g.Jobs))}
-	shared := map[*graph.Network][]link{}
+	type likeness struct {
+		network   *graph.Network
+		home, end graph.Site
+		fresh     bool
+	}
+	shared := map[likeness][]link{}
 	for _, class := range g.Classes {
-		links := shared[class.Network]
-		if links == nil || class.Underway != nil {
-			links = newLinks(g, class)
+		key := likeness{class.Network, class.Home, class.End, class.Underway == nil}
+		if shared[key] == nil {
+			shared[key] = newLinks(g, class)
 		}
-		if class.Underway == nil {
-			shared[class.Network] = links
-		}
+		links := shared[key]
 		a.charts = append(a.charts, &chart{class, links, graph.Site(len(g.HLZs) + 1), isPlain(g, class)})
 	}
 	for id := range g.Jobs {

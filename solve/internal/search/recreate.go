@@ -2,7 +2,9 @@ package search
 
 import (
 	"cmp"
+	"context"
 	"slices"
+	"time"
 
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
@@ -20,15 +22,25 @@ type undoEntry struct {
 	order
 }
 
+// fillGrace is how long fillAll goes on though ctx has ended, so that even the shortest run gives a fair plan.
+const fillGrace = 200 * time.Millisecond
+
 // fillAll tries every spilled request, the most valuable first.
-func (c *chain) fillAll() {
+func (c *chain) fillAll(ctx context.Context) {
 	c.waiting = c.waiting[:0]
 	for _, id := range c.level.requests {
 		if !c.isFlown(id) {
 			c.waiting = append(c.waiting, candidateRequest{id, c.weights[id]})
 		}
 	}
-	c.insertWaiting()
+	c.sortWaiting()
+	began := time.Now()
+	for _, request := range c.waiting {
+		if ctx.Err() != nil && time.Since(began) > fillGrace {
+			return
+		}
+		c.insertRequest(request.id)
+	}
 }
 
 // recreate inserts the waiting requests, in one of several orders.
@@ -50,14 +62,14 @@ func (c *chain) recreate() {
 		}
 		c.waiting[i].urge = urge * float64(64+c.rng.IntN(128))
 	}
-	c.insertWaiting()
-}
-
-func (c *chain) insertWaiting() {
-	slices.SortFunc(c.waiting, func(a, b candidateRequest) int { return cmp.Or(cmp.Compare(b.urge, a.urge), cmp.Compare(a.id, b.id)) })
+	c.sortWaiting()
 	for _, request := range c.waiting {
 		c.insertRequest(request.id)
 	}
+}
+
+func (c *chain) sortWaiting() {
+	slices.SortFunc(c.waiting, func(a, b candidateRequest) int { return cmp.Or(cmp.Compare(b.urge, a.urge), cmp.Compare(a.id, b.id)) })
 }
 
 // insertRequest inserts all of the request's jobs, or none.

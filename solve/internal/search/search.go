@@ -42,8 +42,7 @@ func New(g *graph.Graph, fleet *route.Fleet, seed uint64, cores int) *Search {
 	return &Search{atlas: newAtlas(g, fleet), seed: seed, cores: cores}
 }
 
-// Improve returns a plan no worse than start. If ctx ends it returns the best so far,
-// but not before it has tried each request once.
+// Improve returns a plan no worse than start. If ctx ends it returns the best so far.
 func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (route.Plan, error) {
 	for len(s.chains) < pass.Chains {
 		s.chains = append(s.chains, newChain(s.atlas, rand.New(rand.NewPCG(s.seed, uint64(len(s.chains))))))
