@@ -32,7 +32,7 @@ func (l *lab) assumptions(result *Result) []string {
 	}
 	if len(result.Fleets) > 1 {
 		lines = append(lines, fmt.Sprintf("Teams are added or dropped one at a time. Each time, every choice is tried on %s apart from those measured, and the one that flies the most legs is kept. "+
-			"An added team copies one of the workbook's, on its shift or on one that starts at another hour.", count(min(l.Days, choiceDays), "day")))
+			"An added team copies one of the workbook's, on its shift or on one that starts at another hour.", count(l.choiceDays(), "day")))
 	}
 	if l.Kind == Values {
 		for _, s := range schemes {

@@ -139,7 +139,12 @@ func (l *lab) answerCapacity(result *Result) {
 	result.Details = append(result.Details, largest.unflyableNote()...)
 	result.Details = append(result.Details, closeness(around, aim))
 	for _, fleet := range result.Fleets {
-		if fleet.Added != nil || fleet.Removed != nil {
+		if fleet.Added != nil {
+			result.Details = append(result.Details, fleet.String())
+		}
+	}
+	for _, fleet := range slices.Backward(result.Fleets) {
+		if fleet.Removed != nil {
 			result.Details = append(result.Details, fleet.String())
 		}
 	}

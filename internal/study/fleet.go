@@ -46,8 +46,6 @@ func (f Fleet) String() string {
 }
 
 const (
-	// choiceDays is the most days on which a shift is chosen.
-	choiceDays = 20
 	// choiceEffort is enough to rank fleets, which takes many plans and no proofs.
 	choiceEffort = 0.01
 	// shiftStep is the time between the starts of the shifts that are tried.
@@ -117,8 +115,11 @@ func distinct(teams []model.Team) []model.Team {
 	return kept
 }
 
+// choiceDays is more than the days measured, since good shifts differ by a fraction of a leg, and these plans are cheap.
+func (l *lab) choiceDays() int { return min(3*l.Days, 60) }
+
 // choicePlans is about how many plans one choice takes.
-func (l *lab) choicePlans() int { return len(l.shifts()) * min(l.Days, choiceDays) }
+func (l *lab) choicePlans() int { return len(l.shifts()) * l.choiceDays() }
 
 // choose picks the fleet that flies the most legs, and then has the best objective. It does so on days
 // that the study does not measure, where a lucky choice would flatter the answer. It is false if cut short.
@@ -131,7 +132,7 @@ func (l *lab) choose(ctx context.Context, fleets []Fleet) (Fleet, bool, error) {
 		trials[i] = l.usual()
 		trials[i].method, trials[i].effort, trials[i].teams = solve.Search, choiceEffort, fleet.teams
 	}
-	outcomes, _, err := l.plan(ctx, trials, maxDays, min(l.Days, choiceDays))
+	outcomes, _, err := l.plan(ctx, trials, maxDays, l.choiceDays())
 	if err != nil || l.stopped {
 		return Fleet{}, false, err
 	}

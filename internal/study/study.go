@@ -69,7 +69,8 @@ type Config struct {
 func Defaults(kind Kind) Config {
 	config := Config{Kind: kind, Days: 50, Seed: 1, Methods: []solve.Method{solve.Auto}, Demand: demand.Thesis(), Target: 90}
 	if kind == Capacity || kind == Tolerance {
-		config.Days, config.Demand.Legs, config.Demand.Tolerance = 20, 20, 180
+		config.Demand.Legs, config.Demand.Tolerance = 20, 180
+		config.Days = map[Kind]int{Capacity: 20, Tolerance: 40}[kind]
 	}
 	return config
 }
