@@ -10,11 +10,11 @@ import (
 const (
 	// The temperature falls from firstHeat, in costs of one job, by the factor cooling at each step.
 	firstHeat    = 1.0
-	cooling      = 0.965
+	cooling      = 0.97
 	coolingSteps = 128
 	// leastInJobs is how many jobs' cost the least request of a level weighs while annealing. Its true
 	// worth is hundreds of times that, at which no request would ever be given up to make room.
-	leastInJobs = 3.0
+	leastInJobs = 4.0
 )
 
 // stint is the work and the time given to one level.
@@ -52,13 +52,20 @@ func (c *chain) cool(ctx context.Context, share stint, isLast bool) {
 	began, startWork := time.Now(), c.work()
 	scale := min(1, leastInJobs*float64(c.jobCost)/c.level.least)
 	heat := firstHeat * float64(c.jobCost)
+	pressing := false
+	c.fewest = len(c.level.requests)
+	c.ease(0)
 	for step := int64(1); step <= coolingSteps && (isLast || !c.fliesAll(c.level)); step++ {
+		pressing = c.keepPressing(pressing, step)
 		stepEnds := began.Add(share.until.Sub(began) / coolingSteps * time.Duration(step))
 		for round := 0; c.work()-startWork < share.work/coolingSteps*step; round++ {
 			if round%4 == 0 && (ctx.Err() != nil || !share.until.IsZero() && time.Now().After(stepEnds)) {
 				break
 			}
 			c.try(heat, scale)
+			if pressing {
+				c.press(scale)
+			}
 		}
 		heat *= cooling
 	}

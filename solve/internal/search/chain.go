@@ -28,6 +28,11 @@ type chain struct {
 	// level is the one being annealed. gained is the weight flown, less that of the kept plan.
 	level  *level
 	gained float64
+	// pressure is by request. spilled is empty unless the chain is pressing.
+	pressure []float64
+	spilled  []graph.RequestID
+	// fewest is the least spill of the level so far.
+	fewest int
 
 	// kept is the accepted plan: tours differ from it only for the teams in touched.
 	kept      []order
@@ -56,6 +61,7 @@ func newChain(a *atlas, rng *rand.Rand) *chain {
 	for i, team := range a.g.Teams {
 		c.tours[i].chart = a.charts[team.Class.Index]
 	}
+	c.pressure = make([]float64, len(a.g.Requests))
 	c.marked = make([]bool, len(a.g.Requests))
 	return c
 }
@@ -146,7 +152,7 @@ func (c *chain) noteIfBest() {
 // count adds the request to the plan's gains, or with sign -1 takes it away.
 func (c *chain) count(id graph.RequestID, sign model.Score) {
 	c.gains.Count(c.g, id, sign)
-	c.gained += float64(float64(sign) * c.weights[id])
+	c.gained += float64(float64(sign) * c.weight(id))
 }
 
 // resume goes back to the best plan.

@@ -49,7 +49,7 @@ func (c *chain) recreate() {
 	for i := range c.waiting {
 		id := c.waiting[i].id
 		jobs := c.g.Requests[id].Jobs
-		job, class, urge := &c.g.Jobs[jobs[0]], c.classFor(jobs[0]), c.weights[id]
+		job, class, urge := &c.g.Jobs[jobs[0]], c.classFor(jobs[0]), c.weight(id)
 		switch {
 		case style < 1:
 			urge = 1

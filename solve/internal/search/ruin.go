@@ -21,8 +21,8 @@ type scratch struct {
 
 const (
 	// longestString is in events, two to a job.
-	longestString = 14
-	mostRuined    = 3
+	longestString = 8
+	mostRuined    = 4
 	// mostSpillTried is how many spilled requests a round tries.
 	mostSpillTried = 8
 )
@@ -32,6 +32,9 @@ const (
 func (c *chain) ruin() bool {
 	c.waiting, c.ruined = c.waiting[:0], c.ruined[:0]
 	seed := c.level.jobs[c.rng.IntN(len(c.level.jobs))]
+	if len(c.spilled) > 0 && c.rng.IntN(2) == 0 {
+		seed = c.g.Requests[c.spilled[c.rng.IntN(len(c.spilled))]].Jobs[0]
+	}
 	strings, spill := 1+c.rng.IntN(mostRuined), 0
 	if c.teamOf[seed] == nobody {
 		c.cutRoomFor(seed)
