@@ -13,6 +13,8 @@ type call struct {
 	boarded span
 	// latest is the last landing, and runOn the least running after it, that the later calls allow.
 	latest, runOn graph.Tick
+	// again is latest for a second landing here, once those aboard are off.
+	again graph.Tick
 }
 
 type orderMemory struct {
@@ -37,6 +39,7 @@ func (r *Router) InOrder(class *graph.Class, events []Event) (model.Score, bool)
 	for i := 0; i+1 < len(memory.calls); i++ {
 		here, next := &memory.calls[i], &memory.calls[i+1]
 		aboard = slices.DeleteFunc(aboard, func(t taskIndex) bool { return r.tasks[t].To == here.site })
+		back := r.fetchFuel(layer, here, aboard)
 		aboard = append(aboard, r.boarders[here.boarded.from:here.boarded.to]...)
 		memory.aboard = aboard
 		if !r.hasRoom(aboard) {
@@ -46,6 +49,9 @@ func (r *Router) InOrder(class *graph.Class, events []Event) (model.Score, bool)
 		ways := class.Ways(here.site, next.site)
 		for w := range ways {
 			r.follow(ways[w].Via, layer, &arrivals, here, next, aboard)
+			if back > 0 {
+				r.follow(ways[w].Via, back, &arrivals, here, next, aboard)
+			}
 		}
 		if layer = arrivals; layer == 0 {
 			return 0, false
@@ -56,6 +62,17 @@ func (r *Router) InOrder(class *graph.Class, events []Event) (model.Score, bool)
 		layer = r.labels[layer].next
 	}
 	return r.last.price.cost(), r.last.label >= 0
+}
+
+// fetchFuel returns the labels of a team that drops a group where there is no fuel, flies off to refuel, and comes back for the next.
+func (r *Router) fetchFuel(layer labelIndex, here *call, aboard []taskIndex) (back labelIndex) {
+	if layer == 0 || here.boarded.from == here.boarded.to || !r.labels[layer].unloaded {
+		return 0
+	}
+	if loops := r.class.Ways(here.site, here.site); len(loops) > 0 {
+		r.follow(loops[0].Via, layer, &back, &call{site: here.site}, &call{site: here.site, latest: here.again, runOn: here.runOn}, aboard)
+	}
+	return back
 }
 
 func (r *Router) listCalls(events []Event) {
@@ -88,7 +105,8 @@ func (r *Router) listCalls(events []Event) {
 	calls[len(calls)-1].latest = min(calls[len(calls)-1].latest, c.Until)
 	for i := len(calls) - 2; i > 0; i-- {
 		here, next := &calls[i], &calls[i+1]
-		here.latest = max(-graph.Never, min(here.latest, next.latest-c.Soonest(here.site, next.site)-c.Turn))
+		here.again = max(-graph.Never, next.latest-c.Soonest(here.site, next.site)-c.Turn)
+		here.latest = min(here.latest, here.again)
 		here.runOn = min(graph.Never, next.runOn+c.LeastFlight(here.site, next.site)+c.Turn)
 	}
 	memory.calls = calls

@@ -126,3 +126,19 @@ func TestCostsMatchARecount(t *testing.T) {
 		t.Errorf("only %d days could be timed", timed)
 	}
 }
+
+func TestInOrderFetchesFuelBetweenADropAndAPickUp(t *testing.T) {
+	day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(alpha, bravo, 700, 800, 4), daytest.Leg(bravo, alpha, 1000, 1100, 4)))
+	daytest.Join(day.FlightTimes, alpha, bravo, 60)
+	daytest.Join(day.FlightTimes, alpha, charlie, 100)
+	day.HLZ(charlie).Fuel = true
+	g := graph.Compile(day)
+	var events []route.Event
+	for _, task := range allTasks(g) {
+		events = append(events, route.Event{Job: task.Job, Limit: task.Earliest}, route.Event{Job: task.Job, Limit: task.Latest, Lands: true})
+	}
+	router := route.NewRouter(g)
+	if _, ok := router.InOrder(g.Classes[0], events); !ok || !strings.Contains(spell(router.Timing().Steps), "to Charlie, refuel 20") {
+		t.Error("found no timing by way of Charlie's fuel")
+	}
+}
