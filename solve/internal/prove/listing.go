@@ -12,8 +12,8 @@ import (
 
 // mostLabels bounds one pricer's memory, and mostListed that of a list.
 const (
-	mostLabels = 1_500_000
-	mostListed = 1_000_000
+	mostLabels = 1_000_000
+	mostListed = 600_000
 )
 
 // ListAll tries to list every route of the day within the given work.

@@ -14,14 +14,16 @@ type scratch struct {
 	waiting []candidateRequest
 	marked  []bool
 	ruined  []int
+	longest int
 	spots   []spot
 	trial   []route.Event
 	undo    []undoEntry
 }
 
 const (
-	// longestString is in events, two to a job.
-	longestString = 8
+	// mostCut is how many events, two to a job, the strings of a round may hold between them.
+	mostCut       = 30
+	longestString = 18
 	mostRuined    = 4
 	// mostSpillTried is how many spilled requests a round tries.
 	mostSpillTried = 8
@@ -35,7 +37,8 @@ func (c *chain) ruin() bool {
 	if len(c.spilled) > 0 && c.rng.IntN(2) == 0 {
 		seed = c.g.Requests[c.spilled[c.rng.IntN(len(c.spilled))]].Jobs[0]
 	}
-	strings, spill := 1+c.rng.IntN(mostRuined), 0
+	strings, spill := 1+c.rng.IntN(min(mostRuined, len(c.tours))), 0
+	c.longest = min(longestString, mostCut/strings)
 	if c.teamOf[seed] == nobody {
 		c.cutRoomFor(seed)
 	}
@@ -79,7 +82,7 @@ func (c *chain) cutRoomFor(seed graph.JobID) {
 // a part of a longer run is spared, which lets two far ends of a tour change together.
 func (c *chain) cutString(team, around int) {
 	events := c.tours[team].events
-	length, spared := 1+c.rng.IntN(min(len(events), longestString)), 0
+	length, spared := 1+c.rng.IntN(min(len(events), c.longest)), 0
 	if length > 1 && length < len(events) && c.rng.IntN(2) == 0 {
 		spared = 1 + c.rng.IntN(len(events)-length)
 	}
