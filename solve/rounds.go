@@ -26,7 +26,7 @@ const (
 	mostToList = 90
 	listWork   = workPerSecond / 4
 	// Up to mostCompact jobs times HLZs, a proof is nearly always within reach.
-	mostCompact = 1000
+	mostCompact = 1500
 	// A gap under one part in nearlyProven is a matter of costs alone.
 	nearlyProven = 1000
 )
@@ -61,10 +61,11 @@ func (o *optimiser) run(ctx context.Context) error {
 
 func (o *optimiser) scaled(work int64) int64 { return int64(float64(work) * o.options.Effort) }
 
+func (o *optimiser) isCompact() bool { return len(o.g.Jobs)*len(o.g.HLZs) <= mostCompact }
+
 // proofPays is false where only costs are left to gain and exact pricing has so far been out of reach.
 func (o *optimiser) proofPays() bool {
-	compact := len(o.g.Jobs)*len(o.g.HLZs) <= mostCompact
-	return o.proves && (compact || o.prover.Listed() || o.prover.Bounded() || o.prover.Gap() >= o.prover.Best.Merit(o.g).Objective()/nearlyProven)
+	return o.proves && (o.isCompact() || o.prover.Listed() || o.prover.Bounded() || o.prover.Gap() >= o.prover.Best.Merit(o.g).Objective()/nearlyProven)
 }
 
 // nextPass shares twice the work among the chains. A pass that would leave too little for the next takes most of what is left.
@@ -106,7 +107,8 @@ func (o *optimiser) fill(ctx context.Context, plan route.Plan) route.Plan {
 // prove gives the prover its turn, with more work the likelier it is to get somewhere.
 func (o *optimiser) prove(ctx context.Context, round int, searched, left int64) error {
 	small := len(o.g.Jobs) <= mostToList
-	if round == 0 && small {
+	// On a large network listing is likely to fail, so the search goes first.
+	if small && (round == 0 && o.isCompact() || round == 3 && !o.isCompact()) {
 		if err := o.prover.ListAll(ctx, listWork); err != nil {
 			return err
 		}

@@ -89,3 +89,7 @@ func CanProve() bool { return highs.Available() }
 
 // Warm starts loading HiGHS in the background, so that a later Solve need not wait for it.
 func Warm() { highs.Warm() }
+
+// AwaitWarm returns once Warm has finished, or ctx has ended. The first load on a machine fills a cache
+// that makes later ones ten times quicker, but only if the program stays for it.
+func AwaitWarm(ctx context.Context) { _ = highs.Wait(ctx) } // Solve reports a failure to load.

@@ -19,25 +19,19 @@ type resultJSON struct {
 }
 
 type planJSON struct {
-	Objective float64 `json:"objective"`
-	proofJSON
-	Method  string      `json:"method"`
-	Version int         `json:"version"`
-	Routes  []routeJSON `json:"routes"`
-	Spill   []spillJSON `json:"spill"`
-	Replan  *replanJSON `json:"replan,omitempty"`
+	Objective float64     `json:"objective"`
+	Bound     *float64    `json:"bound"`
+	Optimal   bool        `json:"optimal"`
+	Method    string      `json:"method"`
+	Version   int         `json:"version"`
+	Routes    []routeJSON `json:"routes"`
+	Spill     []spillJSON `json:"spill"`
+	Replan    *replanJSON `json:"replan,omitempty"`
 }
 
-type proofJSON struct {
-	Bound   *float64 `json:"bound"`
-	Optimal bool     `json:"optimal"`
-}
-
-// replanJSON has a bound of its own, since a replan's covers only the plans that keep as much of the earlier one.
 type replanJSON struct {
 	Against int         `json:"against,omitempty"`
 	Now     *model.Time `json:"now,omitempty"`
-	proofJSON
 }
 
 type routeJSON struct {
@@ -91,14 +85,12 @@ func newProblemsJSON(outcome *app.Outcome, named bool) resultJSON {
 func newPlanJSON(edition *model.Edition) *planJSON {
 	plan := &edition.Plan
 	result := &planJSON{Objective: figure(plan.Objective), Method: plan.Method, Version: edition.Version, Routes: []routeJSON{}, Spill: []spillJSON{}}
-	proof := proofJSON{Optimal: plan.Optimal}
+	result.Optimal = plan.Optimal
 	if plan.Bound != nil {
-		proof.Bound = new(figure(*plan.Bound))
+		result.Bound = new(figure(*plan.Bound))
 	}
 	if plan.Replanned {
-		result.Replan = &replanJSON{Against: edition.Replaces, Now: plan.Now, proofJSON: proof}
-	} else {
-		result.proofJSON = proof
+		result.Replan = &replanJSON{Against: edition.Replaces, Now: plan.Now}
 	}
 	for _, route := range plan.Routes {
 		result.Routes = append(result.Routes, routeJSON{route, edition.Changes[route.Team]})

@@ -21,7 +21,7 @@ var version string
 const (
 	// A run is short, so it trades memory for fewer collections, but stays well under 1 GB.
 	gcPercent   = 400
-	memoryLimit = 700 << 20
+	memoryLimit = 600 << 20
 )
 
 func main() { os.Exit(int(run(os.Args[1:]))) }

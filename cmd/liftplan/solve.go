@@ -1,14 +1,17 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/urfave/cli/v2"
 
 	"liftplan/internal/app"
+	"liftplan/solve"
 )
 
 func solveCommand() *cli.Command {
@@ -79,6 +82,7 @@ func solveRequest(c *cli.Context) (request app.Request, err error) {
 }
 
 func planFiles(c *cli.Context) error {
+	began := time.Now()
 	request, err := solveRequest(c)
 	if err != nil {
 		return err
@@ -113,5 +117,13 @@ func planFiles(c *cli.Context) error {
 		return err
 	}
 	show.lines(closingLines)
+	if options := request.Options; options.TimeLimit > 0 && options.Method != solve.Search && worst == app.Done {
+		ctx, stop := context.WithDeadline(c.Context, began.Add(options.TimeLimit+cacheGrace))
+		defer stop()
+		solve.AwaitWarm(ctx)
+	}
 	return exitWith(worst)
 }
+
+// cacheGrace is how long after its time limit a first run may stay to fill HiGHS's cache.
+const cacheGrace = 1500 * time.Millisecond

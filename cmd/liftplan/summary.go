@@ -73,8 +73,8 @@ func describeQuality(plan *model.Plan) string {
 	case !plan.Optimal:
 		quality = fmt.Sprintf("within %s of the best possible", describeGap(plan.Objective, *plan.Bound))
 	}
-	if plan.Replanned {
-		quality += " that keeps as much of the earlier plan"
+	if plan.Now != nil {
+		quality += " from " + plan.Now.String() + " on"
 	}
 	return quality
 }

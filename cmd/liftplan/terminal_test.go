@@ -38,11 +38,3 @@ func TestTypedTextCannotSteerTheTerminal(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
-
-func TestAReplansBoundIsNotGivenAsTheDays(t *testing.T) {
-	edition := &model.Edition{Replaces: 2, Plan: model.Plan{Objective: model.Point, Bound: new(model.Point), Optimal: true, Replanned: true}}
-	got := newPlanJSON(edition)
-	if got.Bound != nil || got.Optimal || !got.Replan.Optimal || *got.Replan.Bound != 1 || got.Replan.Against != 2 {
-		t.Errorf("got %+v with %+v", got, got.Replan)
-	}
-}

@@ -16,7 +16,7 @@ func planQuality(day *model.Day, plan *model.Plan) string {
 	case plan.Bound == nil:
 		return "Legal, but not proven best: a better plan may exist."
 	}
-	return nearness(plan.Objective, *plan.Bound) + rivals(day, plan) + "."
+	return nearness(plan.Objective, *plan.Bound) + rivals(day, plan) + "." + when(plan.Replanned, " A replan gives up a little to move fewer legs.")
 }
 
 // valueQuality says the same of the value flown, costs aside.
@@ -36,7 +36,7 @@ func valueQuality(day *model.Day, plan *model.Plan) string {
 // rivals names the plans that the bounds cover, when that is not all of them.
 func rivals(day *model.Day, plan *model.Plan) string {
 	limits := join([]string{
-		when(plan.Replanned, "keep as much of the earlier plan"),
+		when(plan.Now != nil, "leave the past as it was flown"),
 		when(hasTiers(day), "do as well in every tier"),
 	}, " and ")
 	return when(limits != "", ", among plans that "+limits)

@@ -154,8 +154,8 @@ func TestQuality(t *testing.T) {
 			p.Bound, p.ValueBound = share(p.Objective, 0.9969), share(value, 0.9751)
 		},
 			"Within 2.5% of", "Within 0.4% of"},
-		"replanned": {func(p *model.Plan, _ model.Score) { p.Optimal, p.Replanned = true, true },
-			"Not proven", "does better, among plans that keep as much of the earlier plan"},
+		"replanned": {func(p *model.Plan, _ model.Score) { p.Optimal, p.Replanned, p.Now = true, true, new(model.Time(0)) },
+			"Not proven", "does better, among plans that leave the past as it was flown"},
 		"a loss": {func(p *model.Plan, _ model.Score) { p.Objective, p.Bound = -5*model.Point, new(-2*model.Point) },
 			"Not proven", "-5. Within 3 of the best possible"},
 	} {

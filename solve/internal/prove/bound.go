@@ -43,10 +43,12 @@ func (t *tree) bound(n *node, d *duals, profits []model.Score) model.Score {
 			for k, f := range t.tallies {
 				gain -= prices[k] * f.weights[id]
 			}
-			if n.fly[id] == flown {
+			switch n.fly[id] {
+			case flown:
 				bound, count = bound+gain, count+1
-			} else if n.fly[id] == undecided {
+			case undecided:
 				gains = append(gains, gain)
+			case spilled:
 			}
 		}
 		slices.Sort(gains)

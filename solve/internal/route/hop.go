@@ -38,7 +38,7 @@ func (r *Router) describe(from, to graph.Site, aboard []taskIndex, boarded span,
 	for i, index := range aboard {
 		t := &r.tasks[index]
 		if i >= h.through {
-			h.earliest = max(h.earliest, t.Task.Earliest)
+			h.earliest = max(h.earliest, t.Earliest)
 			if t.pinned {
 				h.pins = append(h.pins, t.Pin.TakeOff)
 			}
@@ -49,7 +49,7 @@ func (r *Router) describe(from, to graph.Site, aboard []taskIndex, boarded span,
 			h.staying++
 			continue
 		}
-		h.unloads, latestLanding = true, min(latestLanding, t.Task.Latest)
+		h.unloads, latestLanding = true, min(latestLanding, t.Latest)
 		if t.pinned {
 			h.pins = append(h.pins, t.Pin.Landing-h.length)
 		}

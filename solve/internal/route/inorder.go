@@ -91,7 +91,7 @@ func (r *Router) listCalls(events []Event) {
 		}
 		current := &calls[len(calls)-1]
 		if event.Lands {
-			r.tasks[memory.taskOf[event.Job]].Task.Latest = event.Limit
+			r.tasks[memory.taskOf[event.Job]].Latest = event.Limit
 			current.latest = min(current.latest, event.Limit)
 		} else {
 			memory.taskOf[event.Job] = r.addTask(Task{event.Job, event.Limit, graph.Never})

@@ -67,6 +67,7 @@ type Router struct {
 
 type taskIndex int32
 
+// task's Earliest and Latest are the Task's, which hide the job's own.
 type task struct {
 	Task
 	*graph.Job

@@ -125,7 +125,7 @@ func (r *Router) tryMove(at stateIndex, next move, after progress) {
 	c, m := r.class, &r.best
 	next.landing = min(c.Until, r.g.HLZs[next.site].Closes)
 	for off := after.done &^ m.states[at].done; off != 0; off &= off - 1 {
-		next.landing = min(next.landing, r.tasks[off.first()].Task.Latest)
+		next.landing = min(next.landing, r.tasks[off.first()].Latest)
 	}
 	ready, run := graph.Never, graph.Never
 	for i := m.states[at].stands; i >= 0; i = m.stands[i].next {
@@ -137,7 +137,7 @@ func (r *Router) tryMove(at stateIndex, next move, after progress) {
 		}
 	}
 	if next.task >= 0 {
-		ready = max(ready, r.tasks[next.task].Task.Earliest)
+		ready = max(ready, r.tasks[next.task].Earliest)
 	}
 	if ready+c.Soonest(next.site, c.End) > c.Until || run+c.LeastFlight(next.site, c.End) > c.MaxRun || !r.inTime(after, next.site, ready) {
 		return
@@ -156,7 +156,7 @@ func (r *Router) inTime(p progress, site graph.Site, ready graph.Tick) bool {
 		if !p.aboard.has(left.first()) && t.From != site {
 			landing = ready + c.Soonest(site, t.From) + c.Turn + c.Soonest(t.From, t.To)
 		}
-		if landing > t.Task.Latest {
+		if landing > t.Latest {
 			return false
 		}
 	}

@@ -125,7 +125,7 @@ func (w *writer) running(site graph.Site, length, turn graph.Tick, refuels bool,
 func (w *writer) flight(l *label) {
 	for _, t := range w.boarders[l.boarded.from:l.boarded.to] {
 		w.aboard = append(w.aboard, rider{t, w.now})
-		w.timing.Events = append(w.timing.Events, Event{Job: w.tasks[t].Task.Job, Limit: w.tasks[t].Task.Earliest})
+		w.timing.Events = append(w.timing.Events, Event{Job: w.tasks[t].Task.Job, Limit: w.tasks[t].Earliest})
 	}
 	slices.SortFunc(w.aboard, func(a, b rider) int { return int(w.tasks[a.task].Task.Job - w.tasks[b.task].Task.Job) })
 	from := w.labels[l.parent].site
@@ -142,7 +142,7 @@ func (w *writer) carry(flight *model.Step, r rider, site graph.Site) bool {
 		return false
 	}
 	w.timing.Rides = append(w.timing.Rides, Ride{t.Task.Job, r.takeOff, w.now})
-	w.timing.Events = append(w.timing.Events, Event{Job: t.Task.Job, Limit: t.Task.Latest, Lands: true})
+	w.timing.Events = append(w.timing.Events, Event{Job: t.Task.Job, Limit: t.Latest, Lands: true})
 	return true
 }
 

@@ -53,7 +53,12 @@ func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (rout
 	for i, c := range s.chains[:pass.Chains] {
 		group.Go(graph.Guard(func() {
 			c.improved = s.Improved
-			c.load(start)
+			// Every other chain starts afresh, since annealing seldom leaves the deep valley of a good plan.
+			if i%2 == 1 && !pass.LastLevel && s.g.MovePrice == 0 {
+				c.load(s.fleet.Idle(s.g))
+			} else {
+				c.load(start)
+			}
 			c.anneal(ctx, pass)
 			results[i] = c.polish(ctx, c.bestPlan(), pass.Work/8)
 		}))

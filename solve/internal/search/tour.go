@@ -90,7 +90,7 @@ type priced struct {
 
 const (
 	impossible model.Score = -1
-	aloneWork              = 20_000
+	aloneWork  int64       = 20_000
 )
 
 func mix(hash, word uint64) uint64 {
