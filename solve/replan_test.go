@@ -90,6 +90,9 @@ func TestAReplanWithNoNowLosesNoMoreThanItsMovesCost(t *testing.T) {
 		if plan == nil {
 			return
 		}
+		if *plan.Bound < best.Objective || plan.Optimal && plan.Objective < best.Objective-model.Points(0.01) {
+			t.Errorf("the bound %v leaves out a plan that moves more\n%s", *plan.Bound, daytest.Describe(day, published, plan, best))
+		}
 		// A leg pays once for another team and once for other times.
 		least := daytest.MeritOf(day, best)
 		least[len(least)-1] -= 2*day.MovePrice()*model.Score(len(published.Rides())) + model.Points(0.01)
