@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // Objective is the value of the AMRs that the plan flies whole, less the costs of its steps and rides.
 func Objective(day *Day, plan *Plan) Score { return newLedger(day, plan).objective() }
 
@@ -84,31 +86,26 @@ func (l *ledger) fliesWhole(amr *AMR) bool {
 	return len(amr.Legs) > 0
 }
 
-// fliesLeg reports whether all of the leg's group is carried. The day may have been edited since
-// some of it took off, so lifts of the past also count if they took it whole, or add up to it.
+// fliesLeg reports whether all of the leg's group is carried.
 func (l *ledger) fliesLeg(amr *AMR, leg *Leg) bool {
-	flown := map[int]bool{}
-	var pax int
-	var cargo Pounds
-	for _, j := range l.journeys[legRef{amr.ID, leg.Number}] {
-		lift, past := j.first().Lift, l.isPast(j.first().TakeOff)
-		if past && lift.Lift == 0 {
-			return true
-		}
-		if past || amr.Decision != DoNotFly {
-			flown[lift.Lift] = true
-			pax, cargo = pax+lift.Pax, cargo+lift.Cargo
-		}
-	}
-	if len(flown) > 0 && l.begun[amr.ID] && pax >= leg.Pax && cargo >= leg.Cargo {
-		return true
-	}
-	for _, lift := range l.day.Lifts(amr, leg) {
-		if !flown[lift.Lift] {
+	journeys := l.journeys[legRef{amr.ID, leg.Number}]
+	for _, lift := range l.liftsLeft(amr, leg) {
+		if amr.Decision == DoNotFly || !slices.ContainsFunc(journeys, func(j journey) bool { return j.first().LiftID == lift.LiftID }) {
 			return false
 		}
 	}
 	return true
+}
+
+// liftsLeft is what the leg still has to fly at the plan's Now.
+func (l *ledger) liftsLeft(amr *AMR, leg *Leg) []Lift {
+	var gone []Lift
+	for _, j := range l.journeys[legRef{amr.ID, leg.Number}] {
+		if l.isPast(j.first().TakeOff) {
+			gone = append(gone, j.first().Lift)
+		}
+	}
+	return l.day.LiftsLeft(amr, leg, gone)
 }
 
 func (l *ledger) value() Score {

@@ -91,7 +91,7 @@ func (l *ledger) checkRequest(amr *AMR, leg *Leg, j journey) error {
 	switch {
 	case amr.Decision == DoNotFly:
 		return errors.New("is flown, but marked Do not fly")
-	case !slices.Contains(l.day.Lifts(amr, leg), first.Lift):
+	case !slices.Contains(l.liftsLeft(amr, leg), first.Lift):
 		return fmt.Errorf("the leg has no such lift of %d passengers and %d lb", first.Pax, first.Cargo)
 	case first.From != leg.From:
 		return fmt.Errorf("boards at %s, not at %s", first.From, leg.From)

@@ -50,12 +50,43 @@ func (t *Team) MayFly(amr *AMR, leg *Leg) bool {
 // Lifts returns the groups in which a leg flies. That is the whole leg, unless it can split
 // and fits no team that may fly it: then it is the fewest near-equal lifts that fit one.
 func (d *Day) Lifts(amr *AMR, leg *Leg) []Lift {
-	whole := []Lift{{LiftID{amr.ID, leg.Number, 0}, leg.Pax, leg.Cargo}}
+	return d.cutToFit(amr, leg, Lift{LiftID{amr.ID, leg.Number, 0}, leg.Pax, leg.Cargo})
+}
+
+// LiftsLeft returns the lifts of a leg that follow those that have taken off. If the leg or the
+// teams have been edited since, whoever is still waiting is cut anew, under the numbers not yet used.
+// A leg that took off as one group has none left, whatever it now says.
+func (d *Day) LiftsLeft(amr *AMR, leg *Leg, gone []Lift) []Lift {
+	lifts := d.Lifts(amr, leg)
+	if !slices.ContainsFunc(gone, func(l Lift) bool { return !slices.Contains(lifts, l) }) {
+		return slices.DeleteFunc(lifts, func(l Lift) bool { return slices.Contains(gone, l) })
+	}
+	waiting := Lift{LiftID{amr.ID, leg.Number, 0}, leg.Pax, leg.Cargo}
+	for _, lift := range gone {
+		waiting.Pax, waiting.Cargo = max(0, waiting.Pax-lift.Pax), max(0, waiting.Cargo-lift.Cargo)
+	}
+	if gone[0].Lift == 0 || waiting.Pax == 0 && waiting.Cargo == 0 {
+		return nil
+	}
+	lifts = d.cutToFit(amr, leg, waiting)
+	number := 1
+	for i := range lifts {
+		for slices.ContainsFunc(gone, func(l Lift) bool { return l.Lift == number }) {
+			number++
+		}
+		lifts[i].Lift = number
+		number++
+	}
+	return lifts
+}
+
+func (d *Day) cutToFit(amr *AMR, leg *Leg, group Lift) []Lift {
+	whole := []Lift{group}
 	if !leg.CanSplit || d.oneTeamFitsEach(amr, leg, whole) {
 		return whole
 	}
 	for count := 2; count <= MaxLifts; count++ {
-		if lifts := cut(whole[0], count); d.oneTeamFitsEach(amr, leg, lifts) {
+		if lifts := cut(group, count); d.oneTeamFitsEach(amr, leg, lifts) {
 			return lifts
 		}
 	}

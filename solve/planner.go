@@ -87,7 +87,7 @@ func (p *planner) plan(ctx context.Context) (*model.Plan, error) {
 	plan := p.settle(p.routes(result.plan))
 	if p.options.Replan != nil {
 		p.keepPublishedRoutes(plan)
-		plan.Notes = append(plan.Notes, p.lateNotes(plan)...)
+		plan.Notes = slices.Concat(plan.Notes, p.lateNotes(plan), p.tooLateToEdit(plan))
 	}
 	p.setBounds(ctx, plan, result)
 	return plan, nil

@@ -164,3 +164,56 @@ func TestAReplanCanBeReplanned(t *testing.T) {
 		}
 	})
 }
+
+// Twenty passengers fly in two lifts of ten, the first from 0800 to 0820.
+func TestASplitLegEditedAfterItsFirstLiftCarriesEveryoneOnce(t *testing.T) {
+	for name, c := range map[string]struct {
+		pax, seats int
+		want       []int
+	}{
+		"more passengers":       {22, 11, []int{10, 6, 6}},
+		"one more passenger":    {21, 11, []int{10, 11}},
+		"fewer passengers":      {14, 11, []int{10, 4}},
+		"few enough for a lift": {11, 11, []int{10, 1}},
+		"nobody is left":        {9, 11, []int{10}},
+		"more seats":            {20, 30, []int{10, 10}},
+		"fewer seats":           {20, 7, []int{10, 5, 5}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 1200, 20)))
+			day.AMRs[0].Legs[0].CanSplit, day.Teams[0].Available.From = true, daytest.At(750)
+			plan, options := mustPlan(t, day, quickSearch), quickSearch
+			first := plan.Rides()[0]
+			day.AMRs[0].Legs[0].Pax, day.Teams[0].Seats = c.pax, c.seats
+			// The second replan comes after the next lift has left too.
+			for _, now := range []model.Time{first.Landing, first.Landing.Add(70)} {
+				options.Replan = &model.Replan{Published: plan, Now: &now}
+				plan = mustPlan(t, day, options)
+				var got []int
+				for _, ride := range plan.Rides() {
+					got = append(got, ride.Pax)
+				}
+				if !slices.Equal(got, c.want) || len(plan.Spill) > 0 {
+					t.Fatalf("lifts of %v, want %v\n%s", got, c.want, daytest.Describe(day, plan))
+				}
+			}
+		})
+	}
+}
+
+func TestAnEditToALegThatHasFlownIsWarnedOf(t *testing.T) {
+	for want, edit := range map[string]func(*model.Leg){
+		"with 4 pax, not 6":                    func(l *model.Leg) { l.Pax = 6 },
+		"with 0 lb of cargo, not 500":          func(l *model.Leg) { l.Cargo = 500 },
+		"from Alpha, not from Charlie":         func(l *model.Leg) { l.From = daytest.Charlie },
+		"and got off at Bravo, not at Charlie": func(l *model.Leg) { l.To = daytest.Charlie },
+	} {
+		day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 820, 4)))
+		options := quickSearch
+		options.Replan = &model.Replan{Published: mustPlan(t, day, quickSearch), Now: new(daytest.At(900))}
+		edit(&day.AMRs[0].Legs[0])
+		if notes := mustPlan(t, day, options).Notes; len(notes) != 1 || !strings.Contains(notes[0].Message, "R1 leg 1 took off at 0800 "+want) {
+			t.Errorf("got %v, want a warning with %q", notes, want)
+		}
+	}
+}

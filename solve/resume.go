@@ -126,3 +126,32 @@ func (p *planner) lateNotes(plan *model.Plan) []model.Problem {
 	}
 	return notes
 }
+
+// tooLateToEdit warns of each leg that counts as flown, though its row now asks for more than took off, or for another trip.
+func (p *planner) tooLateToEdit(plan *model.Plan) []model.Problem {
+	var notes []model.Problem
+	for _, ride := range plan.Rides() {
+		amr := p.day.AMR(ride.AMR)
+		if plan.Now == nil || ride.TakeOff >= *plan.Now || amr == nil || amr.Leg(ride.Leg) == nil {
+			continue
+		}
+		var heading, fact string
+		switch leg, whole := amr.Leg(ride.Leg), ride.Lift.Lift == 0; {
+		case leg.From != ride.From:
+			heading, fact = "From", fmt.Sprintf("from %s, not from %s", ride.From, leg.From)
+		case leg.To != ride.To:
+			heading, fact = "To", fmt.Sprintf("and got off at %s, not at %s", ride.To, leg.To)
+		case whole && leg.Pax > ride.Pax:
+			heading, fact = "Pax", fmt.Sprintf("with %d pax, not %d", ride.Pax, leg.Pax)
+		case whole && leg.Cargo > ride.Cargo:
+			heading, fact = "Cargo (lb)", fmt.Sprintf("with %d lb of cargo, not %d", ride.Cargo, leg.Cargo)
+		default:
+			continue
+		}
+		notes = append(notes, model.Problem{
+			Severity: model.Warning, About: model.Subject{AMR: ride.AMR, Leg: ride.Leg, Heading: heading},
+			Message: fmt.Sprintf("%v took off at %v %s, and counts as flown. If anyone still needs lift, add a new AMR.", ride.LiftID, ride.TakeOff, fact),
+		})
+	}
+	return notes
+}

@@ -116,16 +116,7 @@ func (p *Past) isPublished(team model.TeamName) bool {
 // LiftsOf is Day.Lifts, but a lift that has taken off stays as it was, whatever the leg now says.
 func (p *Past) LiftsOf(day *model.Day, amr *model.AMR, leg *model.Leg) []model.Lift {
 	lifts := slices.DeleteFunc(slices.Clone(p.begun[amr.ID]), func(l model.Lift) bool { return l.Leg != leg.Number })
-	if len(lifts) > 0 && lifts[0].Lift == 0 {
-		return lifts
-	}
-	begun := len(lifts)
-	for _, lift := range day.Lifts(amr, leg) {
-		flown := slices.ContainsFunc(lifts[:begun], func(l model.Lift) bool { return l.LiftID == lift.LiftID })
-		if !flown && (begun == 0 || lift.Lift > 0) {
-			lifts = append(lifts, lift)
-		}
-	}
+	lifts = append(lifts, day.LiftsLeft(amr, leg, lifts)...)
 	slices.SortFunc(lifts, func(a, b model.Lift) int { return cmp.Compare(a.Lift, b.Lift) })
 	return lifts
 }

@@ -52,9 +52,6 @@ type trial struct {
 // routeTrouble tries the AMR on idle teams, and if that fails finds which limit is to blame.
 func (e *explainer) routeTrouble(amr *model.AMR) *finding {
 	jobs := e.actual.try(amr, amr.Legs)
-	if len(jobs) == 0 {
-		return &finding{model.CauseFlownInPart, "its load was changed after its lifts took off, and they did not carry it all"}
-	}
 	if e.actual.fit(e.idle, jobs) != nil {
 		return nil
 	}
