@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"bytes"
+	"errors"
 	"maps"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"liftplan/internal/daytest"
 	"liftplan/model"
 	"liftplan/solve"
 	"liftplan/templates"
@@ -126,6 +128,22 @@ func TestFormulasThatPointAtOurSheetsAreWorkedOutAgain(t *testing.T) {
 		if got := strings.Contains(d.parts()["xl/workbook.xml"], `fullCalcOnLoad="1"`); got != want {
 			t.Errorf("with =%s, Excel is asked to recalculate: %v", formula, got)
 		}
+	}
+}
+
+func TestAskingExcelToRecalculateLeavesAStoredZeroReadable(t *testing.T) {
+	d := newDesk(t, "Mine")
+	day := daytest.Paper()
+	template, err := templates.Workbook(day)
+	d.must(err)
+	_, err = AddInputs(d.path, template)
+	d.must(err)
+	d.edit(func(f *excelize.File) error {
+		return errors.Join(f.SetCellFormula("Mine", "B1", "Summary!B5"), f.SetCellValue("Teams", "K2", 0), f.SetCellFormula("Teams", "K2", "5-5"))
+	})
+	d.plan("A")
+	if input := d.open().Read(); input.Day == nil || input.Day.Teams[0].Turn != 0 {
+		t.Errorf("the Turn of 0 was not read: %v", input.Problems)
 	}
 }
 

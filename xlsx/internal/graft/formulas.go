@@ -5,9 +5,12 @@ import (
 	"bytes"
 	"html"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/beevik/etree"
+
+	"liftplan/xlsx/internal/grid"
 )
 
 // RefreshFormulas has Excel recalculate when it next opens the workbook, if a formula points at
@@ -25,6 +28,7 @@ func (b *Book) RefreshFormulas(changed []*Sheet) {
 	})
 	if stale && section(b.root, "calcPr").SelectAttr("fullCalcOnLoad") == nil {
 		section(b.root, "calcPr").CreateAttr("fullCalcOnLoad", "1")
+		section(b.root, "calcPr").CreateAttr("calcId", strconv.Itoa(grid.OwnCalcID))
 	}
 }
 

@@ -29,6 +29,10 @@ const (
 	maxOutlineBytes  = 32 << 20
 )
 
+// OwnCalcID marks a request to recalculate as liftplan's, which leaves the values that Excel stored in place.
+// No Excel has a calculation engine this old, and each replaces the number when it saves.
+const OwnCalcID = 1
+
 // Book is an open workbook.
 type Book struct {
 	parts      map[string]*zip.File
@@ -162,7 +166,7 @@ func (b *Book) outline(workbookPart, stylesPart string) (*excelize.File, error) 
 	}
 	b.date1904 = properties.Date1904 != nil && *properties.Date1904
 	calculation := outline.WorkBook.CalcPr
-	b.unworked = calculation != nil && calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad
+	b.unworked = calculation != nil && calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad && calculation.CalcID != OwnCalcID
 	return outline, nil
 }
 
