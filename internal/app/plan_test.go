@@ -6,9 +6,11 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
+	"liftplan/internal/daytest"
 	"liftplan/model"
 	"liftplan/solve"
 	"liftplan/templates"
@@ -104,5 +106,20 @@ func TestAPDFThatCannotBeWrittenDoesNotCostThePlan(t *testing.T) {
 	request.PDF = filepath.Join(t.TempDir(), "gone", "day.pdf")
 	if outcome := Plan(t.Context(), path, request); outcome.Status() != Failed || outcome.Edition == nil || !touched() {
 		t.Errorf("got %+v", outcome)
+	}
+}
+
+func TestCharactersThatThePDFLacksAreWarnedOf(t *testing.T) {
+	day := daytest.Paper(daytest.AMR("東京", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 900, 4)))
+	for _, withPDF := range []bool{false, true} {
+		day.Settings.WritePDF = withPDF
+		path := filepath.Join(t.TempDir(), "day.xlsx")
+		if err := New(path, Contents{Day: day}).Err; err != nil {
+			t.Fatal(err)
+		}
+		problems := Plan(t.Context(), path, bySearch()).Problems
+		if warned := len(problems) == 1 && strings.Contains(problems[0].Message, "東 京"); warned != withPDF {
+			t.Errorf("with Write PDF %v: %v", withPDF, problems)
+		}
 	}
 }

@@ -58,6 +58,6 @@ func Warnings(packet *report.Packet) []string {
 	if len(missing) == 0 {
 		return nil
 	}
-	return []string{fmt.Sprintf("the PDF cannot print some characters (%s), and shows %c in their place. Print from the workbook, or use Latin, Greek or Cyrillic letters",
+	return []string{fmt.Sprintf("the PDF cannot print some characters (%s), and shows %c in their place. Print from the workbook, or use Latin, Greek or Cyrillic letters.",
 		strings.Join(missing, " "), standIn)}
 }
