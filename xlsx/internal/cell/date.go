@@ -39,7 +39,10 @@ var (
 )
 
 // Date reads a calendar date with its year. Of a date with a time it takes the date.
-func (c Cell) Date() (model.Date, error) {
+func (c Cell) Date() (model.Date, error) { return c.DateNear(model.Date{}) }
+
+// DateNear is Date, but one with no year takes the year that puts it nearest to near.
+func (c Cell) DateNear(near model.Date) (model.Date, error) {
 	if err := c.Err(); err != nil {
 		return model.Date{}, err
 	}
@@ -51,11 +54,11 @@ func (c Cell) Date() (model.Date, error) {
 		return date, nil
 	}
 	text := plain(c.String())
-	date, found, err := c.dateIn(text, model.Date{})
+	date, found, err := c.dateIn(text, near)
 	if found {
 		return date, err
 	}
-	if stamp, err := c.textStamp(text, model.Date{}); err == nil && stamp.HasDate() {
+	if stamp, err := c.textStamp(text, near); err == nil && stamp.HasDate() {
 		return stamp.Date, nil
 	}
 	return model.Date{}, Refuse("%s is not a date. Type it like 15MAR27 or 2027-03-15.", c.Quoted())

@@ -21,6 +21,7 @@ func (r *reader) readAMRs() {
 	if t == nil || !t.collect(rowLimit{model.MaxLegs, "legs"}, t.isPartOfALeg) {
 		return
 	}
+	t.findDateColumn()
 	canSplit := t.marks(schema.AMRCanSplit)
 	for _, q := range t.requests() {
 		r.addAMR(q, canSplit)
@@ -30,7 +31,7 @@ func (r *reader) readAMRs() {
 			row.suspect(schema.MissionDate, "every leg is dated another day than %s, so there is nothing to plan. Check the mission date.", r.calendar.dateOf(0))
 		}
 	}
-	t.warnOfOwnColumns()
+	t.warnOfCancellations()
 }
 
 // isPartOfALeg tells a request that was only begun from a note, or from a number that awaits its request.

@@ -17,7 +17,10 @@ func (r *record) hasNoLeg() bool {
 
 // leg reads a row of the AMRs sheet, and says whether it belongs to the day being planned.
 func (r *record) leg(q *request, number int, canSplit marks) (leg model.Leg, isToday bool) {
-	window, _ := r.window(legSpan)
+	window, readable := r.window(legSpan)
+	if readable {
+		window = r.onItsDate(q, window)
+	}
 	if isToday = !r.dated || !r.calendar.isAnotherDay(window); isToday {
 		window = nearby(window)
 	} else {
@@ -67,22 +70,9 @@ func (r *record) maxRide() model.Minutes {
 	return min(longest, noLimit)
 }
 
-// warnOfOwnColumns looks in the planner's own columns for what says that a leg should not be flown today.
-func (t *table) warnOfOwnColumns() {
+// warnOfCancellations looks in the planner's own columns for what says that a leg should not be flown.
+func (t *table) warnOfCancellations() {
 	for _, heading := range t.extras {
-		isDate := slices.Contains([]string{"date", "day", "missiondate", "flightdate", "traveldate", "departuredate", "movementdate", "dateflight", "datetravel"}, parseHeading(heading.Text).key())
-		dated := t.rowsWhere(heading, func(c grid.Cell) bool {
-			if !isDate || t.calendar.unsure {
-				return false
-			}
-			date, err := c.Date()
-			return err == nil && date != t.calendar.date
-		})
-		if dated != nil {
-			t.report(model.Warning, t.sheet.Name, grid.Ref(int(heading.Column), dated[0]),
-				"the column %s is not read, so %s%s %s planned for %s in spite of it. To put a leg on another day, type the date with its times, like %s.",
-				heading.Quoted(), rowsInWords(dated), t.namesOf(dated), isOrAre(len(dated)), t.calendar.dateOf(0), t.calendar.dateTime(32*60))
-		}
 		cancelled := t.rowsWhere(heading, func(c grid.Cell) bool {
 			return c.Kind == cell.Text && slices.Contains([]string{"cancelled", "canceled", "cnx", "denied", "disapproved", "withdrawn", "donotfly"}, cell.BareKey(c.Text))
 		})

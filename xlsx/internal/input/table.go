@@ -24,6 +24,8 @@ type table struct {
 	// extras are the headings of the planner's own columns.
 	extras  []grid.Cell
 	records []*record
+	// dates is the heading of the one among them that gives each leg's date, or blank.
+	dates grid.Cell
 }
 
 // headed is a column and its heading's cell.

@@ -105,6 +105,5 @@ func TestLegsOfOtherDays(t *testing.T) {
 			change: func(d *model.Day) { d.AMRs[0].Legs = d.AMRs[0].Legs[1:] }},
 		"all of them": {typed: list("AMRs!F2 140800LMAR27\n141300LMAR27\n140900LMAR27"), change: func(d *model.Day) { d.AMRs = nil },
 			problems: list("warning Settings!B2 nothing to plan", "notice AMRs!F2 left out", "notice AMRs!F3 left out", "notice AMRs!F4 left out")},
-		"a date column": {typed: list("AMRs!I1 Date\n15MAR27\n15MAR27\n16MAR27"), problems: list("warning AMRs!I4 row 4 (R2) is planned for 15MAR27")},
 	})
 }
