@@ -94,4 +94,11 @@ func TestASpillIsExplainedBesideAGroupThatChangesTeams(t *testing.T) {
 	if len(plan.Spill) != 1 || plan.Spill[0].Cause != model.CauseCrowded || plan.Spill[0].Remedy == nil || plan.Spill[0].Remedy.Text != "flies in place of R1" {
 		t.Error(daytest.Describe(day, plan))
 	}
+
+	// Now the group that would change teams is the one without seats, and the matrix is not all to blame.
+	day.AMRs[0].Priority, day.AMRs[1].Priority = 4, 1
+	plan = mustPlan(t, day, solve.Options{Method: solve.SNDP, Transfers: true})
+	if len(plan.Spill) != 1 || !strings.HasPrefix(plan.Spill[0].Reason, "no room was found for it even by changing teams") {
+		t.Error(daytest.Describe(day, plan))
+	}
 }

@@ -20,6 +20,10 @@ func (e *explainer) diagnoseAlone(s *subject) {
 	if f == nil {
 		f = e.routeTrouble(s.amr)
 	}
+	// The trials keep a group with one team, so what holds that team back may not be what stops a change of teams.
+	if f != nil && e.Plan.Transfers && len(e.day.Teams) > 1 && (f.cause == model.CauseNoRoute || slices.Contains(causes[:], f.cause)) {
+		f.reason = "no room was found for it even by changing teams on the way. On one team: " + f.reason
+	}
 	if s.crowded = f == nil; s.crowded {
 		f = &finding{model.CauseCrowded, "no room was found for it beside the others"}
 	}
@@ -177,6 +181,11 @@ var (
 
 // clause says how the routes of the plan overstep the limit.
 func (t trial) clause(l limit, plan route.Plan) string {
+	if l == duty && t.to-t.from == 1 {
+		if shifts := t.shortShifts(plan); shifts != "" {
+			return shifts
+		}
+	}
 	var breaches []string
 	for i, timing := range plan {
 		if timing == t.idle[i] {

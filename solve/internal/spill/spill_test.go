@@ -100,6 +100,14 @@ func TestReasonsAndRemedies(t *testing.T) {
 		{"off duty", func(s scene) { s.team.Available = daytest.Between(600, 840) }, model.CauseOffDuty,
 			"no team is on duty long enough to fly leg 1 (Alpha to Bravo, 0800–0830), with the flights there and back: Team 1 is available only 0600–0840",
 			"flies on Team 1 if it may take off at 0750 (10 min earlier)"},
+		{"all off duty", func(s scene) {
+			s.team.Available = daytest.Between(1400, 1800)
+			s.Teams = append(s.Teams, daytest.Team("Team 2"), daytest.Team("Team 3"), daytest.Team("Team 4"))
+			s.Teams[1].Available, s.Teams[2].Available, s.Teams[3].Available = daytest.Between(1000, 1800), daytest.Between(600, 840), daytest.Between(1500, 1800)
+		}, model.CauseOffDuty,
+			"no team is on duty long enough to fly leg 1 (Alpha to Bravo, 0800–0830), with the flights there and back: " +
+				"Team 3 is available only 0600–0840, Team 2 only 1000–1800 and Team 1 only 1400–1800 (the nearest of 4 teams)",
+			"flies on Team 3 if it may take off at 0750 (10 min earlier)"},
 		{"fuel", func(s scene) { s.team.Endurance = 40 }, model.CauseFuel,
 			"out of fuel range for leg 1 (Alpha to Bravo, 0800–0830): Team 1 would need an Endurance of 50 min, and has 40", ""},
 		{"flight hours", func(s scene) { s.team.FlightTime = 50 }, model.CauseFlightHours,
