@@ -10,7 +10,7 @@ import (
 	"liftplan/model"
 )
 
-// ExampleLegs and ExampleSeed are what Example gives to RandomExample. The seed
+// ExampleLegs and ExampleSeed draw the requests that Example starts from. The seed
 // draws every priority, and only one downed aircraft.
 const (
 	ExampleLegs        = 30
@@ -21,7 +21,31 @@ const (
 func ExampleNames() []string { return []string{"desert", "valleys"} }
 
 // Example is one of the thesis's two scenarios (tables 6.3 to 6.7), with five teams and 30 legs.
-func Example(name string) (*model.Day, error) { return RandomExample(name, ExampleLegs, ExampleSeed) }
+func Example(name string) (*model.Day, error) {
+	day, err := RandomExample(name, ExampleLegs, ExampleSeed)
+	if err == nil && day.Settings.Unit == scenarios["desert"].unit {
+		easeDesert(day)
+	}
+	return day, err
+}
+
+// easeDesert makes the drawn requests a better first lesson. As drawn, five ask for India, which is
+// out of fuel range. Afterwards most are flown, and the few that spill do so for different reasons.
+func easeDesert(day *model.Day) {
+	for id, instead := range map[model.AMRID]model.HLZName{"A101": "Foxtrot", "A107": "Golf", "A119": "Hotel", "A120": "Foxtrot"} {
+		for i := range day.AMR(id).Legs {
+			if leg := &day.AMR(id).Legs[i]; leg.From == "India" {
+				leg.From = instead
+			} else {
+				leg.To = instead
+			}
+		}
+	}
+	day.AMR("A105").Legs[0].Window.Until += 70
+	day.AMR("A106").Legs[0].To = "Alpha"
+	tooMany := &day.AMR("A122").Legs[0]
+	tooMany.Pax, tooMany.Remarks = day.Teams[0].Seats+2, "Dog teams with a search platoon"
+}
 
 // RandomExample is an example's network and teams with other requests. A seed gives the same day on any machine.
 func RandomExample(name string, legs int, seed uint64) (*model.Day, error) {

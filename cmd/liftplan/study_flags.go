@@ -110,6 +110,9 @@ func exampleDay(c *cli.Context) (*model.Day, error) {
 		return nil, err
 	}
 	day, err := templates.Example(c.String("example"))
+	if err == nil && !c.IsSet("legs") && !c.IsSet("seed") && demandFlagSet(c) == "" {
+		return day, nil
+	}
 	if err == nil {
 		day, err = demand.Generate(day, profile, c.Uint64("seed"))
 	}
