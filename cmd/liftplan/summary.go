@@ -106,12 +106,16 @@ func describeChanges(outcome *app.Outcome) []string {
 	}
 	var teams []string
 	for _, team := range slices.Sorted(maps.Keys(edition.Changes)) {
-		if edition.Changes[team] != baseline.Changes[team] {
+		switch {
+		case edition.Changes[team] == baseline.Changes[team]:
+		case len(edition.Plan.Steps(team)) == 0:
+			teams = append(teams, fmt.Sprintf("%s (withdrawn)", team))
+		default:
 			teams = append(teams, fmt.Sprintf("%s (change %d)", team, edition.Changes[team]))
 		}
 	}
 	if len(teams) == 0 {
-		return []string{fmt.Sprintf("No card differs from version %d.", baseline.Version)}
+		return []string{fmt.Sprintf("No route differs from version %d.", baseline.Version)}
 	}
 	return []string{fmt.Sprintf("New cards since version %d: %s. The Changes sheet says who has to be told.", baseline.Version, strings.Join(teams, ", "))}
 }

@@ -17,6 +17,9 @@ func (v *view) changes() *Sheet {
 	sheet.repeatRowsSoFar()
 	sheet.gap(6)
 	sheet.line(noteStyle.sized(12), sentence(comparison.String())+".")
+	if len(comparison.Teams) == 0 && v.baseline.Inputs != v.edition.Inputs {
+		sheet.line(noteStyle, "Only routes and loads are compared. If you edited a grid, a frequency, a POC or a remark, hand out the cards that show it again.")
+	}
 	if len(comparison.Teams) > 0 {
 		var rows [][]Cell
 		for _, team := range comparison.Teams {

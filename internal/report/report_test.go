@@ -223,6 +223,8 @@ func TestAChangeOfRouteAloneIsTold(t *testing.T) {
 	in := reporttest.Morning()
 	in.Baseline = reporttest.Morning().Edition
 	shows(t, in, "Changes", "Nothing changes.")
+	in.Edition.Inputs = "edited"
+	shows(t, in, "Changes", "Nothing changes.", "If you edited a grid")
 	steps := in.Edition.Plan.Routes[0].Steps
 	steps[len(steps)-1].Kind = model.Turn
 	shows(t, in, "Changes", "tell Team 1", "|Route|", "1030 refuel|0700 Alpha to Bravo")
