@@ -217,3 +217,22 @@ func TestAnEditToALegThatHasFlownIsWarnedOf(t *testing.T) {
 		}
 	}
 }
+
+// At 0810 a group is in the air to Bravo. The team then needs Alpha's fuel on its way to end at Delta.
+func TestATrappedTeamIsToldTheEditThatFreesIt(t *testing.T) {
+	for want, edit := range map[string]func(*model.Day){
+		"by 0900. Make its Available until 1050 or later":             func(d *model.Day) { d.Teams[0].Available.Until = daytest.At(900) },
+		"within its flight hours. Make its Flight hours 3:00 or more": func(d *model.Day) { d.Teams[0].FlightTime = 60 },
+		"without landing at Alpha, which is closed. Keep Alpha open":  func(d *model.Day) { d.HLZs[0].Hours = new(daytest.Between(600, 805)) },
+		"with the time, flight hours and fuel that it has left":       func(d *model.Day) { d.Teams[0].Endurance = 50 },
+	} {
+		day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 820, 4)))
+		day.HLZs, day.Teams[0].End = append(day.HLZs, model.HLZ{Name: daytest.Delta}), daytest.Delta
+		daytest.Join(day.FlightTimes, daytest.Alpha, daytest.Delta, 100)
+		replan := &model.Replan{Published: mustPlan(t, day, quickSearch), Now: new(daytest.At(810))}
+		edit(day)
+		if problems := solve.CheckReplan(day, replan); len(problems) != 1 || !strings.Contains(problems[0].Message, want) {
+			t.Errorf("got %v, want %q", problems, want)
+		}
+	}
+}

@@ -72,43 +72,6 @@ func (p *planner) hasRoom(class *graph.Class) bool {
 	return pax <= class.Seats && weight <= class.Payload
 }
 
-// noWayOn says what traps a team that is under way, and the way out.
-func (p *planner) noWayOn(team graph.Team) model.Problem {
-	class, hlzs := team.Class, p.g.HLZs
-	at := max(class.Underway.At, class.From)
-	problem := func(about model.Subject, trouble string) model.Problem {
-		return model.Problem{Severity: model.Error, About: about, Message: fmt.Sprintf(
-			"%s, at %s at %v, has no legal way on: %s", team.Name, hlzs[class.Home].Name, p.g.Time(class.Underway.At), trouble)}
-	}
-	shut := func(site graph.Site) bool {
-		return site != class.Home && (hlzs[site].Closes < max(hlzs[site].Opens, at+min(class.Soonest(class.Home, site), class.Until-at)) || hlzs[site].Opens > class.Until)
-	}
-	if !p.hasRoom(class) {
-		return problem(model.Subject{Team: team.Name, Heading: "Seats"}, "those aboard are more than it may now carry. Put its Seats and Payload back until they have landed.")
-	}
-	for _, id := range class.Aboard() {
-		job := &p.g.Jobs[id]
-		about := model.Subject{AMR: job.Lift.AMR, Leg: job.Lift.Leg, Heading: "To"}
-		if shut(job.To) {
-			return problem(about, fmt.Sprintf("%v is aboard, and %s is closed before it can land. Give that leg another To, or keep %[2]s open longer.", job.Lift.LiftID, hlzs[job.To].Name))
-		}
-		if class.Soonest(class.Home, job.To) >= graph.Never && hlzs[class.Home].Closes >= at {
-			return problem(about, fmt.Sprintf("%v is aboard, and no flight within its fuel range leads to %s. Give that leg another To.", job.Lift.LiftID, hlzs[job.To].Name))
-		}
-	}
-	switch home := hlzs[class.Home]; {
-	case home.Closes < max(home.Opens, at):
-		return problem(model.Subject{HLZ: home.Name, Heading: "Closes"}, fmt.Sprintf("%s closes before it can take off. Keep %[1]s open until it has left, or make %[1]s its End and the To of those aboard.", home.Name))
-	case shut(class.End):
-		return problem(model.Subject{Team: team.Name, Heading: "End"}, fmt.Sprintf("%s is closed before it can land there. Give the team another End.", hlzs[class.End].Name))
-	case len(class.Aboard()) > 0:
-		return problem(model.Subject{Team: team.Name, Heading: "Available until"}, fmt.Sprintf(
-			"it cannot deliver those aboard and reach %s with the time, flight hours and fuel that it has left. Give it a later Available until, more Flight hours or a nearer End, or give those aboard a nearer To.", hlzs[class.End].Name))
-	}
-	return problem(model.Subject{Team: team.Name, Heading: "Available until"}, fmt.Sprintf(
-		"it cannot end its day at %s with the time, flight hours and fuel that it has left. Give it a later Available until, more Flight hours or a nearer End.", hlzs[class.End].Name))
-}
-
 // lateNotes warns of each group that had taken off by Now and lands after its window.
 func (p *planner) lateNotes(plan *model.Plan) []model.Problem {
 	var notes []model.Problem

@@ -3,6 +3,7 @@ package solve
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"runtime"
 	"slices"
@@ -82,6 +83,17 @@ func Check(day *model.Day) model.Problems {
 		return slices.DeleteFunc(problems, func(p model.Problem) bool { return p.Severity != model.Error })
 	}
 	return nil
+}
+
+// CheckReplan returns the errors that stop a replan during the day: edits that leave a team no legal way on.
+func CheckReplan(day *model.Day, replan *model.Replan) model.Problems {
+	options := Options{Method: Auto, Replan: replan}
+	if err := options.check(); err != nil {
+		return model.Problems{{Severity: model.Error, Message: err.Error()}}
+	}
+	_, err := newPlanner(context.Background(), day, options)
+	problems, _ := errors.AsType[model.Problems](err)
+	return problems
 }
 
 // CanProve reports whether this build has HiGHS, without which Auto plans by search alone.

@@ -20,9 +20,12 @@ func Check(path string) (outcome Outcome) {
 	outcome.Day, outcome.Problems = src.Day, slices.Concat(src.Problems, src.workbook.Warnings())
 	if src.Day != nil {
 		course, problems := chooseCourse(src.Day, src.history, Request{})
-		// Once the day is under way, what a team can still reach depends on where it is: only a replan can tell.
 		if course.now == nil {
 			problems = append(problems, solve.Check(src.Day)...)
+		} else {
+			// Once the day is under way, what a team can still reach depends on where it is.
+			day, _ := course.published.Restore(src.Day, *course.now)
+			problems = append(problems, solve.CheckReplan(day, &model.Replan{Published: &course.published.Plan, Now: course.now})...)
 		}
 		outcome.Problems = append(outcome.Problems, src.locate(problems)...)
 	}

@@ -1,0 +1,89 @@
+package solve
+
+import (
+	"fmt"
+	"sort"
+
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
+)
+
+// noWayOn says what traps a team that is under way, and the way out.
+func (p *planner) noWayOn(team graph.Team) model.Problem {
+	class, hlzs := team.Class, p.g.HLZs
+	at := max(class.Underway.At, class.From)
+	problem := func(about model.Subject, trouble string) model.Problem {
+		return model.Problem{Severity: model.Error, About: about, Message: fmt.Sprintf(
+			"%s, at %s at %v, has no legal way on: %s", team.Name, hlzs[class.Home].Name, p.g.Time(class.Underway.At), trouble)}
+	}
+	shut := func(site graph.Site) bool {
+		return site != class.Home && (hlzs[site].Closes < max(hlzs[site].Opens, at+min(class.Soonest(class.Home, site), class.Until-at)) || hlzs[site].Opens > class.Until)
+	}
+	if !p.hasRoom(class) {
+		return problem(model.Subject{Team: team.Name, Heading: "Seats"}, "those aboard are more than it may now carry. Put its Seats and Payload back until they have landed.")
+	}
+	for _, id := range class.Aboard() {
+		job := &p.g.Jobs[id]
+		about := model.Subject{AMR: job.Lift.AMR, Leg: job.Lift.Leg, Heading: "To"}
+		if shut(job.To) {
+			return problem(about, fmt.Sprintf("%v is aboard, and %s is closed before it can land. Give that leg another To, or keep %[2]s open longer.", job.Lift.LiftID, hlzs[job.To].Name))
+		}
+		if class.Soonest(class.Home, job.To) >= graph.Never && hlzs[class.Home].Closes >= at {
+			return problem(about, fmt.Sprintf("%v is aboard, and no flight within its fuel range leads to %s. Give that leg another To.", job.Lift.LiftID, hlzs[job.To].Name))
+		}
+	}
+	switch home := hlzs[class.Home]; {
+	case home.Closes < max(home.Opens, at):
+		return problem(model.Subject{HLZ: home.Name, Heading: "Closes"}, fmt.Sprintf("%s closes before it can take off. Keep %[1]s open until it has left, or make %[1]s its End and the To of those aboard.", home.Name))
+	case shut(class.End):
+		return problem(model.Subject{Team: team.Name, Heading: "End"}, fmt.Sprintf("%s is closed before it can land there. Give the team another End.", hlzs[class.End].Name))
+	}
+	task, nearer := "end its day at", "a nearer End"
+	if len(class.Aboard()) > 0 {
+		task, nearer = "deliver those aboard and reach", "a nearer End, or those aboard a nearer To"
+	}
+	if about, lack, cure := p.wayOut(team.Name); cure != "" {
+		return problem(about, fmt.Sprintf("it cannot %s %s %s. %s, or give the team %s.", task, hlzs[class.End].Name, lack, cure, nearer))
+	}
+	return problem(model.Subject{Team: team.Name, Heading: "Available until"}, fmt.Sprintf(
+		"it cannot %s %s with the time, flight hours and fuel that it has left. Give it a later Available until, more Flight hours or Endurance, or %s.", task, hlzs[class.End].Name, nearer))
+}
+
+// wayOut looks for one edit that frees a trapped team: the cell, what the team lacks, and the cure, which is empty if none does.
+func (p *planner) wayOut(name model.TeamName) (about model.Subject, lack, cure string) {
+	team, period := p.day.Team(name), p.day.Settings.Period
+	// least is the fewest minutes that free the team when they are added, or 0.
+	least := func(add func(*model.Team, model.Minutes)) model.Minutes {
+		most := int(model.MinutesPerDay / 2 / period)
+		periods := sort.Search(most, func(periods int) bool {
+			return p.isFreedBy(name, func(day *model.Day) { add(day.Team(name), model.Minutes(periods)*period) })
+		})
+		return model.Minutes(periods%most) * period
+	}
+	if more := least(func(t *model.Team, m model.Minutes) { t.Available.Until = t.Available.Until.Add(m) }); more > 0 {
+		return model.Subject{Team: name, Heading: "Available until"}, "by " + team.Available.Until.String(),
+			fmt.Sprintf("Make its Available until %v or later", team.Available.Until.Add(more))
+	}
+	if more := least(func(t *model.Team, m model.Minutes) { t.FlightTime += m }); more > 0 {
+		return model.Subject{Team: name, Heading: "Flight hours"}, "within its flight hours",
+			fmt.Sprintf("Make its Flight hours %d:%02d or more", (team.FlightTime+more)/60, (team.FlightTime+more)%60)
+	}
+	for _, hlz := range p.day.HLZs {
+		if hlz.Hours != nil && p.isFreedBy(name, func(day *model.Day) { day.HLZ(hlz.Name).Hours = nil }) {
+			return model.Subject{HLZ: hlz.Name, Heading: "Closes"}, fmt.Sprintf("without landing at %s, which is closed", hlz.Name),
+				fmt.Sprintf("Keep %s open until it has passed through", hlz.Name)
+		}
+	}
+	return about, "", ""
+}
+
+// isFreedBy reports whether the team has a way on once the day is edited.
+func (p *planner) isFreedBy(name model.TeamName, edit func(*model.Day)) bool {
+	day := withOnly(p.day, func(amr *model.AMR) bool { return p.past.Begun(amr.ID) })
+	day.Teams = []model.Team{*day.Team(name)}
+	edit(day)
+	trial := planner{day: day, g: graph.CompileFrom(day, p.past)}
+	trial.allowLateLandings()
+	return route.NewRouter(trial.g).Base(trial.g.Teams[0].Class) != nil
+}
