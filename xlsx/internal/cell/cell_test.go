@@ -43,7 +43,7 @@ func (all examples) check(t *testing.T, read func(Cell) (string, error)) {
 }
 
 var stamps = examples{
-	"08:00:00": and("0800|800|8:00|08:00:00| 0800\u00a0|\u200b0800|8 AM|8am|8:00 a.m.|8a|0800 hrs|0800h|8h00|08.00|8.00 am|０８００|٠٨٠٠|0.333333",
+	"08:00:00": and("0800|'0800|800|8:00|08:00:00| 0800\u00a0|\u200b0800|8 AM|8am|8:00 a.m.|8a|0800 hrs|0800h|8h00|08.00|8.00 am|０８００|٠٨٠٠|0.333333",
 		number(800), formatted(800, "hh:mm"), formatted(800, "d-mmm-yy"), formatted(0.33333333333, "h:mm"), formatted(0.33333, "h:mm AM/PM"), number(1.0/3)),
 	"08:00:30":                  and("8:00:30", formatted(1.0/3+30.0/86400, "h:mm:ss")),
 	"20:00:00":                  texts("8 PM|8:00pm|20:00 PM|2000|0800 PM"),

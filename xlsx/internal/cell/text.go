@@ -65,8 +65,12 @@ func BareKey(name string) string {
 
 // plain is text as the parsers want it: lower case, with ASCII digits and punctuation.
 // Unlike Key it leaves ½ and ² alone, which would otherwise turn into other numbers.
+// It drops the apostrophe that marks text, which stays in a cell that was formatted as text or pasted into.
 func plain(text string) string {
-	if text = Clean(text); isASCIIWord(text) {
+	if text = Clean(text); len(text) > 1 {
+		text = strings.TrimPrefix(text, "'")
+	}
+	if isASCIIWord(text) {
 		return strings.ToLower(text)
 	}
 	return strings.Map(plainRune, strings.ToLower(width.Fold.String(text)))
