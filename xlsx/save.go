@@ -69,6 +69,9 @@ func (wb *Workbook) Save(results Results, options SaveOptions) (Saved, error) {
 			holder = outcome.Backup
 		}
 		notes = change.notes(shortPath(holder, wb.path))
+		if inPlace && outcome.Diverted != "" && results.Edition != nil && wb.history.Version(results.Edition.Version) == nil {
+			notes = append(notes, noteUnremembered(results.Edition, wb.path))
+		}
 		return change.render(slices.Concat(results.Problems, wb.Warnings(), notes))
 	}
 	saved, err := write(request)
@@ -129,6 +132,13 @@ func backupKind(precious bool) safefile.Keep {
 func noteOverwritten(saved Saved) model.Problem {
 	return model.Problem{Severity: model.Warning, Message: fmt.Sprintf(
 		"there was already a file called %s. It is kept as %s.", filepath.Base(saved.Path), shortPath(saved.Backup, saved.Path))}
+}
+
+// noteUnremembered keeps a copy's plan from being issued under a number that the workbook will give to another.
+func noteUnremembered(edition *model.Edition, path string) model.Problem {
+	return model.Problem{Severity: model.Warning, Message: fmt.Sprintf(
+		"version %d is only in the copy, and %s may give that number to another plan. Before you issue it, plan %[2]s again when it can be written, and print from there.",
+		edition.Version, filepath.Base(path))}
 }
 
 // isEarlierOutput reports whether a file holds this mission date's results, with nothing typed on them.

@@ -147,6 +147,18 @@ func TestAskingExcelToRecalculateLeavesAStoredZeroReadable(t *testing.T) {
 	}
 }
 
+func TestACopySaysThatTheWorkbookDoesNotRememberItsPlan(t *testing.T) {
+	d := newDesk(t, "Mine")
+	d.plan("A")
+	d.must(os.WriteFile(filepath.Join(filepath.Dir(d.path), "~$day.xlsx"), nil, 0o600))
+	if same := d.plan("A"); same.Diverted == "" || len(same.Notes) != 0 {
+		t.Errorf("a plan that is remembered: %+v", same)
+	}
+	if other := d.plan("B"); len(other.Notes) != 1 || !strings.Contains(other.Notes[0].Message, "version 2 is only in the copy") {
+		t.Errorf("a new plan: %+v", other)
+	}
+}
+
 func TestMacrosStillFindOurSheets(t *testing.T) {
 	d := newDesk(t, "Mine")
 	d.plan("A")
