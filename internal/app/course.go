@@ -40,8 +40,8 @@ func chooseCourse(day *model.Day, history model.History, request Request) (cours
 		return course{}, problems
 	}
 
-	published := issued
-	if latest := history.Latest(); published == nil && request.Replan {
+	published, latest := issued, history.Latest()
+	if published == nil && request.Replan {
 		if latest != nil && latest.MissionDate == day.Settings.MissionDate {
 			published = latest
 		} else {
@@ -58,6 +58,10 @@ func chooseCourse(day *model.Day, history model.History, request Request) (cours
 		now = published.Plan.Now
 		problems = append(problems, notice(fmt.Sprintf("version %d was replanned at %v, so what began before %v still stands. Give Now to move that time.",
 			published.Version, *now, *now)))
+	case published != nil && now == nil && latest.Plan.Now != nil && latest.MissionDate == published.MissionDate:
+		problems = append(problems, aboutSetting(model.Warning, schema.Now.Heading, fmt.Sprintf(
+			"version %d was replanned at %v, but Now is blank, so this plan may change flights that have been flown. If the day is under way, type the time into Now.",
+			latest.Version, *latest.Plan.Now)))
 	case now != nil && !slices.ContainsFunc(day.Teams, func(t model.Team) bool { return t.Available.Until > *now }):
 		problems = append(problems, aboutSetting(model.Warning, schema.Now.Heading, fmt.Sprintf(
 			"Now is %v, after every team's duty has ended, so nothing more can be flown. A time before Day starts (%v) is on the next date.",
