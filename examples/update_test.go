@@ -11,7 +11,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"liftplan/internal/app"
@@ -58,18 +57,10 @@ func update() error {
 		}
 	}
 	sheets := report.Build(report.Input{Day: out.Day, Edition: out.Edition}).Sheets
-	timeline := slices.IndexFunc(sheets, func(s *report.Sheet) bool { return s.Name == "Timeline" })
-	return errors.Join(picture(sheets, timeline, "timeline"), picture(sheets, fullestCard(sheets), "route-card"))
-}
-
-func fullestCard(sheets []*report.Sheet) (fullest int) {
-	rows := 0
-	for i, sheet := range sheets {
-		if strings.HasPrefix(sheet.Name, "Route ") && len(sheet.Breaks) == 0 && len(sheet.Rows) > rows {
-			fullest, rows = i, len(sheet.Rows)
-		}
+	named := func(name string) int {
+		return slices.IndexFunc(sheets, func(s *report.Sheet) bool { return s.Name == name })
 	}
-	return fullest
+	return errors.Join(picture(sheets, named("Timeline"), "timeline"), picture(sheets, named("Route Team 3"), "route-card"))
 }
 
 // picture renders a sheet's page of the PDF, down to its last row.
