@@ -31,7 +31,9 @@ type optimiser struct {
 	proves bool
 	// searched is the work that the search has been given.
 	searched int64
-	deadline time.Time
+	// vainPacks counts the latest packings of a large day that found nothing.
+	vainPacks int
+	deadline  time.Time
 
 	reporting sync.Mutex
 	reported  route.Merit

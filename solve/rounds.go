@@ -34,7 +34,7 @@ const (
 // run takes rounds until the plan is proven, or the work or the time is used up.
 func (o *optimiser) run(ctx context.Context) error {
 	jobs := int64(len(o.g.Jobs))
-	allowed := o.scaled(min(jobs*jobs*100_000+jobs*1_000_000, allWork/2))
+	allowed := o.scaled(min(jobs*jobs*60_000+jobs*400_000, allWork/2))
 	if o.proves {
 		allowed = o.scaled(allWork)
 	}
@@ -71,7 +71,7 @@ func (o *optimiser) proofPays() bool {
 // nextPass shares twice the work among the chains. A pass that would leave too little for the next takes most of what is left.
 func (o *optimiser) nextPass(round int, work, left int64) search.Pass {
 	// Once the prover is at work on the high priorities, every other pass leaves them to it.
-	pass := search.Pass{Chains: 2, Work: work, Until: o.deadline, LastLevel: o.prover.Bounded() && round%2 == 1}
+	pass := search.Pass{Chains: 2, Work: work, Until: o.deadline, LastLevel: o.prover.HasCeiling() && round%2 == 1}
 	switch {
 	case round == 0:
 	case o.deadline.IsZero():
@@ -81,8 +81,12 @@ func (o *optimiser) nextPass(round int, work, left int64) search.Pass {
 		pass.Chains, pass.Work = fixedChains, min(2*work, left)/fixedChains+1
 	default:
 		remaining := time.Until(o.deadline)
-		pass.Chains, pass.Until = max(2, o.options.Cores), o.deadline.Add(-remaining/12)
-		if !o.proofPays() && time.Duration(work*4*int64(time.Second/workPerSecond)) > remaining {
+		spare := remaining / 12
+		if o.proves && o.vainPacks == 0 && remaining > 2*time.Second {
+			spare = remaining / 4
+		}
+		pass.Chains, pass.Until = max(2, o.options.Cores), o.deadline.Add(-spare)
+		if (!o.proofPays() || !o.isCompact()) && time.Duration(work*6*int64(time.Second/workPerSecond)) > remaining {
 			pass.Work = 1 << 50
 		}
 	}
@@ -117,10 +121,13 @@ func (o *optimiser) prove(ctx context.Context, round int, searched, left int64) 
 		return o.prover.Advance(ctx, min(left, max(4*searched, 2*workPerSecond)))
 	}
 	o.prover.Meet(o.search.Met())
-	if err := o.prover.Pack(ctx, searched/3); err != nil {
+	if err := o.pack(ctx, searched/3, small); err != nil {
 		return err
 	}
 	switch {
+	case round < 2 && !o.isCompact():
+		// Pricing is slow on a large network, so a short run is better spent on the search.
+		return nil
 	case !o.proofPays():
 		return o.prover.Advance(ctx, min(left, searched/4))
 	case small:
@@ -128,6 +135,18 @@ func (o *optimiser) prove(ctx context.Context, round int, searched, left int64) 
 	default:
 		return o.prover.Advance(ctx, min(left, 4*searched))
 	}
+}
+
+// pack combines the search's routes. On a large day that is slow and seldom pays, so each failure cuts its share.
+func (o *optimiser) pack(ctx context.Context, work int64, small bool) error {
+	before := o.prover.Best
+	err := o.prover.Pack(ctx, work>>(2*o.vainPacks))
+	if o.prover.Best.Beats(o.g, before) {
+		o.vainPacks = 0
+	} else if !small {
+		o.vainPacks = min(o.vainPacks+1, 2)
+	}
+	return err
 }
 
 // guarded runs a part of the proof. If that fails, the plan stands, and so do the bounds found before.

@@ -141,6 +141,9 @@ func (p *Prover) Work() int64 { return p.work }
 // Bounded reports whether an exact pricing has been seen through, so that more work is likely to pay.
 func (p *Prover) Bounded() bool { return p.bounded }
 
+// HasCeiling reports whether the high priorities have been priced exactly, apart from the rest.
+func (p *Prover) HasCeiling() bool { return p.bounded && p.ceiling != nil }
+
 // Advance works on the proof. A goal that resists may take half of the work, and no more.
 func (p *Prover) Advance(ctx context.Context, work int64) error {
 	end := p.work + work

@@ -9,7 +9,7 @@ import (
 
 const (
 	// The temperature falls from firstHeat, in costs of one job, by the factor cooling at each step.
-	firstHeat    = 1.0
+	firstHeat    = 0.7
 	cooling      = 0.97
 	coolingSteps = 128
 	// leastInJobs is how many jobs' cost the least request of a level weighs while annealing. Its true
@@ -32,9 +32,9 @@ func (c *chain) anneal(ctx context.Context, pass Pass) {
 		}
 		share := stint{end - c.work(), pass.Until}
 		if !isLast {
-			share.work = share.work * 3 / 5
+			share.work = share.work * 3 / 4
 			if !pass.Until.IsZero() {
-				share.until = pass.Until.Add(-time.Until(pass.Until) * 2 / 5)
+				share.until = pass.Until.Add(-time.Until(pass.Until) / 4)
 			}
 		}
 		c.enter(l)
@@ -77,14 +77,27 @@ func (c *chain) try(heat, scale float64) {
 		c.revert()
 		return
 	}
-	c.recreate()
-	c.noteIfBest()
-	// The conversions keep each product from being fused with the sum, which only some processors do.
-	if float64(c.gained*scale)+float64(heat*c.exponential()) >= float64(c.cost-c.keptCost) {
+	if c.recreate(verdict{scale: scale, allowance: float64(heat * c.exponential())}) {
 		c.keep()
-	} else {
-		c.revert()
+		return
 	}
+	// A plan that fails only on cost may hold a route that suits another plan.
+	if c.gained > -c.level.least/2 {
+		c.poolTouched()
+	}
+	c.revert()
+}
+
+// verdict is drawn before a round, so that the round can end as soon as it is lost.
+type verdict struct {
+	// scale turns weight into cost, and allowance is how much worse the plan may get.
+	scale, allowance float64
+}
+
+// accepts says whether the plan would be kept if it gained so much more weight at no cost.
+func (c *chain) accepts(v verdict, more float64) bool {
+	// The conversion keeps the product from being fused with the sum, which only some processors do.
+	return float64((c.gained+more)*v.scale)+v.allowance >= float64(c.cost-c.keptCost)
 }
 
 // exponential is nearly -ln of a uniform number, by arithmetic that is the same on every machine.

@@ -108,10 +108,16 @@ func (c *chain) adopt(team int) bool {
 func (c *chain) keep() {
 	for _, team := range c.touched {
 		c.kept[team].copyFrom(&c.tours[team].order)
-		c.pool.add(c.tours[team].chart.Class, &c.kept[team])
 	}
+	c.poolTouched()
 	c.gained = 0
 	c.touched, c.keptGains, c.keptCost = c.touched[:0], append(c.keptGains[:0], c.gains...), c.cost
+}
+
+func (c *chain) poolTouched() {
+	for _, team := range c.touched {
+		c.pool.add(c.tours[team].chart.Class, &c.tours[team].order)
+	}
 }
 
 func (c *chain) revert() {

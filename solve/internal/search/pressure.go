@@ -7,7 +7,7 @@ import "liftplan/solve/internal/graph"
 
 const (
 	// pressureStep is the weight gained in a round, in costs of one job.
-	pressureStep = 0.03
+	pressureStep = 0.07
 	// pressureKept is how much of it is left after each step of cooling.
 	pressureKept = 0.9
 	// A few are two, and one in fewSpilled of the level.

@@ -43,13 +43,15 @@ func (c *chain) fillAll(ctx context.Context) {
 	}
 }
 
-// recreate inserts the waiting requests, in one of several orders.
-func (c *chain) recreate() {
+// recreate inserts the waiting requests, in one of several orders, and reports whether the plan is accepted.
+func (c *chain) recreate(v verdict) bool {
+	var hoped float64
 	style := c.rng.IntN(10)
 	for i := range c.waiting {
 		id := c.waiting[i].id
 		jobs := c.g.Requests[id].Jobs
 		job, class, urge := &c.g.Jobs[jobs[0]], c.classFor(jobs[0]), c.weight(id)
+		hoped += urge
 		switch {
 		case style < 1:
 			urge = 1
@@ -64,8 +66,14 @@ func (c *chain) recreate() {
 	}
 	c.sortWaiting()
 	for _, request := range c.waiting {
+		if !c.accepts(v, hoped) {
+			return false
+		}
+		hoped -= c.weight(request.id)
 		c.insertRequest(request.id)
 	}
+	c.noteIfBest()
+	return c.accepts(v, 0)
 }
 
 func (c *chain) sortWaiting() {
