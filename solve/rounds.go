@@ -63,6 +63,9 @@ func (o *optimiser) scaled(work int64) int64 { return int64(float64(work) * o.op
 
 func (o *optimiser) isCompact() bool { return len(o.g.Jobs)*len(o.g.HLZs) <= mostCompact }
 
+// isFarFlung marks a day of few jobs on a large network. Pricing is slow there, so a short run is better spent on the search.
+func (o *optimiser) isFarFlung() bool { return len(o.g.Jobs) <= mostToList && !o.isCompact() }
+
 // proofPays is false where only costs are left to gain and exact pricing has so far been out of reach.
 func (o *optimiser) proofPays() bool {
 	return o.proves && (o.isCompact() || o.prover.Listed() || o.prover.Bounded() || o.prover.Gap() >= o.prover.Best.Merit(o.g).Objective()/nearlyProven)
@@ -71,7 +74,11 @@ func (o *optimiser) proofPays() bool {
 // nextPass shares twice the work among the chains. A pass that would leave too little for the next takes most of what is left.
 func (o *optimiser) nextPass(round int, work, left int64) search.Pass {
 	// Once the prover is at work on the high priorities, every other pass leaves them to it.
-	pass := search.Pass{Chains: 2, Work: work, Until: o.deadline, LastLevel: o.prover.HasCeiling() && round%2 == 1}
+	lastLevel := o.prover.HasCeiling() && round%2 == 1
+	if lastLevel {
+		work /= 4
+	}
+	pass := search.Pass{Chains: 2, Work: work, Until: o.deadline, LastLevel: lastLevel}
 	switch {
 	case round == 0:
 	case o.deadline.IsZero():
@@ -86,7 +93,7 @@ func (o *optimiser) nextPass(round int, work, left int64) search.Pass {
 			spare = remaining / 4
 		}
 		pass.Chains, pass.Until = max(2, o.options.Cores), o.deadline.Add(-spare)
-		if (!o.proofPays() || !o.isCompact()) && time.Duration(work*6*int64(time.Second/workPerSecond)) > remaining {
+		if (!o.proofPays() || o.isFarFlung()) && time.Duration(work*6*int64(time.Second/workPerSecond)) > remaining {
 			pass.Work = 1 << 50
 		}
 	}
@@ -111,8 +118,7 @@ func (o *optimiser) fill(ctx context.Context, plan route.Plan) route.Plan {
 // prove gives the prover its turn, with more work the likelier it is to get somewhere.
 func (o *optimiser) prove(ctx context.Context, round int, searched, left int64) error {
 	small := len(o.g.Jobs) <= mostToList
-	// On a large network listing is likely to fail, so the search goes first.
-	if small && (round == 0 && o.isCompact() || round == 3 && !o.isCompact()) {
+	if small && round == 0 && o.isCompact() || round == 3 && o.isFarFlung() {
 		if err := o.prover.ListAll(ctx, listWork); err != nil {
 			return err
 		}
@@ -125,8 +131,7 @@ func (o *optimiser) prove(ctx context.Context, round int, searched, left int64) 
 		return err
 	}
 	switch {
-	case round < 2 && !o.isCompact():
-		// Pricing is slow on a large network, so a short run is better spent on the search.
+	case round < 2 && o.isFarFlung():
 		return nil
 	case !o.proofPays():
 		return o.prover.Advance(ctx, min(left, searched/4))
