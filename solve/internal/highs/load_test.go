@@ -69,7 +69,7 @@ func TestARunThatWillNotStopIsAbandoned(t *testing.T) {
 	m := open(t)
 	randomPacking(m, 40, 400)
 	m.in.clock.stoppedAt = time.Now().Add(-2 * grace)
-	if s, err := m.SolveMIP(endingInside(t), MIPOptions{}); err != nil || s.Status != Stopped || s.Bound != Infinity {
+	if s, err := m.SolveLP(endingInside(t), LPOptions{}); err != nil || s.Status != Stopped {
 		t.Errorf("got %+v, error %v", s, err)
 	}
 	if _, err := m.SolveLP(t.Context(), LPOptions{}); !errors.Is(err, errAbandoned) {

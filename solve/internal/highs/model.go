@@ -27,7 +27,6 @@ type Column struct {
 	Lower, Upper float64
 	Rows         []int     // in any order, none twice
 	Coefficients []float64 // one for each of Rows; nil means all ones
-	Integer      bool      // SolveLP ignores it
 }
 
 // Model is a program to maximise. Rows and columns are numbered from zero in
@@ -39,9 +38,7 @@ type Column struct {
 type Model struct {
 	in            *instance
 	rows, columns int
-	integers      []int
 	warm          bool // there is a basis to start from
-	ran           bool // the last run got as far as a result
 }
 
 // New returns an empty model in an instance of HiGHS of its own, so that no
@@ -59,9 +56,6 @@ var options = [][2]string{
 	{"output_flag", "false"},
 	{"threads", "1"},
 	{"presolve", "off"},
-	{"mip_rel_gap", "0"},
-	{"mip_detect_symmetry", "false"},
-	{"mip_heuristic_run_feasibility_jump", "false"},
 }
 
 func (p *program) newModel() (*Model, error) {
@@ -99,7 +93,7 @@ func (m *Model) Clear() {
 	const maximise = -1 // kHighsObjSenseMaximize
 	m.in.do("Highs_clearModel")
 	m.in.do("Highs_changeObjectiveSense", integer(maximise))
-	m.rows, m.columns, m.integers, m.warm = 0, 0, nil, false
+	m.rows, m.columns, m.warm = 0, 0, false
 }
 
 // AddRows adds rows without entries.
@@ -127,12 +121,9 @@ func (m *Model) AddColumns(columns []Column) {
 		entries += len(c.Rows)
 	}
 	rows, values := make([]int, 0, entries), make([]float64, 0, entries)
-	for i, c := range columns {
+	for _, c := range columns {
 		rows = append(rows, c.Rows...)
 		values = m.appendCoefficients(values, len(c.Rows), c.Coefficients)
-		if c.Integer {
-			m.integers = append(m.integers, m.columns+i)
-		}
 	}
 	in := m.in
 	in.do("Highs_addCols", integer(n),

@@ -39,19 +39,10 @@ func solveLP(t testing.TB, m *Model) LPSolution {
 	return s
 }
 
-func solveMIP(t testing.TB, m *Model, options MIPOptions) MIPSolution {
-	t.Helper()
-	s, err := m.SolveMIP(t.Context(), options)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
-}
-
 func expect[T any](t *testing.T, got, want T) {
 	t.Helper()
 	if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, 1e-6),
-		cmpopts.IgnoreFields(LPSolution{}, "Iterations"), cmpopts.IgnoreFields(MIPSolution{}, "Nodes")); diff != "" {
+		cmpopts.IgnoreFields(LPSolution{}, "Iterations")); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
@@ -60,9 +51,9 @@ func expect[T any](t *testing.T, got, want T) {
 func triangle(m *Model) {
 	m.AddRows([]Bounds{AtMost(1), AtMost(1), AtMost(1)})
 	m.AddColumns([]Column{
-		{Cost: 4, Upper: Infinity, Rows: []int{0, 1}, Integer: true},
-		{Cost: 5, Upper: Infinity, Rows: []int{2, 1}, Integer: true},
-		{Cost: 3, Upper: Infinity, Rows: []int{0, 2}, Integer: true},
+		{Cost: 4, Upper: Infinity, Rows: []int{0, 1}},
+		{Cost: 5, Upper: Infinity, Rows: []int{2, 1}},
+		{Cost: 3, Upper: Infinity, Rows: []int{0, 2}},
 	})
 }
 
@@ -70,7 +61,7 @@ func randomColumns(random *rand.Rand, rows, n int) []Column {
 	columns := make([]Column, n)
 	for i := range columns {
 		size := 3 + random.IntN(6)
-		columns[i] = Column{Cost: float64(1000*size + random.IntN(300)), Upper: Infinity, Rows: random.Perm(rows)[:size], Integer: true}
+		columns[i] = Column{Cost: float64(1000*size + random.IntN(300)), Upper: Infinity, Rows: random.Perm(rows)[:size]}
 	}
 	return columns
 }
@@ -88,13 +79,10 @@ func TestIntegerWidthAndInfinity(t *testing.T) {
 	expect(t, api.DecodeF64(in.call("Highs_getInfinity", in.highs)), Infinity)
 }
 
-func TestLPThenMIPThenLP(t *testing.T) {
+func TestDualOfAnUpperBoundIsPositive(t *testing.T) {
 	m := open(t)
 	triangle(m)
-	relaxed := LPSolution{Status: Optimal, Objective: 6, Values: []float64{.5, .5, .5}, Duals: []float64{1, 3, 2}}
-	expect(t, solveLP(t, m), relaxed)
-	expect(t, solveMIP(t, m, MIPOptions{}), MIPSolution{Status: Optimal, Objective: 5, Values: []float64{0, 1, 0}, Bound: 5})
-	expect(t, solveLP(t, m), relaxed)
+	expect(t, solveLP(t, m), LPSolution{Status: Optimal, Objective: 6, Values: []float64{.5, .5, .5}, Duals: []float64{1, 3, 2}})
 }
 
 func TestDualOfALowerBoundIsNegative(t *testing.T) {
@@ -127,8 +115,8 @@ func TestStatuses(t *testing.T) {
 		columns []Column
 		want    Status
 	}{
-		"infeasible":            {AtLeast(2), []Column{{Upper: 1, Rows: []int{0}, Integer: true}}, Infeasible},
-		"unbounded":             {AtLeast(2), []Column{{Cost: 1, Upper: Infinity, Rows: []int{0}, Integer: true}}, Unbounded},
+		"infeasible":            {AtLeast(2), []Column{{Upper: 1, Rows: []int{0}}}, Infeasible},
+		"unbounded":             {AtLeast(2), []Column{{Cost: 1, Upper: Infinity, Rows: []int{0}}}, Unbounded},
 		"no columns":            {AtMost(1), nil, Optimal},
 		"no columns, one short": {AtLeast(1), nil, Infeasible},
 	} {
@@ -137,7 +125,6 @@ func TestStatuses(t *testing.T) {
 			m.AddRows([]Bounds{c.row})
 			m.AddColumns(c.columns)
 			expect(t, solveLP(t, m).Status, c.want)
-			expect(t, solveMIP(t, m, MIPOptions{}).Status, c.want)
 		})
 	}
 }
@@ -155,21 +142,11 @@ func TestIterationLimitIsForEachSolve(t *testing.T) {
 	expect(t, solveLP(t, m).Iterations, 0)
 }
 
-func TestNodeLimitKeepsSolutionAndBound(t *testing.T) {
-	m := open(t)
-	randomPacking(m, 40, 120)
-	relaxed := solveLP(t, m).Objective
-	s := solveMIP(t, m, MIPOptions{MaxNodes: 1})
-	if s.Status != WorkLimit || s.Values == nil || s.Bound <= s.Objective || s.Bound > relaxed+1e-6 {
-		t.Errorf("%v: objective %v, bound %v, LP %v", s.Status, s.Objective, s.Bound, relaxed)
-	}
-}
-
 func TestSmallCostsCountBesideLargeValues(t *testing.T) {
 	m := open(t)
 	triangle(m)
-	m.AddColumns([]Column{{Cost: 1e9, Upper: 1, Integer: true}})
-	expect(t, solveMIP(t, m, MIPOptions{Start: []float64{1, 0, 0, 1}}).Values, []float64{0, 1, 0, 1})
+	m.AddColumns([]Column{{Cost: 1e9, Upper: 1}})
+	expect(t, solveLP(t, m).Values, []float64{.5, .5, .5, 1})
 }
 
 // endsInsideHiGHS is a context that looks live until HiGHS reads its clock.
@@ -188,22 +165,13 @@ func endingInside(t *testing.T) context.Context {
 	return endsInsideHiGHS{ctx, cancel}
 }
 
-func TestStopKeepsTheStartAndTheModel(t *testing.T) {
+func TestStopKeepsTheModel(t *testing.T) {
 	m := open(t)
 	randomPacking(m, 60, 600)
-	start := make([]float64, m.Columns())
-	start[7] = 1
-	s, err := m.SolveMIP(endingInside(t), MIPOptions{Start: start})
-	if err != nil || s.Status != Stopped || s.Objective <= 0 {
-		t.Fatalf("%v: objective %v, error %v", s.Status, s.Objective, err)
-	}
 	if lp, err := m.SolveLP(endingInside(t), LPOptions{}); err != nil || lp.Status != Stopped {
 		t.Fatalf("%v, error %v", lp.Status, err)
 	}
-	lp := solveLP(t, m)
-	if lp.Status != Optimal || s.Bound < lp.Objective {
-		t.Errorf("%v: the stopped MIP's bound is %v, the LP's %v", lp.Status, s.Bound, lp.Objective)
-	}
+	expect(t, solveLP(t, m).Status, Optimal)
 }
 
 func TestFailuresBecomeErrors(t *testing.T) {
@@ -220,10 +188,8 @@ func TestFailuresBecomeErrors(t *testing.T) {
 			m := open(t)
 			triangle(m)
 			harm(m)
-			_, lpErr := m.SolveLP(t.Context(), LPOptions{})
-			_, mipErr := m.SolveMIP(t.Context(), MIPOptions{})
-			if lpErr == nil || mipErr == nil {
-				t.Errorf("errors: %v, %v", lpErr, mipErr)
+			if _, err := m.SolveLP(t.Context(), LPOptions{}); err == nil {
+				t.Error("no error")
 			}
 		})
 	}
@@ -242,13 +208,13 @@ func TestMemoryIsCappedAcrossModels(t *testing.T) {
 }
 
 func TestModelsInParallelAgree(t *testing.T) {
-	var results [3]MIPSolution
+	var results [3]LPSolution
 	var group sync.WaitGroup
 	for i := range results {
 		m := open(t)
 		group.Go(func() {
 			randomPacking(m, 20, 40)
-			results[i], _ = m.SolveMIP(t.Context(), MIPOptions{})
+			results[i], _ = m.SolveLP(t.Context(), LPOptions{})
 		})
 	}
 	group.Wait()

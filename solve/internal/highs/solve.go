@@ -19,8 +19,8 @@ const (
 	Stopped    Status = iota // the context ended
 	Optimal                  // the solution is proven best
 	Infeasible               // there is no solution
-	Unbounded                // there is no best solution; for a MIP, perhaps none at all
-	WorkLimit                // the iteration or node limit was reached
+	Unbounded                // there is no best solution
+	WorkLimit                // the iteration limit was reached
 )
 
 func (s Status) String() string {
@@ -36,7 +36,6 @@ const (
 	modelUnbounded             = 10
 	modelTimeLimit             = 13
 	modelIterationLimit        = 14
-	modelSolutionLimit         = 16 // also the node limit
 )
 
 var statuses = map[int32]Status{
@@ -46,7 +45,6 @@ var statuses = map[int32]Status{
 	modelUnbounded:             Unbounded,
 	modelTimeLimit:             Stopped,
 	modelIterationLimit:        WorkLimit,
-	modelSolutionLimit:         WorkLimit,
 }
 
 // The values of simplex_strategy.
@@ -107,83 +105,9 @@ func (m *Model) SolveLP(ctx context.Context, options LPOptions) (LPSolution, err
 	return solution, in.err
 }
 
-// MIPOptions limits and guides SolveMIP. The zero value sets no limit.
-type MIPOptions struct {
-	MaxNodes int       // a limit on work that, unlike time, is repeatable
-	Start    []float64 // a solution to start from, by column; may be nil
-	// Gap is how far below the bound a solution may be and count as optimal.
-	// If objectives are whole numbers, just under 1 loses nothing.
-	Gap float64
-}
-
-// MIPSolution is the result of SolveMIP.
-type MIPSolution struct {
-	Status    Status
-	Objective float64   // of Values
-	Values    []float64 // the best solution found, integers rounded; nil if none
-	Bound     float64   // no solution is better; Infinity if nothing is known
-	Nodes     int
-}
-
-// SolveMIP solves the model with its integer columns whole. When ctx ends it
-// returns Stopped and no error, with the best solution so far if HiGHS hands
-// that in promptly. The next SolveLP starts cold.
-func (m *Model) SolveMIP(ctx context.Context, options MIPOptions) (MIPSolution, error) {
-	if len(m.integers) == 0 {
-		return m.solveWithoutIntegers(ctx)
-	}
-	const integerType, feasible = 1, 2 // kHighsVarTypeInteger, kHighsSolutionStatusFeasible
-	in := m.in
-	in.do("Highs_clearSolver")
-	in.do("Highs_changeColsIntegralityBySet", integer(len(m.integers)),
-		in.integers(m.integers), in.integers(slices.Repeat([]int{integerType}, len(m.integers))))
-	in.setInt("simplex_iteration_limit", orUnlimited(0))
-	in.setInt("simplex_strategy", simplexDual)
-	in.setInt("mip_max_nodes", orUnlimited(options.MaxNodes))
-	in.setDouble("mip_abs_gap", max(options.Gap, 1e-6))
-	if options.Start != nil && m.sameLength(m.columns, len(options.Start)) {
-		in.do("Highs_setSolution", in.doubleSlice(options.Start), 0, 0, 0)
-	}
-	defer m.relax()
-
-	status, err := m.run(ctx)
-	solution := MIPSolution{Status: status, Bound: Infinity}
-	if err != nil || !m.ran {
-		return solution, err
-	}
-	solution.Nodes = int(int64(in.info("Highs_getInt64InfoValue", "mip_node_count")))
-	if bound := api.DecodeF64(in.info("Highs_getDoubleInfoValue", "mip_dual_bound")); !math.IsInf(bound, 0) && !math.IsNaN(bound) {
-		solution.Bound = bound
-	}
-	if m.intInfo("primal_solution_status") == feasible {
-		solution.Objective, solution.Values, _ = m.solution()
-		for _, column := range m.integers {
-			solution.Values[column] = math.Round(solution.Values[column])
-		}
-	}
-	return solution, in.err
-}
-
-// relax undoes what SolveMIP set up.
-func (m *Model) relax() {
-	m.in.do("Highs_clearIntegrality")
-	m.in.do("Highs_clearSolver")
-	m.warm = false
-}
-
-func (m *Model) solveWithoutIntegers(ctx context.Context) (MIPSolution, error) {
-	lp, err := m.SolveLP(ctx, LPOptions{})
-	solution := MIPSolution{Status: lp.Status, Objective: lp.Objective, Values: lp.Values, Bound: Infinity}
-	if lp.Status == Optimal {
-		solution.Bound = lp.Objective
-	}
-	return solution, err
-}
-
 // run calls Highs_run, unless ctx has ended.
 func (m *Model) run(ctx context.Context) (Status, error) {
 	in := m.in
-	m.ran = false
 	if errors.Is(in.err, errAbandoned) && ctx.Err() != nil {
 		return Stopped, nil
 	}
@@ -196,7 +120,6 @@ func (m *Model) run(ctx context.Context) (Status, error) {
 	if errors.Is(in.err, errAbandoned) {
 		return Stopped, nil
 	}
-	m.ran = true
 	if !in.clock.stoppedAt.IsZero() {
 		// HiGHS's time limit is on all its runs together.
 		in.clock.stoppedAt = time.Time{}

@@ -119,7 +119,7 @@ func (p *program) branch(values []float64) []fixing {
 func (p *program) splitVariable(values []float64, weight func(variable) float64) []fixing {
 	chosen, best := -1, 0.0
 	for v, x := range values {
-		if doubt := min(x, 1-x); doubt > fuzz && p.columns[v].Integer && doubt*weight(v) > best {
+		if doubt := min(x, 1-x); doubt > fuzz && p.isBinary[v] && doubt*weight(v) > best {
 			chosen, best = v, doubt*weight(v)
 		}
 	}

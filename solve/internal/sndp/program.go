@@ -16,7 +16,8 @@ type program struct {
 	rows      []highs.Bounds
 	columns   []highs.Column
 	gains     []model.Score // the objective (4.23), by variable, exactly
-	flown     []variable    // θ, by request
+	isBinary  []bool
+	flown     []variable // θ, by request
 	teams     []*team
 	// takeOffs and landings are, by job, where its journey may begin and end.
 	takeOffs, landings [][]event
@@ -91,13 +92,14 @@ func (p *program) isTooLarge() bool { return len(p.rows) > maxRows || len(p.colu
 
 func (p *program) binary(gain model.Score) variable {
 	v := p.fraction(gain)
-	p.columns[v].Integer = true
+	p.isBinary[v] = true
 	return v
 }
 
 // fraction adds a variable that is whole whenever the binary ones are.
 func (p *program) fraction(gain model.Score) variable {
 	p.columns, p.gains = append(p.columns, highs.Column{Cost: gain.Float(), Upper: 1}), append(p.gains, gain)
+	p.isBinary = append(p.isBinary, false)
 	return len(p.columns) - 1
 }
 
