@@ -91,7 +91,7 @@ func TestASpillIsExplainedBesideAGroupThatChangesTeams(t *testing.T) {
 		day.Teams[i].Available = daytest.Between(730, 1000)
 	}
 	plan := mustPlan(t, day, solve.Options{Method: solve.SNDP, Transfers: true})
-	if len(plan.Spill) != 1 || plan.Spill[0].Cause != model.CauseCrowded || plan.Spill[0].Remedy == nil || plan.Spill[0].Remedy.Text != "flies in place of R1" {
+	if len(plan.Spill) != 1 || plan.Spill[0].Cause != model.CauseCrowded || plan.Spill[0].Remedy == nil || plan.Spill[0].Remedy.Text != "flies in place of R1 (priority 1)" {
 		t.Error(daytest.Describe(day, plan))
 	}
 

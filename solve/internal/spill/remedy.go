@@ -100,7 +100,7 @@ func (e *explainer) offer(s *subject, remedy *model.Remedy, timings route.Plan) 
 	}
 	words := []string{"flies on " + listed(teamsFlying(plan, s.amr.ID), "and")}
 	if len(remedy.Displaces) > 0 {
-		words = []string{"flies in place of " + listed(remedy.Displaces, "and")}
+		words = []string{"flies in place of " + listed(e.withHigherPriorities(remedy.Displaces, s.amr), "and")}
 	}
 	if len(with) > 0 {
 		words = append(words, "with "+listed(with, "and"))
@@ -110,6 +110,17 @@ func (e *explainer) offer(s *subject, remedy *model.Remedy, timings route.Plan) 
 	}
 	remedy.Text = strings.Join(words, " ")
 	return remedy
+}
+
+// withHigherPriorities names the AMRs, and gives the priority of each that outranks the spilled one.
+func (e *explainer) withHigherPriorities(ids []model.AMRID, spilled *model.AMR) []string {
+	names := make([]string, len(ids))
+	for i, id := range ids {
+		if names[i] = string(id); e.day.AMR(id).Priority < spilled.Priority {
+			names[i] += fmt.Sprintf(" (priority %d)", e.day.AMR(id).Priority)
+		}
+	}
+	return names
 }
 
 // finerPeriod times the whole plan again on a period that divides the day's, and tries the AMR there.

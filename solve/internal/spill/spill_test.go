@@ -122,7 +122,7 @@ func TestReasonsAndRemedies(t *testing.T) {
 		{"crowded, by seats", func(s scene) { s.addRival("R2", daytest.Leg(alpha, bravo, 800, 820, 8)) }, model.CauseCrowded,
 			"no room beside the others for leg 1 (Alpha to Bravo, 0800–0830): at that time Team 1 is flying R2", "flies on Team 1 with 1 fewer passenger"},
 		{"hours used up", func(s scene) { s.team.FlightTime = 90; s.addRival("R2", daytest.Leg(alpha, charlie, 1200, 1230, 11)) }, model.CauseFlightHours,
-			"no room beside the others within the flight hours: with it Team 1 would run for 2 h 30 min, and may run for 1 h 30 min", "flies in place of R2"},
+			"no room beside the others within the flight hours: with it Team 1 would run for 2 h 30 min, and may run for 1 h 30 min", "flies in place of R2 (priority 2)"},
 		{"the rival must fly", func(s scene) {
 			s.team.Available = daytest.Between(750, 910)
 			s.addRival("R2", daytest.Leg(alpha, charlie, 800, 830, 11))
