@@ -27,6 +27,16 @@ func TestTraps(t *testing.T) {
 	}
 }
 
+func TestATeamLeavesHomeNoSoonerThanItMust(t *testing.T) {
+	// The only way to Charlie is by Bravo, where a shutdown is cheaper than a turn.
+	day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Charlie, daytest.Bravo, 1200, 1300, 4)))
+	daytest.Cut(day.FlightTimes, daytest.Alpha, daytest.Charlie)
+	steps := mustPlan(t, day, quickSearch).Routes[0].Steps
+	if rest := steps[1]; rest.Kind != model.Shutdown || rest.End != rest.Start.Add(day.Teams[0].Shutdown) {
+		t.Errorf("want the shortest shutdown after the first flight, got %+v", steps)
+	}
+}
+
 // wantOptimum holds an exact method to the brute force: the same merit and a proof, or a refusal of a day with no plan.
 func wantOptimum(t *testing.T, day *model.Day, best *model.Plan, method solve.Method) {
 	t.Helper()

@@ -23,6 +23,7 @@ type Ride struct {
 }
 
 // Timing spells out the route that InOrder or Best has just found, as early as its cost allows.
+// Only empty flights from home to a shutdown are as late as they can be, which shortens the crew's day.
 func (r *Router) Timing() *Timing {
 	var path []labelIndex
 	takeOffs := map[labelIndex]graph.Tick{}
@@ -32,7 +33,7 @@ func (r *Router) Timing() *Timing {
 		parent := &r.labels[l.parent]
 		path, takeOffs[at] = append(path, at), now-r.class.Fly(parent.site, l.site)
 		now = min(parent.hi, takeOffs[at]-l.stop.length())
-		if l.stop.rests && r.restsFreely(at) {
+		if l.stop.rests && r.hasServed(l.parent) && r.restsFreely(at) {
 			now = parent.lo
 		}
 	}
@@ -49,6 +50,16 @@ func (r *Router) Timing() *Timing {
 	}
 	w.stop(&r.labels[r.last.label], r.last.stop, false, w.now+r.last.stop.length())
 	return w.timing
+}
+
+// hasServed reports whether the team's day has begun in earnest by the label's landing.
+func (r *Router) hasServed(at labelIndex) bool {
+	for ; at >= 0; at = r.labels[at].parent {
+		if l := &r.labels[at]; l.boarded.to > l.boarded.from {
+			return true
+		}
+	}
+	return r.class.Underway != nil
 }
 
 // restsFreely reports whether nobody sits through the shutdown before the label's flight.
