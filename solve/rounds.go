@@ -45,6 +45,10 @@ func (o *optimiser) run(ctx context.Context) error {
 		return allowed - o.searched - o.prover.Work()
 	}
 	work := min(allowed/2, jobs*50_000+jobs*jobs*1_000)
+	if o.proves && o.isCompact() {
+		// A small day is soon listed, and its proof needs only a fair plan to start from.
+		work = min(work, 20_000+jobs*jobs*jobs*25)
+	}
 	for round := 0; round == 0 || ctx.Err() == nil && !o.prover.Proven() && left() > allowed/50; round++ {
 		if err := o.anneal(ctx, o.nextPass(round, work, left())); err != nil {
 			return err
