@@ -17,7 +17,7 @@ const workPerSecond = 100_000_000
 
 const (
 	// allWork is what Auto may spend without a time limit, over all cores.
-	allWork = 45 * workPerSecond
+	allWork = 24 * workPerSecond
 	// fixedChains is how many chains anneal when the plan must not depend on the machine.
 	fixedChains = 4
 	// longestRound caps the search's turn while the prover is the likelier to gain.
