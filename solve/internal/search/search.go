@@ -55,12 +55,10 @@ func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (rout
 			c.improved = s.Improved
 			// Every other chain starts afresh, since annealing seldom leaves the deep valley of a good plan.
 			if i%2 == 1 && !pass.LastLevel && s.g.MovePrice == 0 {
-				c.load(s.fleet.Idle(s.g))
+				results[i] = c.restarts(ctx, pass)
 			} else {
-				c.load(start)
+				results[i] = c.improve(ctx, start, pass)
 			}
-			c.anneal(ctx, pass)
-			results[i] = c.polish(ctx, c.bestPlan(), pass.Work/8)
 		}))
 	}
 	if err := group.Wait(); err != nil {
@@ -73,6 +71,29 @@ func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (rout
 		}
 	}
 	return best, nil
+}
+
+func (c *chain) improve(ctx context.Context, start route.Plan, pass Pass) route.Plan {
+	c.load(start)
+	c.anneal(ctx, pass)
+	return c.polish(ctx, c.bestPlan(), pass.Work/8)
+}
+
+// ampleWork, times the square of the jobs, is a cooling beyond which several fresh ones do better than one slower.
+const ampleWork = 10_000
+
+// restarts divides the pass among coolings from the idle plan, and returns the best result.
+func (c *chain) restarts(ctx context.Context, pass Pass) route.Plan {
+	jobs := int64(len(c.all.jobs)) + 1
+	left := max(1, pass.Work/(ampleWork*jobs*jobs))
+	pass.Work /= left
+	best := c.improve(ctx, c.fleet.Idle(c.g), pass)
+	for ; left > 1 && ctx.Err() == nil && (pass.Until.IsZero() || time.Now().Before(pass.Until)); left-- {
+		if next := c.improve(ctx, c.fleet.Idle(c.g), pass); next.Beats(c.g, best) {
+			best = next
+		}
+	}
+	return best
 }
 
 // Met returns the cheapest order met for each set of jobs on each class, in a repeatable order, and forgets them.
