@@ -61,28 +61,20 @@ func TestEqualsBruteForce(t *testing.T) {
 	}
 }
 
-// A few tiny days take half a minute to prove with transfers. Those are held to their bound alone.
 func TestTransfersNeverDoWorse(t *testing.T) {
-	var proven uint64
 	for seed := range *days / 2 {
 		day := daytest.Random(seed, daytest.SomeColumns(seed)...)
 		best := daytest.Best(day)
 		if best == nil {
 			continue
 		}
-		plan, err := solved(t.Context(), t, day, Options{Transfers: true, Effort: 0.03})
+		plan, err := solved(t.Context(), t, day, Options{Transfers: true})
 		if err != nil {
 			t.Fatalf("seed %d: %v\n%s", seed, err, daytest.Describe(day))
 		}
-		if plan.Optimal {
-			proven++
+		if daytest.MeritOf(day, plan).Compare(daytest.MeritOf(day, best)) < 0 {
+			t.Fatalf("seed %d: got %v, below %v\n%s", seed, plan.Objective, best.Objective, daytest.Describe(day, plan, best))
 		}
-		if daytest.MeritOf(day, plan).Compare(daytest.MeritOf(day, best)) < 0 && (plan.Optimal || *plan.Bound < best.Objective) {
-			t.Fatalf("seed %d: got %v with bound %v, below %v\n%s", seed, plan.Objective, plan.Bound, best.Objective, daytest.Describe(day, plan, best))
-		}
-	}
-	if proven < *days/4 {
-		t.Errorf("only %d days were proven", proven)
 	}
 }
 
