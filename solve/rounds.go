@@ -22,6 +22,8 @@ const (
 	fixedChains = 4
 	// longestRound caps the search's turn while the prover is the likelier to gain.
 	longestRound = 3 * workPerSecond
+	// untilDeadline is so much work that only the clock ends the pass.
+	untilDeadline = 1 << 50
 	// mostToList is the number of jobs beyond which listing every route is not even tried.
 	mostToList = 90
 	listWork   = workPerSecond / 4
@@ -92,13 +94,14 @@ func (o *optimiser) nextPass(round int, work, left int64) search.Pass {
 		pass.Chains, pass.Work = fixedChains, min(2*work, left)/fixedChains+1
 	default:
 		remaining := time.Until(o.deadline)
+		// The pass stops short of the limit, to leave time for packing its routes: more while that pays.
 		spare := remaining / 12
 		if o.proves && o.vainPacks == 0 && remaining > 2*time.Second {
 			spare = remaining / 4
 		}
 		pass.Chains, pass.Until = max(2, o.options.Cores), o.deadline.Add(-spare)
 		if (!o.proofPays() || o.isFarFlung()) && time.Duration(work*6*int64(time.Second/workPerSecond)) > remaining {
-			pass.Work = 1 << 50
+			pass.Work = untilDeadline
 		}
 	}
 	return pass
