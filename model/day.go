@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"slices"
+	"time"
+)
 
 type (
 	// HLZName names a helicopter landing zone, spelt as on the HLZs sheet.
@@ -27,6 +30,10 @@ type Day struct {
 	// FlightTimes serves every team whose Aircraft has no entry in AircraftTimes.
 	FlightTimes   Matrix
 	AircraftTimes map[string]Matrix
+	// WorkedTimes holds, for teams whose typed times have gaps, those times with the gaps worked out from positions (rule 16).
+	WorkedTimes map[Performance]Matrix
+	// Events are those of this day, in the order of their rows.
+	Events []Event
 }
 
 // Settings are the rows of the Settings sheet.
@@ -48,11 +55,29 @@ type Settings struct {
 	Now *Time
 	// MovePrice is what a replan pays to move a published leg. Nil asks for Day.MovePrice's default.
 	MovePrice *Score
+	// Notice, when set, is the warning that a parked team or a waiting group needs in a replan (rule 31).
+	Notice *Minutes
+	// LandingAllowance is added to each flight time that is worked out from positions (rule 16).
+	LandingAllowance Minutes
+	// MagneticVariation, when set, makes route cards give magnetic courses. East is positive.
+	MagneticVariation *Degrees
+	// ShowTime, when set, is how long before its take-off a group must be at the HLZ.
+	ShowTime *Minutes
+	// TimeLimit, unless 0, is how long a run may work towards a proof.
+	TimeLimit time.Duration
+	// WriteKML asks for a KML file on every run.
+	WriteKML bool
+	// PDFPages names the pages of the PDF packet, with commas between them. Empty is the default packet.
+	PDFPages string
+	// Alternatives asks for other courses of action on every run.
+	Alternatives bool
+	// OutlookDays, unless 0, asks for an outlook of so many days on every run.
+	OutlookDays int
 }
 
 // DefaultSettings are the settings of a workbook that gives only its mission date.
 func DefaultSettings(date Date) Settings {
-	return Settings{MissionDate: date, DayStarts: 4 * 60, Period: 5, PassengerCost: PerHour(0.6), PassengerWeight: 250}
+	return Settings{MissionDate: date, DayStarts: 4 * 60, Period: 5, PassengerCost: PerHour(0.6), PassengerWeight: 250, LandingAllowance: 4}
 }
 
 // HLZ is a helicopter landing zone.
@@ -65,6 +90,10 @@ type HLZ struct {
 	Frequency  string
 	// Hours limits landings and take-offs. Nil is always open; a window that ends before it starts is never open.
 	Hours *Window
+	// Position is nil unless the HLZ has a grid that could be read.
+	Position *Position
+	// Aircraft limits the types that may land here (rule 21).
+	Aircraft AircraftList
 }
 
 // Hop is a direct flight from one HLZ to another.
@@ -94,9 +123,25 @@ type Team struct {
 	GroundCost Rate
 	// Priorities are the only ones that a dedicated team carries; empty means all.
 	Priorities []Rank
+	// Speed is the cruising speed, or 0 if it is not given.
+	Speed Knots
+	// LaunchCost is paid once if the team has any step (rule 22).
+	LaunchCost Score
+	// EndsAnywhere lets the team finish at any HLZ (rule 23). End is then empty.
+	EndsAnywhere bool
+	Remarks      string
 }
 
-// EndsAt is the HLZ where the team's day ends.
+// Performance is what decides a team's flight times.
+type Performance struct {
+	Aircraft string
+	Speed    Knots
+}
+
+// Performance is the same for teams that fly by the same times.
+func (t *Team) Performance() Performance { return Performance{t.Aircraft, t.Speed} }
+
+// EndsAt is the HLZ where the team's day ends, unless it EndsAnywhere.
 func (t *Team) EndsAt() HLZName {
 	if t.End == "" {
 		return t.Home
@@ -111,6 +156,8 @@ type Priority struct {
 	Mission string
 	// Tier is 0 for every priority when tiers are not used.
 	Tier Tier
+	// MaxDelay, when set, is how much longer than the quickest a ride may last (rule 20).
+	MaxDelay *Minutes
 }
 
 // Decision is the planner's ruling on an AMR.
@@ -131,6 +178,17 @@ type AMR struct {
 	Decision Decision `json:"decision,omitempty"`
 	// Legs are in the order flown, with rising numbers.
 	Legs []Leg `json:"legs"`
+	// SameTeam asks for one team to fly all the legs (rule 19).
+	SameTeam bool `json:"sameTeam,omitempty"`
+	// Repeats marks a standing request (rule 34), whose legs may have no load.
+	Repeats bool `json:"repeats,omitempty"`
+	// LatestDate, when set, is the last day on which the AMR repeats, or to which it could move (rule 36).
+	LatestDate *Date `json:"latestDate,omitempty"`
+}
+
+// IsRingRoute reports whether the AMR is a standing route with no load of its own, which others may ride (rule 35).
+func (a *AMR) IsRingRoute() bool {
+	return a.Repeats && len(a.Legs) > 0 && !slices.ContainsFunc(a.Legs, func(l Leg) bool { return l.Pax > 0 || l.Cargo > 0 })
 }
 
 // Leg is one group that goes from one HLZ to another.
@@ -152,6 +210,11 @@ type Leg struct {
 	Unit       string  `json:"unit,omitempty"`
 	POC        string  `json:"poc,omitempty"`
 	Remarks    string  `json:"remarks,omitempty"`
+	// LatestDeparture and EarliestArrival, when set, bound the take-off and the landing from the other side (rule 17).
+	LatestDeparture *Time `json:"latestDeparture,omitempty"`
+	EarliestArrival *Time `json:"earliestArrival,omitempty"`
+	// FliesAlone keeps every other leg off the aircraft while this one is aboard (rule 18).
+	FliesAlone bool `json:"fliesAlone,omitempty"`
 }
 
 // HLZ finds an HLZ by name, or returns nil.
@@ -198,6 +261,14 @@ func (d *Day) Value(amr *AMR) Score {
 
 // Matrix returns the flight times that the team flies by.
 func (d *Day) Matrix(team *Team) Matrix {
+	if worked, ok := d.WorkedTimes[team.Performance()]; ok {
+		return worked
+	}
+	return d.TypedMatrix(team)
+}
+
+// TypedMatrix returns those of the team's flight times that the planner typed.
+func (d *Day) TypedMatrix(team *Team) Matrix {
 	if own, ok := d.AircraftTimes[team.Aircraft]; ok {
 		return own
 	}
@@ -219,13 +290,14 @@ func (d *Day) MovePrice() Score {
 	return lowest / 20
 }
 
-// Clone returns a day whose settings, HLZs, teams, priorities, AMRs and legs can be
+// Clone returns a day whose settings, HLZs, teams, priorities, AMRs, legs and events can be
 // changed without touching d. The matrices, which can be large, are shared.
 func (d *Day) Clone() *Day {
 	clone := *d
 	clone.HLZs = slices.Clone(d.HLZs)
 	clone.Teams = slices.Clone(d.Teams)
 	clone.Priorities = slices.Clone(d.Priorities)
+	clone.Events = slices.Clone(d.Events)
 	clone.AMRs = slices.Clone(d.AMRs)
 	for i := range clone.AMRs {
 		clone.AMRs[i].Legs = slices.Clone(clone.AMRs[i].Legs)

@@ -47,28 +47,57 @@ func (t *Team) MayFly(amr *AMR, leg *Leg) bool {
 		(len(t.Priorities) == 0 || slices.Contains(t.Priorities, amr.Priority))
 }
 
-// Lifts returns the groups in which a leg flies. That is the whole leg, unless it can split
+// Lifts returns the fewest groups in which a leg can fly. That is the whole leg, unless it can split
 // and fits no team that may fly it: then it is the fewest near-equal lifts that fit one.
 func (d *Day) Lifts(amr *AMR, leg *Leg) []Lift {
-	return d.cutToFit(amr, leg, Lift{LiftID{amr.ID, leg.Number, 0}, leg.Pax, leg.Cargo})
+	return d.Cuts(amr, leg)[0]
 }
 
-// LiftsLeft returns the lifts of a leg that follow those that have taken off. If the leg or the
-// teams have been edited since, whoever is still waiting is cut anew, under the numbers not yet used.
-// A leg that took off as one group has none left, whatever it now says.
-func (d *Day) LiftsLeft(amr *AMR, leg *Leg, gone []Lift) []Lift {
-	lifts := d.Lifts(amr, leg)
-	if !slices.ContainsFunc(gone, func(l Lift) bool { return !slices.Contains(lifts, l) }) {
-		return slices.DeleteFunc(lifts, func(l Lift) bool { return slices.Contains(gone, l) })
+// Cuts returns the ways in which a leg may fly (rule 24), fewest lifts first. For a leg that can split
+// they are, for each size of team that may fly it, the fewest near-equal lifts that fit that size.
+// The first is always Lifts.
+func (d *Day) Cuts(amr *AMR, leg *Leg) [][]Lift {
+	return d.cutsOf(amr, leg, Lift{LiftID{amr.ID, leg.Number, 0}, leg.Pax, leg.Cargo})
+}
+
+// CutsLeft returns the ways in which the rest of a leg may fly, once some of its lifts have taken off.
+// The cut that they began is kept. If the leg or the teams have been edited since, whoever is still
+// waiting is cut anew, under the numbers not yet used. If nobody is waiting, the one cut is empty.
+func (d *Day) CutsLeft(amr *AMR, leg *Leg, gone []Lift) [][]Lift {
+	cuts := d.Cuts(amr, leg)
+	if len(gone) == 0 {
+		return cuts
+	}
+	var begun [][]Lift
+	for _, lifts := range cuts {
+		if !slices.ContainsFunc(gone, func(l Lift) bool { return !slices.Contains(lifts, l) }) {
+			begun = append(begun, slices.DeleteFunc(lifts, func(l Lift) bool { return slices.Contains(gone, l) }))
+		}
+	}
+	if begun != nil {
+		return begun
 	}
 	waiting := Lift{LiftID{amr.ID, leg.Number, 0}, leg.Pax, leg.Cargo}
 	for _, lift := range gone {
 		waiting.Pax, waiting.Cargo = max(0, waiting.Pax-lift.Pax), max(0, waiting.Cargo-lift.Cargo)
 	}
 	if gone[0].Lift == 0 || waiting.Pax == 0 && waiting.Cargo == 0 {
-		return nil
+		return [][]Lift{nil}
 	}
-	lifts = d.cutToFit(amr, leg, waiting)
+	cuts = d.cutsOf(amr, leg, waiting)
+	for _, lifts := range cuts {
+		renumber(lifts, gone)
+	}
+	return cuts
+}
+
+// LiftsLeft is the first of CutsLeft: the fewest lifts that follow those that have taken off.
+// A leg that took off as one group has none left, whatever it now says.
+func (d *Day) LiftsLeft(amr *AMR, leg *Leg, gone []Lift) []Lift {
+	return d.CutsLeft(amr, leg, gone)[0]
+}
+
+func renumber(lifts, gone []Lift) {
 	number := 1
 	for i := range lifts {
 		for slices.ContainsFunc(gone, func(l Lift) bool { return l.Lift == number }) {
@@ -77,30 +106,35 @@ func (d *Day) LiftsLeft(amr *AMR, leg *Leg, gone []Lift) []Lift {
 		lifts[i].Lift = number
 		number++
 	}
-	return lifts
 }
 
-func (d *Day) cutToFit(amr *AMR, leg *Leg, group Lift) []Lift {
-	whole := []Lift{group}
-	if !leg.CanSplit || d.oneTeamFitsEach(amr, leg, whole) {
-		return whole
+func (d *Day) cutsOf(amr *AMR, leg *Leg, group Lift) [][]Lift {
+	var cuts [][]Lift
+	for i := range d.Teams {
+		if team := &d.Teams[i]; leg.CanSplit && team.MayFly(amr, leg) {
+			if lifts := d.cutToFit(team, group); lifts != nil {
+				cuts = append(cuts, lifts)
+			}
+		}
+	}
+	if cuts == nil {
+		return [][]Lift{{group}}
+	}
+	slices.SortFunc(cuts, func(a, b []Lift) int { return len(a) - len(b) })
+	return slices.CompactFunc(cuts, func(a, b []Lift) bool { return len(a) == len(b) })
+}
+
+// cutToFit returns the fewest lifts that each fit the team, or nil if there would be too many.
+func (d *Day) cutToFit(team *Team, group Lift) []Lift {
+	if d.Fits(team, group) {
+		return []Lift{group}
 	}
 	for count := 2; count <= MaxLifts; count++ {
-		if lifts := cut(group, count); d.oneTeamFitsEach(amr, leg, lifts) {
+		if lifts := cut(group, count); !slices.ContainsFunc(lifts, func(l Lift) bool { return !d.Fits(team, l) }) {
 			return lifts
 		}
 	}
-	return whole
-}
-
-func (d *Day) oneTeamFitsEach(amr *AMR, leg *Leg, lifts []Lift) bool {
-	for i := range d.Teams {
-		team := &d.Teams[i]
-		if team.MayFly(amr, leg) && !slices.ContainsFunc(lifts, func(l Lift) bool { return !d.Fits(team, l) }) {
-			return true
-		}
-	}
-	return false
+	return nil
 }
 
 // cut gives odd passengers to the first lifts and odd pounds to the last.

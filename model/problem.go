@@ -26,7 +26,7 @@ type Problem struct {
 	About Subject `json:"-"`
 }
 
-// Subject names a value in a Day. At most one of HLZ, Team, Priority, AMR and Hop is set; none means a setting.
+// Subject names a value in a Day. At most one of HLZ, Team, Priority, AMR, Hop and Event is set; none means a setting.
 type Subject struct {
 	HLZ      HLZName
 	Team     TeamName
@@ -37,6 +37,8 @@ type Subject struct {
 	Hop Hop
 	// Aircraft picks the matrix that holds Hop; empty is the common one.
 	Aircraft string
+	// Event counts Day.Events from 1.
+	Event int
 	// Heading is the column or setting as the template spells it, such as "Latest arrival". Empty means the name's own cell.
 	Heading string
 }

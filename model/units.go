@@ -80,6 +80,18 @@ func (d Date) String() string { return d.At(0).Format(time.DateOnly) }
 // Pounds is a weight.
 type Pounds int
 
+// Knots is a speed.
+type Knots float64
+
+// NauticalMiles is a distance.
+type NauticalMiles float64
+
+// Degrees is an angle: a latitude, a longitude or a course.
+type Degrees float64
+
+// Position is a place on WGS 84. North and east are positive.
+type Position struct{ Latitude, Longitude Degrees }
+
 // Score is a value, a cost or an objective. It counts fractions of a Point, so that sums are exact.
 type Score int64
 
