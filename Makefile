@@ -61,10 +61,10 @@ dist: build
 	scripts/dist.sh '$(VERSION)'
 
 bench: build
-	go run ./internal/bench
+	go run ./tools/bench
 
 thesis: $(HIGHS)
-	go run ./internal/thesisrun
+	go run ./tools/thesisrun
 
 clean:
 	rm -rf bin demo dist node_modules .ci/node_modules $(HIGHS)

@@ -1,7 +1,6 @@
 package examples_test
 
 import (
-	"context"
 	"errors"
 	"flag"
 	"fmt"
@@ -13,10 +12,10 @@ import (
 	"strconv"
 	"testing"
 
-	"liftplan/internal/app"
 	"liftplan/internal/report"
 	"liftplan/solve"
 	"liftplan/templates"
+	"liftplan/xlsx"
 )
 
 func TestMain(m *testing.M) {
@@ -45,18 +44,17 @@ func update() error {
 		return err
 	}
 	defer os.RemoveAll(scratch) //nolint:errcheck // A temporary folder that stays does no harm.
-	out := app.Plan(context.Background(), plannedExample+".xlsx", app.Request{
-		Output: filepath.Join(scratch, plannedBook), PDF: filepath.Join(scratch, plannedPDF), Version: "dev",
-	})
-	if out.Err != nil || out.Edition == nil {
-		return fmt.Errorf("planning the example: %w", errors.Join(out.Err, out.Problems))
+	planned := filepath.Join(scratch, plannedBook)
+	if output, err := exec.Command("go", "run", "../cmd/liftplan", "solve", plannedExample+".xlsx", "--output", planned, "--pdf", filepath.Join(scratch, plannedPDF)).CombinedOutput(); err != nil {
+		return fmt.Errorf("planning the example: %w %s", err, output)
 	}
 	for _, name := range []string{plannedBook, plannedPDF} {
 		if err := os.WriteFile(name, must(os.ReadFile(filepath.Join(scratch, name))), 0o644); err != nil {
 			return err
 		}
 	}
-	sheets := report.Build(report.Input{Day: out.Day, Edition: out.Edition}).Sheets
+	workbook := must(xlsx.Open(planned))
+	sheets := report.Build(report.Input{Day: workbook.Read().Day, Edition: workbook.History().Latest()}).Sheets
 	named := func(name string) int {
 		return slices.IndexFunc(sheets, func(s *report.Sheet) bool { return s.Name == name })
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/agnivade/levenshtein"
 	"github.com/urfave/cli/v2"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 )
 
 // commandLine is the arguments in the order that urfave/cli needs: command, flags, files.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 )
 
 // completionFlag, at the end of a command line, makes urfave/cli list what may come next.

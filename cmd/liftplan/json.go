@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"math"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/model"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/internal/demand"
 	"liftplan/model"
 	"liftplan/templates"

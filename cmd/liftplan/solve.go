@@ -10,7 +10,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/solve"
 )
 

@@ -13,8 +13,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/urfave/cli/v2"
 
-	"liftplan/internal/app"
-	"liftplan/internal/study"
+	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/study"
 	"liftplan/model"
 	"liftplan/solve"
 	"liftplan/xlsx"

@@ -7,9 +7,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/study"
 	"liftplan/internal/demand"
-	"liftplan/internal/study"
 	"liftplan/model"
 	"liftplan/solve"
 	"liftplan/templates"

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/model"
 	"liftplan/xlsx"
 )

@@ -12,8 +12,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"liftplan/internal/app"
-	"liftplan/internal/watch"
+	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/watch"
 )
 
 func watchCommand() *cli.Command {

@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/model"
 )
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"liftplan/internal/demand"
+	"liftplan/internal/figures"
 )
 
 // mostBeyond is how far past its usual range Capacity goes on adding teams in search of the target.
@@ -126,7 +127,7 @@ func (l *lab) answerCapacity(result *Result) {
 		result.Answer = fmt.Sprintf("No number of teams like these can fly %s, or any of them.", goal)
 	case ofFlyable:
 		result.Answer = fmt.Sprintf("No number of teams like these can fly %s, since only %.0f%% can be flown at all; to fly %g%% of those takes %s.",
-			goal, math.Floor(tidy(100*(1-largest.Unflyable.Mean))), l.Target, takes)
+			goal, math.Floor(figures.Tidy(100*(1-largest.Unflyable.Mean))), l.Target, takes)
 		if enough >= 0 {
 			result.TeamsForFlyable = curve[enough].Teams
 		}
@@ -153,21 +154,21 @@ func (l *lab) answerCapacity(result *Result) {
 // closeness sets the fleets on either side of the answer against the aim.
 func closeness(around []*Point, aim float64) string {
 	text := fmt.Sprintf("Against an aim of %.1f%% of the legs requested, %s.", aim, joined(around, func(p *Point) string {
-		return fmt.Sprintf("%s can fly %s%%", byTeams(p), plusMinus(Estimate{1 - p.SpillRate.Mean, p.SpillRate.Margin}, 100))
+		return fmt.Sprintf("%s can fly %s%%", byTeams(p), plusMinus(figures.Estimate{Mean: 1 - p.SpillRate.Mean, Margin: p.SpillRate.Margin}, 100))
 	}))
-	if slices.ContainsFunc(around, func(p *Point) bool { return math.Abs(p.percentFlown()-aim) < 100*p.SpillRate.margin() }) {
+	if slices.ContainsFunc(around, func(p *Point) bool { return math.Abs(p.percentFlown()-aim) < 100*p.SpillRate.Spread() }) {
 		text += " The aim lies within the confidence interval, so more days could change the answer."
 	}
 	return text
 }
 
-func (l *lab) capacityCharts(levels []int) []Chart {
+func (l *lab) capacityCharts(levels []int) []figures.Chart {
 	teamsAxis := axis{"Teams", func(p *Point) float64 { return float64(p.Teams) }}
 	needed := l.chart("Teams needed", teamsAxis, shareAxis, func(p *Point) string { return count(p.Legs, "leg") })
 	needed.XStep, needed.YMax = 1, 100
 	teams := needed.Series[0].X
-	needed.Series = append(needed.Series, Series{
+	needed.Series = append(needed.Series, figures.Series{
 		Name: "Target", X: []float64{teams[0], teams[len(teams)-1]}, Y: []float64{l.Target, l.Target}, Guide: true,
 	})
-	return []Chart{l.chart("Effect of capacity on support level", requestedAxis, flownAxis, byTeams).withAllFlown(slices.Max(levels)), needed}
+	return []figures.Chart{withAllFlown(l.chart("Effect of capacity on support level", requestedAxis, flownAxis, byTeams), slices.Max(levels)), needed}
 }

@@ -11,7 +11,7 @@ import (
 	"slices"
 	"time"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/xlsx"
 )
 

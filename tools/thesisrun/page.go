@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
-	"liftplan/internal/study"
+	"liftplan/internal/figures"
 )
 
 // page is a Markdown file with blocks between <!-- name --> and <!-- /name -->. It keeps its errors until it is saved.
@@ -44,7 +44,7 @@ func (p *page) fill(name string, paragraphs ...string) {
 }
 
 // picture writes a chart beside the page, and returns the Markdown that shows it.
-func (p *page) picture(name string, chart study.Chart) string {
+func (p *page) picture(name string, chart figures.Chart) string {
 	folder := filepath.Join(filepath.Dir(p.path), "images")
 	file := "thesis-" + name + ".svg"
 	p.err = errors.Join(p.err, os.MkdirAll(folder, 0o755), os.WriteFile(filepath.Join(folder, file), []byte(drawSVG(chart)), 0o644))
@@ -69,14 +69,14 @@ func (t table) String() string {
 
 // interval gives a mean with its 95% confidence interval.
 func interval(sample []float64, decimals int) string {
-	e := study.Mean(sample)
+	e := figures.Mean(sample)
 	if e.Margin == nil {
 		return fmt.Sprintf("%.*f", decimals, e.Mean)
 	}
 	return fmt.Sprintf("%.*f ± %.*f", decimals, e.Mean, decimals, *e.Margin)
 }
 
-func mean(sample []float64) float64 { return study.Mean(sample).Mean }
+func mean(sample []float64) float64 { return figures.Mean(sample).Mean }
 
 func average(sample []float64, decimals int) string {
 	return fmt.Sprintf("%.*f", decimals, mean(sample))

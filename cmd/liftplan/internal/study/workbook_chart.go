@@ -6,17 +6,16 @@ import (
 	"regexp"
 	"slices"
 
+	"liftplan/internal/figures"
+
 	"github.com/xuri/excelize/v2"
 )
-
-// Palette is the colours of a chart's series in turn, which colour-blind readers can tell apart.
-var Palette = []string{"0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000"}
 
 // markers tell the series apart in grey print.
 var markers = []string{"circle", "square", "triangle", "diamond", "x", "star"}
 
 // charts draws two to a row, each on cells of the data sheet.
-func (p *page) charts(charts []Chart) {
+func (p *page) charts(charts []figures.Chart) {
 	// excelize reckons 18 pixels to a row, and 84 to one of these columns.
 	const rowsHigh, pixelsHigh, pixelsWide, rowsOnPage = 22, 21 * 18, columns/2*84 - 15, 2
 	if len(charts) == 0 {
@@ -42,7 +41,7 @@ func (p *page) charts(charts []Chart) {
 
 // mend corrects excelize's XML. It gives a scatter chart's X axis the elements of a category axis,
 // which the schema forbids, and gives each title a second, empty format that undoes its rotation.
-func (p *page) mend(number int, chart Chart) {
+func (p *page) mend(number int, chart figures.Chart) {
 	part := fmt.Sprintf("xl/charts/chart%d.xml", number)
 	stored, _ := p.file.Pkg.Load(part)
 	xml, found := stored.([]byte)
@@ -65,7 +64,7 @@ var (
 	emptyTitleFormat = regexp.MustCompile(`<txPr><a:bodyPr[^>]*></a:bodyPr><a:p></a:p></txPr></title>`)
 )
 
-func (p *page) native(chart Chart) *excelize.Chart {
+func (p *page) native(chart figures.Chart) *excelize.Chart {
 	title := func(text string, size float64) excelize.ChartTitle {
 		return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: text, Font: &excelize.Font{Size: size, Color: "262626", Bold: size > 12}}}}
 	}
@@ -95,7 +94,7 @@ func (p *page) native(chart Chart) *excelize.Chart {
 	}
 	p.data(chart.Title, nil)
 	for i, series := range chart.Series {
-		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{Palette[i%len(Palette)]}}
+		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{figures.Palette[i%len(figures.Palette)]}}
 		drawn := excelize.ChartSeries{Fill: fill}
 		_, drawn.Categories = p.data(chart.XTitle, series.X)
 		drawn.Name, drawn.Values = p.data(series.Name, series.Y)
@@ -114,12 +113,12 @@ func (p *page) native(chart Chart) *excelize.Chart {
 }
 
 // data writes a labelled row on the data sheet, and returns references to the label and to the figures.
-func (p *page) data(label string, figures []float64) (labelRef, figuresRef string) {
+func (p *page) data(label string, values []float64) (labelRef, figuresRef string) {
 	p.check(p.file.SetCellStr(dataSheet, p.address(1, p.dataRow), label))
-	for i, figure := range figures {
-		p.check(p.file.SetCellFloat(dataSheet, p.address(i+2, p.dataRow), tidy(figure), -1, 64))
+	for i, figure := range values {
+		p.check(p.file.SetCellFloat(dataSheet, p.address(i+2, p.dataRow), figures.Tidy(figure), -1, 64))
 	}
-	last, err := excelize.ColumnNumberToName(len(figures) + 1)
+	last, err := excelize.ColumnNumberToName(len(values) + 1)
 	p.check(err)
 	row := p.dataRow
 	p.dataRow++

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/model"
 	"liftplan/xlsx"
 )

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"liftplan/internal/demand"
-	"liftplan/internal/study"
+	"liftplan/internal/figures"
 	"liftplan/model"
 	"liftplan/solve"
 	"liftplan/templates"
@@ -28,7 +28,7 @@ var (
 // heuristics sets MTRA and MMRA against each other and the optimum, as demand grows (§6.3).
 func heuristics(ctx context.Context, p *page) error {
 	headline := table{{"30 legs a day", "days on which the optimum flies more value", "value that it flies in addition, a day", "share of its value", "legs that it flies in addition"}}
-	chart := study.Chart{Title: "Value that the optimum flies and the heuristics spill", XTitle: "Legs requested a day", YTitle: "Share of the optimum's value (%)"}
+	chart := figures.Chart{Title: "Value that the optimum flies and the heuristics spill", XTitle: "Legs requested a day", YTitle: "Share of the optimum's value (%)"}
 	var tables, causes []string
 	var best, rest results
 	for _, name := range templates.ExampleNames() {
@@ -109,7 +109,7 @@ func shortfall(byMethod map[solve.Method]results, method solve.Method) float64 {
 // gain is the headline's cells for one method.
 func gain(byMethod map[solve.Method]results, method solve.Method) []string {
 	best, theirs := byMethod[solve.Auto], byMethod[method]
-	more := study.Mean(best.over(theirs, value))
+	more := figures.Mean(best.over(theirs, value))
 	return []string{
 		fmt.Sprintf("%d of %d", len(best)-theirs.within(0, best, value), len(best)),
 		grouped(more.Mean) + " ± " + grouped(*more.Margin),

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"liftplan/internal/demand"
-	"liftplan/internal/study"
+	"liftplan/internal/figures"
 	"liftplan/model"
 	"liftplan/solve"
 )
@@ -24,7 +24,7 @@ func spillTable(ctx context.Context, p *page) error {
 		return err
 	}
 	t := table{{"legs requested", "flown, printed", "`mtra`", "`auto`", "spill rate, printed", "spill rate, `auto`", "unflyable alone"}}
-	chart := study.Chart{Title: "Support level in the desert (table 6.11)", XTitle: "Legs requested a day", YTitle: "Legs flown a day"}
+	chart := figures.Chart{Title: "Support level in the desert (table 6.11)", XTitle: "Legs requested a day", YTitle: "Legs flown a day"}
 	var best results
 	for _, row := range table611 {
 		days, err := operationalDays(base, row.requested, spillDays)
@@ -45,7 +45,7 @@ func spillTable(ctx context.Context, p *page) error {
 		best = append(best, auto...)
 	}
 	ends := []float64{0, float64(table611[len(table611)-1].requested)}
-	chart.Series = append(chart.Series, study.Series{Name: "all flown", X: ends, Y: ends, Guide: true})
+	chart.Series = append(chart.Series, figures.Series{Name: "all flown", X: ends, Y: ends, Guide: true})
 	p.fill("spill", t.String(), fmt.Sprintf("`auto` proved %d of its %d plans best.", best.proven(), len(best)), p.picture("support", chart))
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/figures"
 	"liftplan/model"
 )
 
@@ -58,12 +59,12 @@ func (l *lab) values(ctx context.Context, result *Result) error {
 	for i, s := range schemes {
 		if p := &l.points[i]; s != own {
 			result.Details = append(result.Details, fmt.Sprintf("Against yours, %s values change the legs flown by %s a day, and fly %.1f%% as much value as you count it.",
-				s, signed(Mean(p.gainOver(ours))), 100*p.OwnValue.Mean/max(ours.OwnValue.Mean, 1)))
+				s, signed(figures.Mean(p.gainOver(ours))), 100*p.OwnValue.Mean/max(ours.OwnValue.Mean, 1)))
 		}
 	}
 
-	byPriority := Chart{Title: "Who is flown", XTitle: "Priority", YTitle: "AMRs flown (%)", Bars: true, YMax: 100}
-	legs := Chart{Title: "Legs flown", XTitle: requestedAxis.title, YTitle: flownAxis.title, Bars: true}
+	byPriority := figures.Chart{Title: "Who is flown", XTitle: "Priority", YTitle: "AMRs flown (%)", Bars: true, YMax: 100}
+	legs := figures.Chart{Title: "Legs flown", XTitle: requestedAxis.title, YTitle: flownAxis.title, Bars: true}
 	for i := range l.points {
 		p := &l.points[i]
 		name := l.withMethod(p.Values, p)
@@ -72,11 +73,11 @@ func (l *lab) values(ctx context.Context, result *Result) error {
 			byPriority.Add(name, float64(share.Priority), 100*share.Flown.Mean)
 		}
 	}
-	result.Charts = []Chart{byPriority, legs}
+	result.Charts = []figures.Chart{byPriority, legs}
 	return nil
 }
 
-func signed(e Estimate) string {
+func signed(e figures.Estimate) string {
 	if e.Mean >= 0 {
 		return "+" + plusMinus(e, 1)
 	}

@@ -6,13 +6,13 @@ import (
 	"context"
 	"encoding/json"
 	"io/fs"
-	"math"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
 
+	"liftplan/internal/figures"
 	"liftplan/model"
 	"liftplan/solve"
 )
@@ -195,28 +195,10 @@ func TestWorkbookHasTheAnswerChartsAndTable(t *testing.T) {
 
 // The schema forbids them on a value axis.
 func TestScatterChartsHaveNoCategoryElements(t *testing.T) {
-	result := Result{Charts: []Chart{{Title: "T", XTitle: "X", YTitle: "Y", XStep: 60, Series: []Series{{Name: "S", X: []float64{0, 60}, Y: []float64{1, 2}}}}}}
+	result := Result{Charts: []figures.Chart{{Title: "T", XTitle: "X", YTitle: "Y", XStep: 60, Series: []figures.Series{{Name: "S", X: []float64{0, 60}, Y: []float64{1, 2}}}}}}
 	data := must(result.Workbook())
 	chart := string(must(fs.ReadFile(must(zip.NewReader(bytes.NewReader(data), int64(len(data)))), "xl/charts/chart1.xml")))
 	if strings.Contains(chart, "<lblAlgn") || !strings.Contains(chart, `<majorUnit val="60"/></valAx>`) {
 		t.Error(chart)
-	}
-}
-
-func TestEstimates(t *testing.T) {
-	// The standard deviation of 1 to 5 is √2.5, and t with four degrees is 2.776.
-	if e := Mean([]float64{1, 2, 3, 4, 5}); e.Mean != 3 || math.Abs(*e.Margin-2.776*math.Sqrt(0.5)) > 1e-4 {
-		t.Errorf("%v ± %v", e.Mean, *e.Margin)
-	}
-	if e := ratio([]float64{1, 3}, []float64{2, 6}); e.Mean != 0.5 || *e.Margin != 0 {
-		t.Errorf("parts in one proportion give %v ± %v", e.Mean, *e.Margin)
-	}
-	if Mean([]float64{7}).Margin != nil || ratio([]float64{0, 0}, []float64{0, 0}) != (Estimate{}) {
-		t.Error("too little gives an interval")
-	}
-	for degrees, want := range map[int]float64{10: 2.228, 19: 2.093, 99: 1.984} {
-		if got := student(degrees); math.Abs(got-want) > 1e-3 {
-			t.Errorf("t with %d degrees is %v, want %v", degrees, got, want)
-		}
 	}
 }

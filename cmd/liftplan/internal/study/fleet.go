@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"slices"
 
+	"liftplan/internal/figures"
 	"liftplan/model"
 	"liftplan/solve"
 )
@@ -30,7 +31,7 @@ type Shift struct {
 }
 
 func shiftOf(team model.Team, like model.TeamName) *Shift {
-	return &Shift{team.Name, like, team.Available.From.Clock(), team.Available.Until.Clock(), tidy(float64(team.FlightTime) / 60)}
+	return &Shift{team.Name, like, team.Available.From.Clock(), team.Available.Until.Clock(), figures.Tidy(float64(team.FlightTime) / 60)}
 }
 
 // String says how the fleet came about.

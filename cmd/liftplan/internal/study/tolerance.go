@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/figures"
 	"liftplan/model"
 )
 
@@ -46,13 +47,13 @@ func (l *lab) tolerance(ctx context.Context, result *Result) error {
 	l.answerTolerance(result, more)
 
 	toleranceAxis := axis{"Schedule tolerance (min)", func(p *Point) float64 { return float64(p.Tolerance) }}
-	result.Charts = []Chart{
-		l.chart("An hour more, or a team more", requestedAxis, flownAxis, func(p *Point) string {
+	result.Charts = []figures.Chart{
+		withAllFlown(l.chart("An hour more, or a team more", requestedAxis, flownAxis, func(p *Point) string {
 			if p.Tolerance == usual.tolerance || p.Tolerance == wider && p.Teams == own.Teams {
 				return fmt.Sprintf("%s, %d min", byTeams(p), p.Tolerance)
 			}
 			return ""
-		}).withAllFlown(usual.legs),
+		}), usual.legs),
 		l.chart("Effect of tolerance on support level", toleranceAxis, flownAxis, func(p *Point) string {
 			if p.Legs == usual.legs || p.Legs == half && p.Teams == own.Teams {
 				return byTeams(p) + ", " + count(p.Legs, "leg")
@@ -68,10 +69,10 @@ func (l *lab) answerTolerance(result *Result, more Fleet) {
 	teams, legs, tolerance := len(l.base.Teams), l.Demand.Legs, l.Demand.Tolerance
 	usual := l.point(teams, legs, tolerance)
 	byHour := l.point(teams, legs, tolerance+hour).gainOver(usual)
-	result.Answer = fmt.Sprintf("One more hour of tolerance flies %.1f more legs a day.", Mean(byHour).Mean)
+	result.Answer = fmt.Sprintf("One more hour of tolerance flies %.1f more legs a day.", figures.Mean(byHour).Mean)
 	result.Details = append(result.Details, fmt.Sprintf("With %s and %s a day, going from %d to %d minutes of tolerance flies %s more legs. The first hour, from 0 to 60, flies %s more.",
-		count(teams, "team"), count(legs, "leg"), tolerance, tolerance+hour, plusMinus(Mean(byHour), 1),
-		plusMinus(Mean(l.point(teams, legs, hour).gainOver(l.point(teams, legs, 0))), 1)))
+		count(teams, "team"), count(legs, "leg"), tolerance, tolerance+hour, plusMinus(figures.Mean(byHour), 1),
+		plusMinus(figures.Mean(l.point(teams, legs, hour).gainOver(l.point(teams, legs, 0))), 1)))
 
 	withTeam := l.point(teams+1, legs, tolerance)
 	if withTeam == nil {
@@ -79,16 +80,16 @@ func (l *lab) answerTolerance(result *Result, more Fleet) {
 	}
 	result.Fleets = []Fleet{l.ownFleet(), more}
 	byTeam := withTeam.gainOver(usual)
-	gain := Mean(byTeam)
+	gain := figures.Mean(byTeam)
 	result.Details = append(result.Details, fmt.Sprintf("One more team flies %s more legs. %s", plusMinus(gain, 1), more))
 	if gain.Mean <= 0 {
 		result.Details = append(result.Details, "Since a team adds nothing at this demand, the hour cannot be priced in teams.")
 		return
 	}
-	worth := ratio(byHour, byTeam)
+	worth := figures.Ratio(byHour, byTeam)
 	result.HourInTeams = &worth
 	result.Answer = fmt.Sprintf("One more hour of tolerance is worth %.1f teams.", worth.Mean)
-	if gain.Mean <= gain.margin() {
+	if gain.Mean <= gain.Spread() {
 		// The delta method's interval means nothing when the divisor may be 0.
 		worth.Margin = nil
 		result.Details = append(result.Details, "What a team adds is too small to tell from chance, so that is only a guess. Try more days or more legs.")

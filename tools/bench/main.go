@@ -16,7 +16,7 @@ import (
 
 const (
 	program = "bin/liftplan"
-	folder  = "internal/bench/testdata"
+	folder  = "tools/bench/testdata"
 	// sameObjective allows for the two decimals of expected.tsv.
 	sameObjective = 0.011
 )

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"liftplan/internal/demand"
+	"liftplan/internal/figures"
 	"liftplan/model"
 	"liftplan/solve"
 )
@@ -140,9 +141,9 @@ type Result struct {
 	// TeamsForFlyable stands in for it where too few legs can be flown at all: it flies the target's share of those.
 	TeamsForFlyable int `json:"teamsForFlyable,omitempty"`
 	// HourInTeams is Tolerance's answer. It is absent when a team adds too little to compare with.
-	HourInTeams *Estimate `json:"hourInTeams,omitempty"`
-	Assumptions []string  `json:"assumptions"`
-	Charts      []Chart   `json:"-"`
+	HourInTeams *figures.Estimate `json:"hourInTeams,omitempty"`
+	Assumptions []string          `json:"assumptions"`
+	Charts      []figures.Chart   `json:"-"`
 	banner      string
 }
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"liftplan/internal/study"
+	"liftplan/internal/figures"
 )
 
 // The picture's size and its plot's edges, in pixels.
@@ -40,7 +40,7 @@ func (s scale) marks() (marks []float64) {
 }
 
 // drawSVG draws a line chart whose axes start at 0.
-func drawSVG(chart study.Chart) string {
+func drawSVG(chart figures.Chart) string {
 	var mostX, mostY float64
 	for _, series := range chart.Series {
 		mostX, mostY = max(mostX, slices.Max(series.X)), max(mostY, slices.Max(series.Y))
@@ -68,7 +68,7 @@ func drawSVG(chart study.Chart) string {
 		write(plotLeft-8, y(mark)+4, `text-anchor="end"`, fmt.Sprintf("%.6g", mark))
 	}
 	for i, series := range chart.Series {
-		color := "#" + study.Palette[i%len(study.Palette)]
+		color := "#" + figures.Palette[i%len(figures.Palette)]
 		stroke := fmt.Sprintf(`fill="none" stroke="%s" stroke-width="2"`, color)
 		if series.Guide {
 			stroke = `fill="none" stroke="#7f7f7f" stroke-dasharray="5 4"`

@@ -2,36 +2,9 @@ package study
 
 import (
 	"fmt"
-	"slices"
+
+	"liftplan/internal/figures"
 )
-
-// Chart is a figure, ready to be drawn.
-type Chart struct {
-	Title, XTitle, YTitle string
-	// Bars draws a cluster of bars for each X, where the default is a line for each series.
-	Bars bool
-	// XStep, the distance between marks, and YMax are left to the drawing when 0.
-	XStep, YMax float64
-	Series      []Series
-}
-
-// Series is one line of a chart, or one colour of its bars.
-type Series struct {
-	Name string
-	X, Y []float64
-	// Guide marks a line that is there only for comparison.
-	Guide bool
-}
-
-// Add puts a point on the named series, which it starts if need be.
-func (c *Chart) Add(series string, x, y float64) {
-	at := slices.IndexFunc(c.Series, func(s Series) bool { return s.Name == series })
-	if at < 0 {
-		at = len(c.Series)
-		c.Series = append(c.Series, Series{Name: series})
-	}
-	c.Series[at].X, c.Series[at].Y = append(c.Series[at].X, x), append(c.Series[at].Y, y)
-}
 
 // axis is a figure of a point that can be plotted.
 type axis struct {
@@ -46,8 +19,8 @@ var (
 )
 
 // chart plots the points that series gives a name. Several methods get a line each.
-func (l *lab) chart(title string, x, y axis, series func(*Point) string) Chart {
-	chart := Chart{Title: title, XTitle: x.title, YTitle: y.title}
+func (l *lab) chart(title string, x, y axis, series func(*Point) string) figures.Chart {
+	chart := figures.Chart{Title: title, XTitle: x.title, YTitle: y.title}
 	for i := range l.points {
 		if p := &l.points[i]; series(p) != "" {
 			chart.Add(l.withMethod(series(p), p), x.of(p), y.of(p))
@@ -64,9 +37,9 @@ func (l *lab) withMethod(name string, p *Point) string {
 }
 
 // withAllFlown adds the line on which every leg requested is flown.
-func (c Chart) withAllFlown(legs int) Chart {
+func withAllFlown(c figures.Chart, legs int) figures.Chart {
 	ends := []float64{0, float64(legs)}
-	c.Series = append(c.Series, Series{Name: "All flown", X: ends, Y: ends, Guide: true})
+	c.Series = append(c.Series, figures.Series{Name: "All flown", X: ends, Y: ends, Guide: true})
 	return c
 }
 
@@ -80,7 +53,7 @@ func count(n int, noun string) string {
 }
 
 // plusMinus gives an estimate with one decimal: "19.3 ± 0.8".
-func plusMinus(e Estimate, scale float64) string {
+func plusMinus(e figures.Estimate, scale float64) string {
 	if e.Margin == nil {
 		return fmt.Sprintf("%.1f", e.Mean*scale)
 	}

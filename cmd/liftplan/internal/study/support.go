@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"slices"
+
+	"liftplan/internal/figures"
 )
 
 // supportLevels are the demands of the thesis's table 6.11, and then even steps up to most.
@@ -43,11 +45,11 @@ func (l *lab) support(ctx context.Context, result *Result) error {
 		result.Details = append(result.Details, fmt.Sprintf("Of the rest, at least %g%% are flown %s.", l.Target, metUpTo(curve, aim)))
 	}
 
-	against := func(title string, x axis, yTitle string, y func(*Point) float64) Chart {
+	against := func(title string, x axis, yTitle string, y func(*Point) float64) figures.Chart {
 		return l.chart(title, x, axis{yTitle, y}, byTeams)
 	}
-	result.Charts = []Chart{
-		l.chart("Support level", requestedAxis, flownAxis, byTeams).withAllFlown(busiest.Legs),
+	result.Charts = []figures.Chart{
+		withAllFlown(l.chart("Support level", requestedAxis, flownAxis, byTeams), busiest.Legs),
 		against("Spill rate", requestedAxis, "Legs spilled (%)", func(p *Point) float64 { return 100 * p.SpillRate.Mean }),
 		against("Objective", requestedAxis, "Value flown less costs", func(p *Point) float64 { return p.Objective.Mean }),
 		against("Flight and turn time", flownAxis, "Minutes for each leg flown", func(p *Point) float64 { return p.FlightAndTurnPerLeg.Mean }),

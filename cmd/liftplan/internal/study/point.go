@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"liftplan/internal/figures"
 	"liftplan/internal/report"
 	"liftplan/model"
 	"liftplan/solve"
@@ -21,25 +22,25 @@ type Point struct {
 	Days   int    `json:"days"`
 	Proven int    `json:"proven"`
 
-	LegsFlown Estimate `json:"legsFlown"`
-	SpillRate Estimate `json:"spillRate"`
+	LegsFlown figures.Estimate `json:"legsFlown"`
+	SpillRate figures.Estimate `json:"spillRate"`
 	// Unflyable is the share of the legs whose AMRs these teams could not fly even with nothing else to do.
-	Unflyable           Estimate `json:"unflyable"`
-	Objective           Estimate `json:"objective"`
-	FlightAndTurnPerLeg Estimate `json:"flightAndTurnPerLeg"`
-	Delay               Estimate `json:"delay"`
-	LoadFactor          Estimate `json:"loadFactor"`
+	Unflyable           figures.Estimate `json:"unflyable"`
+	Objective           figures.Estimate `json:"objective"`
+	FlightAndTurnPerLeg figures.Estimate `json:"flightAndTurnPerLeg"`
+	Delay               figures.Estimate `json:"delay"`
+	LoadFactor          figures.Estimate `json:"loadFactor"`
 	// OwnValue is the value flown by the workbook's own values, and ByPriority each priority's share, where the values vary.
-	OwnValue   *Estimate       `json:"ownValue,omitempty"`
-	ByPriority []PriorityShare `json:"byPriority,omitempty"`
+	OwnValue   *figures.Estimate `json:"ownValue,omitempty"`
+	ByPriority []PriorityShare   `json:"byPriority,omitempty"`
 
 	outcomes []*outcome
 }
 
 // PriorityShare is the share of a priority's AMRs that is flown.
 type PriorityShare struct {
-	Priority model.Rank `json:"priority"`
-	Flown    Estimate   `json:"flown"`
+	Priority model.Rank       `json:"priority"`
+	Flown    figures.Estimate `json:"flown"`
 }
 
 // outcome is what one plan gave.
@@ -101,10 +102,10 @@ func each(outcomes []*outcome, figure func(*outcome) float64) []float64 {
 func legsFlown(o *outcome) float64 { return float64(o.Legs.Flown) }
 
 func newPoint(t trial, outcomes []*outcome) Point {
-	mean := func(figure func(*outcome) float64) Estimate { return Mean(each(outcomes, figure)) }
+	mean := func(figure func(*outcome) float64) figures.Estimate { return figures.Mean(each(outcomes, figure)) }
 	// A day on which nothing flies has no delay or load factor, so days count by their legs flown.
-	perLeg := func(figure func(*outcome) float64) Estimate {
-		return ratio(each(outcomes, func(o *outcome) float64 { return figure(o) * legsFlown(o) }), each(outcomes, legsFlown))
+	perLeg := func(figure func(*outcome) float64) figures.Estimate {
+		return figures.Ratio(each(outcomes, func(o *outcome) float64 { return figure(o) * legsFlown(o) }), each(outcomes, legsFlown))
 	}
 	p := Point{
 		Method: t.method, Teams: len(t.teams), Legs: t.legs, Tolerance: t.tolerance, Values: string(t.scheme),
@@ -129,7 +130,7 @@ func newPoint(t trial, outcomes []*outcome) Point {
 	}
 	p.OwnValue = new(mean(func(o *outcome) float64 { return o.ownValue.Float() }))
 	for _, rank := range slices.Sorted(maps.Keys(requested)) {
-		p.ByPriority = append(p.ByPriority, PriorityShare{rank, ratio(
+		p.ByPriority = append(p.ByPriority, PriorityShare{rank, figures.Ratio(
 			each(outcomes, func(o *outcome) float64 { return float64(o.ByPriority[rank].AMRs.Flown) }),
 			each(outcomes, func(o *outcome) float64 { return float64(o.ByPriority[rank].AMRs.Requested) }))})
 	}
@@ -137,12 +138,12 @@ func newPoint(t trial, outcomes []*outcome) Point {
 }
 
 // percentFlown is the percentage of the legs requested that is flown.
-func (p *Point) percentFlown() float64 { return tidy(100 * (1 - p.SpillRate.Mean)) }
+func (p *Point) percentFlown() float64 { return figures.Tidy(100 * (1 - p.SpillRate.Mean)) }
 
 // aim is the percentage of the legs to fly: the target or, where too few are flyable for that, the target's share of those.
 func (p *Point) aim(target float64) (percent float64, ofFlyable bool) {
-	if flyable := tidy(100 * (1 - p.Unflyable.Mean)); flyable < target {
-		return tidy(target * flyable / 100), true
+	if flyable := figures.Tidy(100 * (1 - p.Unflyable.Mean)); flyable < target {
+		return figures.Tidy(target * flyable / 100), true
 	}
 	return target, false
 }

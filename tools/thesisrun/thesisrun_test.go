@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"liftplan/internal/study"
+	"liftplan/internal/figures"
 	"liftplan/model"
 )
 
@@ -89,7 +89,7 @@ func TestTenAndTen(t *testing.T) {
 }
 
 func TestAChartFillsItsPlot(t *testing.T) {
-	chart := study.Chart{Title: "A & B"}
+	chart := figures.Chart{Title: "A & B"}
 	chart.Add("line", 0, 0)
 	chart.Add("line", 30, 7)
 	svg := drawSVG(chart)

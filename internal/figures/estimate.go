@@ -1,4 +1,4 @@
-package study
+package figures
 
 import "math"
 
@@ -15,11 +15,11 @@ func Mean(sample []float64) Estimate {
 	for i := range ones {
 		ones[i] = 1
 	}
-	return ratio(sample, ones)
+	return Ratio(sample, ones)
 }
 
-// ratio estimates the sum of parts over the sum of wholes, paired by day, by the delta method. Over nothing it is 0.
-func ratio(parts, wholes []float64) Estimate {
+// Ratio estimates the sum of parts over the sum of wholes, paired by day, by the delta method. Over nothing it is 0.
+func Ratio(parts, wholes []float64) Estimate {
 	var part, whole, squares float64
 	for i := range parts {
 		part += parts[i]
@@ -28,13 +28,13 @@ func ratio(parts, wholes []float64) Estimate {
 	if whole == 0 {
 		return Estimate{}
 	}
-	estimate := Estimate{Mean: tidy(part / whole)}
+	estimate := Estimate{Mean: Tidy(part / whole)}
 	if n := len(parts); n > 1 {
 		for i := range parts {
 			residual := parts[i] - part/whole*wholes[i]
 			squares += residual * residual
 		}
-		estimate.Margin = new(tidy(student(n-1) * math.Sqrt(squares*float64(n)/float64(n-1)) / math.Abs(whole)))
+		estimate.Margin = new(Tidy(student(n-1) * math.Sqrt(squares*float64(n)/float64(n-1)) / math.Abs(whole)))
 	}
 	return estimate
 }
@@ -49,11 +49,11 @@ func student(degrees int) float64 {
 	return 1.95996 + 2.37227/n + 2.8225/(n*n) + 2.5558/(n*n*n)
 }
 
-// tidy drops the last digits, in which processors may differ. Adding 0 turns -0 into 0.
-func tidy(x float64) float64 { return math.Round(x*1e4)/1e4 + 0 }
+// Tidy drops the last digits, in which processors may differ. Adding 0 turns -0 into 0.
+func Tidy(x float64) float64 { return math.Round(x*1e4)/1e4 + 0 }
 
-// margin is 0 where there is none.
-func (e Estimate) margin() float64 {
+// Spread is Margin, or 0 where there is none.
+func (e Estimate) Spread() float64 {
 	if e.Margin == nil {
 		return 0
 	}

@@ -3,6 +3,8 @@ package study
 import (
 	"fmt"
 	"slices"
+
+	"liftplan/internal/figures"
 )
 
 // table is a grid of figures under a title.
@@ -15,7 +17,7 @@ type table struct {
 type column struct {
 	heading  string
 	label    func(*Point) any
-	estimate func(*Point) Estimate
+	estimate func(*Point) figures.Estimate
 	// format is Excel's number format for an estimate.
 	format string
 }
@@ -36,20 +38,20 @@ func (r *Result) tables() []table {
 	if r.Study == Values {
 		settings = []column{method, {heading: "Values", label: func(p *Point) any { return p.Values }}}
 	}
-	figures := []column{
-		{heading: "Legs flown", format: oneDecimal, estimate: func(p *Point) Estimate { return p.LegsFlown }},
-		{heading: "Spill rate", format: percent, estimate: func(p *Point) Estimate { return p.SpillRate }},
-		{heading: "Unflyable legs", format: percent, estimate: func(p *Point) Estimate { return p.Unflyable }},
-		{heading: "Objective", format: thousands, estimate: func(p *Point) Estimate { return p.Objective }},
-		{heading: "Flight and turn per leg (min)", format: oneDecimal, estimate: func(p *Point) Estimate { return p.FlightAndTurnPerLeg }},
-		{heading: "Delay (min)", format: oneDecimal, estimate: func(p *Point) Estimate { return p.Delay }},
-		{heading: "Load factor", format: percent, estimate: func(p *Point) Estimate { return p.LoadFactor }},
+	measures := []column{
+		{heading: "Legs flown", format: oneDecimal, estimate: func(p *Point) figures.Estimate { return p.LegsFlown }},
+		{heading: "Spill rate", format: percent, estimate: func(p *Point) figures.Estimate { return p.SpillRate }},
+		{heading: "Unflyable legs", format: percent, estimate: func(p *Point) figures.Estimate { return p.Unflyable }},
+		{heading: "Objective", format: thousands, estimate: func(p *Point) figures.Estimate { return p.Objective }},
+		{heading: "Flight and turn per leg (min)", format: oneDecimal, estimate: func(p *Point) figures.Estimate { return p.FlightAndTurnPerLeg }},
+		{heading: "Delay (min)", format: oneDecimal, estimate: func(p *Point) figures.Estimate { return p.Delay }},
+		{heading: "Load factor", format: percent, estimate: func(p *Point) figures.Estimate { return p.LoadFactor }},
 	}
 	if r.Study == Values {
-		figures = append(figures, column{heading: "Value flown, by own values", format: thousands, estimate: func(p *Point) Estimate { return *p.OwnValue }})
+		measures = append(measures, column{heading: "Value flown, by own values", format: thousands, estimate: func(p *Point) figures.Estimate { return *p.OwnValue }})
 	}
 	proven := column{heading: "Days proven", label: func(p *Point) any { return fmt.Sprintf("%d of %d", p.Proven, p.Days) }}
-	tables := []table{{"Averages, with 95% confidence intervals", slices.Concat(settings, figures, []column{proven})}}
+	tables := []table{{"Averages, with 95% confidence intervals", slices.Concat(settings, measures, []column{proven})}}
 
 	if r.Study == Values {
 		tables = append(tables, r.priorityTables(settings)...)
@@ -67,7 +69,7 @@ func (r *Result) priorityTables(settings []column) (tables []table) {
 		last := &tables[len(tables)-1]
 		last.columns = append(last.columns, column{
 			heading: fmt.Sprintf("Priority %d", share.Priority), format: percent,
-			estimate: func(p *Point) Estimate { return p.ByPriority[i].Flown },
+			estimate: func(p *Point) figures.Estimate { return p.ByPriority[i].Flown },
 		})
 	}
 	return tables
