@@ -87,7 +87,7 @@ func resultSheets(book *graft.Book) []ownSheet {
 // typedOn reports whether someone has changed the sheet's cells, or put a comment or a picture on it.
 func (s ownSheet) typedOn() bool {
 	now, err := digestOf(s.Sheet)
-	return err != nil || now != s.written || s.HasObjects()
+	return err != nil || now != s.written || s.HasPlannersObjects()
 }
 
 // digestOf adds up the rows' hashes, so that sorting a sheet does not count as typing on it.

@@ -60,14 +60,19 @@ func (s *Sheet) takeNames(source *Sheet) {
 		return strings.HasPrefix(name, builtInPrefix) ||
 			slices.ContainsFunc(incoming, func(e *etree.Element) bool { return strings.EqualFold(nameOf(e), name) })
 	})
-	renamed := strings.NewReplacer(quote(source.Name)+"!", quote(s.Name)+"!", source.Name+"!", quote(s.Name)+"!")
 	for _, original := range incoming {
 		definition := adopt(section(s.book.root, "definedNames"), original)
-		if s.Name != source.Name {
-			definition.SetText(renamed.Replace(original.Text()))
-		}
+		definition.SetText(renameSheet(original.Text(), source.Name, s.Name))
 		s.book.scopes[definition] = s
 	}
+}
+
+// renameSheet points a formula's references to one sheet at another.
+func renameSheet(formula, old, name string) string {
+	if old == name {
+		return formula
+	}
+	return strings.NewReplacer(quote(old)+"!", quote(name)+"!", old+"!", quote(name)+"!").Replace(formula)
 }
 
 func quote(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'" }

@@ -15,7 +15,7 @@ import (
 // daysFrom1900To1904 is how much smaller a date's number is in the 1904 date system.
 const daysFrom1900To1904 = 1462
 
-// Take replaces the sheet's content with that of another workbook's sheet, which it uses up.
+// Take replaces the sheet's cells, pictures and charts with those of another workbook's sheet, which is not to be used again.
 // The sheet keeps its name, its place and its identity, so formulas and macros that refer to it hold.
 func (s *Sheet) Take(source *Sheet) error {
 	b := s.book
@@ -50,7 +50,7 @@ func (s *Sheet) Take(source *Sheet) error {
 	if state := source.entry.SelectAttrValue("state", "visible"); state != "visible" {
 		s.entry.CreateAttr("state", state)
 	}
-	return s.takeLinks(source)
+	return s.takeAttached(source, source.link.Target, s.link.Target, map[string]string{})
 }
 
 var codeNameAttr = regexp.MustCompile(`<(?:\w+:)?sheetPr\b[^>]*\scodeName=["']([^"'&]+)`)
@@ -63,22 +63,6 @@ func (s *Sheet) codeName() string {
 		return string(match[1])
 	}
 	return ""
-}
-
-func (s *Sheet) takeLinks(source *Sheet) error {
-	links, err := source.book.pkg.Links(source.link.Target)
-	if err != nil {
-		return err
-	}
-	for _, link := range links {
-		if !link.External {
-			return fmt.Errorf("sheet %q has a %s, which cannot be moved to another workbook", source.Name, link.Kind())
-		}
-		if _, err := s.book.pkg.AddLink(s.link.Target, link); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // attached lists the sheet's links of the given kinds. Links that cannot be read count as none.
@@ -94,17 +78,6 @@ func (s *Sheet) attached(kinds ...string) []opc.Link {
 // Other parts depend on those, so the workbook would not open without them.
 func (s *Sheet) HasTables() bool {
 	return len(s.attached("table", "pivotTable", "slicer", "timeline")) > 0
-}
-
-// HasObjects reports whether the sheet holds a comment, a picture, a chart, a shape or a control.
-func (s *Sheet) HasObjects() bool {
-	for _, link := range s.attached("drawing", "comments", "threadedComment", "ctrlProp", "control", "oleObject") {
-		// Some programs give every sheet an empty drawing.
-		if root, err := s.book.pkg.XML(link.Target); link.Kind() != "drawing" || err != nil || len(root.ChildElements()) > 0 {
-			return true
-		}
-	}
-	return false
 }
 
 func restyle(root *etree.Element, styles *styleMap) {

@@ -38,6 +38,23 @@ func (p *Package) NewPart(like, contentType string) (string, error) {
 	return name, p.declare(name, contentType)
 }
 
+// CopyPart adds a part of another package, without its links, and returns its name here.
+func (p *Package) CopyPart(source *Package, name string) (string, error) {
+	contentType, err := source.ContentType(name)
+	if err != nil {
+		return "", err
+	}
+	data, err := source.Bytes(name)
+	if err != nil {
+		return "", err
+	}
+	added, err := p.NewPart(name, contentType)
+	if err == nil {
+		p.Put(added, data)
+	}
+	return added, err
+}
+
 func (p *Package) declare(name, contentType string) error {
 	if declared, err := p.ContentType(name); err != nil || declared == contentType {
 		return err
