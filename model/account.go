@@ -97,15 +97,24 @@ func (l *ledger) fliesLeg(amr *AMR, leg *Leg) bool {
 	return true
 }
 
-// liftsLeft is what the leg still has to fly at the plan's Now.
+// liftsLeft is what the leg still has to fly at the plan's Now, cut in the way that the plan chose (rule 24).
+// If the plan follows none of the ways allowed, it is the first of them.
 func (l *ledger) liftsLeft(amr *AMR, leg *Leg) []Lift {
-	var gone []Lift
+	var gone, planned []Lift
 	for _, j := range l.journeys[legRef{amr.ID, leg.Number}] {
 		if l.isPast(j.first().TakeOff) {
 			gone = append(gone, j.first().Lift)
+		} else {
+			planned = append(planned, j.first().Lift)
 		}
 	}
-	return l.day.LiftsLeft(amr, leg, gone)
+	cuts := l.day.CutsLeft(amr, leg, gone)
+	for _, lifts := range cuts {
+		if !slices.ContainsFunc(planned, func(lift Lift) bool { return !slices.Contains(lifts, lift) }) {
+			return lifts
+		}
+	}
+	return cuts[0]
 }
 
 func (l *ledger) value() Score {
@@ -134,6 +143,9 @@ func (l *ledger) objective() Score {
 
 func aircraftCost(team *Team, steps []Step) Score {
 	var cost Score
+	if len(steps) > 0 {
+		cost = team.LaunchCost
+	}
 	for _, step := range steps {
 		switch step.Kind {
 		case Flight:

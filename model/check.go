@@ -9,7 +9,8 @@ import (
 const provenWithin = Point / 100
 
 // Check returns the first rule that the plan breaks, or nil if it can be flown and its
-// spill list, objective and bounds are true to its steps. It shares no code with the solvers.
+// spill list, objective and bounds are true to its steps. It is written apart from the solvers,
+// and shares only MayFly, Cuts, CutsLeft and Weight with them.
 //
 // When the plan has a Now, the steps begun before it are facts: they count for position, fuel,
 // hours and cost, but are not judged against a day that may have been edited since.

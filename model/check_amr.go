@@ -10,7 +10,7 @@ func (l *ledger) checkAMRs() error {
 	for i := range l.day.AMRs {
 		amr := &l.day.AMRs[i]
 		if l.touched[amr.ID] {
-			if err := l.checkLegs(amr); err != nil {
+			if err := errors.Join(l.checkLegs(amr), l.checkSameTeam(amr)); err != nil {
 				return err
 			}
 		}
@@ -99,6 +99,41 @@ func (l *ledger) checkRequest(amr *AMR, leg *Leg, j journey) error {
 		return fmt.Errorf("flies from %v to %v, outside its window", first.TakeOff, j.last().Landing)
 	case leg.MaxRide > 0 && j.length() > leg.MaxRide:
 		return fmt.Errorf("rides for %d min, over its Max ride of %d", j.length(), leg.MaxRide)
+	case leg.LatestDeparture != nil && first.TakeOff > *leg.LatestDeparture:
+		return fmt.Errorf("takes off at %v, after its Latest departure", first.TakeOff)
+	case leg.EarliestArrival != nil && j.last().Landing < *leg.EarliestArrival:
+		return fmt.Errorf("lands at %v, before its Earliest arrival", j.last().Landing)
+	}
+	return l.checkDelay(amr, leg, j)
+}
+
+// checkDelay holds a ride to its priority's Max delay (rule 20).
+func (l *ledger) checkDelay(amr *AMR, leg *Leg, j journey) error {
+	priority := l.day.Priority(amr.Priority)
+	if priority == nil || priority.MaxDelay == nil {
+		return nil
+	}
+	quickest, found := l.quickest(l.day.Team(j.first().Team), leg.From, leg.To)
+	if found && j.length() > quickest+*priority.MaxDelay {
+		return fmt.Errorf("rides for %d min, over the quickest %d plus its Max delay of %d", j.length(), quickest, *priority.MaxDelay)
+	}
+	return nil
+}
+
+// checkSameTeam holds an AMR to one team (rule 19). In a replan that is the team that carried it last.
+func (l *ledger) checkSameTeam(amr *AMR) error {
+	if !amr.SameTeam {
+		return nil
+	}
+	var team TeamName
+	for _, ride := range l.plan.Rides() {
+		if ride.AMR != amr.ID {
+			continue
+		}
+		if team != "" && ride.Team != team && !l.isPast(ride.TakeOff) {
+			return fmt.Errorf("%s asks for the same team, but has %s and %s", amr.ID, team, ride.Team)
+		}
+		team = ride.Team
 	}
 	return nil
 }

@@ -34,7 +34,7 @@ func (l *ledger) checkRoute(team *Team, steps []Step) error {
 			return fmt.Errorf("%s at %v: %w", team.Name, steps[i].Start, err)
 		}
 	}
-	if r.at != team.EndsAt() {
+	if r.at != team.EndsAt() && !team.EndsAnywhere {
 		return fmt.Errorf("%s ends its day at %s, not at %s", team.Name, r.at, team.EndsAt())
 	}
 	if len(steps) == 0 {
@@ -113,6 +113,8 @@ func (r *routeCheck) judge(step, previous *Step) error {
 		return fmt.Errorf("out of fuel: %d min on a tank that lasts %d", r.burnt, team.Endurance)
 	case step.Kind != Shutdown && r.running > team.FlightTime:
 		return fmt.Errorf("over the flight hours: %d min of %d", r.running, team.FlightTime)
+	case step.Kind != Shutdown && r.duringBreak(step.Start, step.End):
+		return errors.New("the engines run during a break")
 	}
 	switch step.Kind {
 	case Flight:
@@ -154,6 +156,9 @@ func (r *routeCheck) judgeFlight(step *Step) error {
 	if err := errors.Join(r.checkOpen(step.From, step.Start), r.checkOpen(step.To, step.End)); err != nil {
 		return err
 	}
+	if !r.day.HLZ(step.To).Aircraft.Allows(r.team.Aircraft) {
+		return fmt.Errorf("its type of aircraft may not land at %s", step.To)
+	}
 	if err := r.checkLoad(step.Legs); err != nil {
 		return err
 	}
@@ -166,6 +171,9 @@ func (r *routeCheck) judgeFlight(step *Step) error {
 		if at >= 0 && step.Legs[at] != lift {
 			return fmt.Errorf("%v changes size on the way", lift.LiftID)
 		}
+		if at >= 0 && r.duringBreak(r.lastFlight.End, step.Start) {
+			return fmt.Errorf("%v is aboard during a break", lift.LiftID)
+		}
 	}
 	return r.checkTurns(anyMissing(before, step.Legs), anyMissing(step.Legs, before), r.lastFlight != nil)
 }
@@ -177,7 +185,19 @@ func (r *routeCheck) checkOpen(name HLZName, at Time) error {
 	case hlz.Hours != nil && !hlz.Hours.Contains(at):
 		return fmt.Errorf("%s is closed at %v", name, at)
 	}
+	for _, event := range r.day.Events {
+		if event.Kind == Closed && event.HLZ == name && event.overlaps(at, at) {
+			return fmt.Errorf("%s is closed at %v", name, at)
+		}
+	}
 	return nil
+}
+
+// duringBreak reports whether any of the time from start to end lies in a break of the team's (rule 26).
+func (r *routeCheck) duringBreak(start, end Time) bool {
+	return slices.ContainsFunc(r.day.Events, func(e Event) bool {
+		return e.Kind == Break && e.Team == r.team.Name && e.overlaps(start, end)
+	})
 }
 
 func (r *routeCheck) checkLoad(lifts []Lift) error {
@@ -187,8 +207,12 @@ func (r *routeCheck) checkLoad(lifts []Lift) error {
 		if indexOfLift(lifts, lift.LiftID) != i {
 			return fmt.Errorf("%v is listed twice", lift.LiftID)
 		}
-		if _, leg := r.leg(lift.LiftID); leg == nil && !r.boardedInPast(lift.LiftID) {
+		_, leg := r.leg(lift.LiftID)
+		if leg == nil && !r.boardedInPast(lift.LiftID) {
 			return fmt.Errorf("%v is not a leg of the day", lift.LiftID)
+		}
+		if leg != nil && leg.FliesAlone && len(lifts) > 1 && slices.ContainsFunc(lifts, func(l Lift) bool { return !r.boardedInPast(l.LiftID) }) {
+			return fmt.Errorf("%v flies alone, but shares a flight", lift.LiftID)
 		}
 		pax += lift.Pax
 		weight += r.day.Weight(lift)

@@ -26,3 +26,6 @@ type Event struct {
 	Until   Time   `json:"until"`
 	Remarks string `json:"remarks,omitempty"`
 }
+
+// overlaps reports whether any of the time from start to end lies after From and before Until.
+func (e Event) overlaps(start, end Time) bool { return start < e.Until && end > e.From }

@@ -38,16 +38,20 @@ func tierValues(day *model.Day, flown map[model.AMRID]bool) Merit {
 // Best returns a best plan, found by trying everything, or nil when the day has no legal plan.
 // It works out its own objective, and gives the spill no reasons. It panics on over 8 lifts.
 func Best(day *model.Day) *model.Plan {
-	p := packer{day: day, jobs: jobsOf(day)}
-	for i := range day.Teams {
-		p.routes = append(p.routes, newExplorer(day, &day.Teams[i], p.jobs).everyRoute())
+	p := packer{day: day}
+	for _, p.jobs = range everyCut(day) {
+		p.routes = nil
+		for i := range day.Teams {
+			p.routes = append(p.routes, newExplorer(day, &day.Teams[i], p.jobs).everyRoute())
+		}
+		p.choose(nil, 0)
 	}
-	p.choose(nil, 0)
 	return p.best
 }
 
-func jobsOf(day *model.Day) []job {
-	var jobs []job
+// everyCut lists the day's lifts once for each choice of how its legs are cut (rule 24).
+func everyCut(day *model.Day) [][]job {
+	choices := [][]job{nil}
 	for a := range day.AMRs {
 		amr := &day.AMRs[a]
 		if amr.Decision == model.DoNotFly {
@@ -61,15 +65,28 @@ func jobsOf(day *model.Day) []job {
 			if l+1 < len(amr.Legs) {
 				j.after = &amr.Legs[l+1]
 			}
-			for _, j.Lift = range day.Lifts(amr, j.leg) {
-				jobs = append(jobs, j)
-			}
+			choices = extend(choices, j, day.Cuts(amr, j.leg))
 		}
 	}
-	if len(jobs) > maxLifts {
-		panic("daytest: too many lifts for brute force")
+	return choices
+}
+
+// extend follows each list of jobs with each cut of one more leg.
+func extend(choices [][]job, j job, cuts [][]model.Lift) [][]job {
+	var extended [][]job
+	for _, earlier := range choices {
+		for _, lifts := range cuts {
+			jobs := slices.Clone(earlier)
+			for _, j.Lift = range lifts {
+				jobs = append(jobs, j)
+			}
+			if len(jobs) > maxLifts {
+				panic("daytest: too many lifts for brute force")
+			}
+			extended = append(extended, jobs)
+		}
 	}
-	return jobs
+	return extended
 }
 
 // packer tries every choice of one route for each team.
@@ -89,10 +106,20 @@ func (p *packer) choose(chosen []*trail, delivered liftSet) {
 		return
 	}
 	for _, route := range p.routes[len(chosen)] {
-		if route.delivered&delivered == 0 {
+		if route.delivered&delivered == 0 && p.keepsTogether(route.delivered) {
 			p.choose(append(chosen, route), delivered|route.delivered)
 		}
 	}
+}
+
+// keepsTogether reports whether a route flies all or none of each AMR that asks for one team (rule 19).
+func (p *packer) keepsTogether(delivered liftSet) bool {
+	for i, j := range p.jobs {
+		if j.amr.SameTeam && i > 0 && p.jobs[i-1].amr == j.amr && delivered.has(i-1) != delivered.has(i) {
+			return false
+		}
+	}
+	return true
 }
 
 func (p *packer) allOrNone(delivered liftSet) bool {

@@ -76,6 +76,8 @@ type explorer struct {
 	team *model.Team
 	jobs []job
 	turn model.Minutes
+	// longest is, by job, the longest ride that Max ride and Max delay allow on this team.
+	longest []model.Minutes
 	// queues holds the trails that reach each time, and rivals the same by situation.
 	queues map[model.Time][]*trail
 	rivals map[model.Time]map[situation][]*trail
@@ -92,10 +94,14 @@ func roundUp(day *model.Day, m model.Minutes) model.Minutes {
 }
 
 func newExplorer(day *model.Day, team *model.Team, jobs []job) *explorer {
-	return &explorer{
+	e := &explorer{
 		day: day, team: team, jobs: jobs, turn: roundUp(day, team.Turn),
 		queues: map[model.Time][]*trail{}, rivals: map[model.Time]map[situation][]*trail{}, found: map[service]int{},
 	}
+	for _, j := range jobs {
+		e.longest = append(e.longest, e.longestRide(j))
+	}
+	return e
 }
 
 // everyRoute returns the cheapest route for each service that the team can give.
@@ -105,7 +111,7 @@ func (e *explorer) everyRoute() []*trail {
 	first := model.Time(roundUp(e.day, model.Minutes(e.team.Available.From)))
 	for now := first; now <= e.team.Available.Until; now = now.Add(e.day.Settings.Period) {
 		start := parked
-		start.now = now
+		start.now, start.cost = now, e.team.LaunchCost
 		e.offer(start)
 	}
 	e.run(first)
@@ -132,8 +138,11 @@ func (e *explorer) offer(t trail) {
 	if t.now > e.team.Available.Until || t.kind != model.Shutdown && (t.burnt > e.team.Endurance || t.running > e.team.FlightTime) {
 		return
 	}
-	for i, j := range e.jobs {
-		if t.aboard.has(i) && e.overdue(j, t.takeOff[i], t.now) {
+	if t.previous != nil && (t.kind != model.Shutdown || t.aboard != 0) && e.meetsBreak(t.previous.now, t.now) {
+		return
+	}
+	for i := range e.jobs {
+		if t.aboard.has(i) && e.overdue(i, t.takeOff[i], t.now) {
 			return
 		}
 	}
@@ -150,10 +159,6 @@ func (e *explorer) offer(t trail) {
 	kept := t
 	e.rivals[t.now][t.situation] = append(rivals, &kept)
 	e.queues[t.now] = append(e.queues[t.now], &kept)
-}
-
-func (e *explorer) overdue(j job, takeOff stamp, now model.Time) bool {
-	return now > j.leg.Window.Until || j.leg.MaxRide > 0 && now.Sub(model.Time(takeOff)) > j.leg.MaxRide
 }
 
 // step returns the trail one step longer, with its time, fuel, hours and cost counted.
@@ -192,11 +197,6 @@ func (e *explorer) stayOnGround(t *trail) {
 	}
 }
 
-func (e *explorer) isOpen(name model.HLZName, now model.Time) bool {
-	hours := e.day.HLZ(name).Hours
-	return hours == nil || hours.Contains(now)
-}
-
 // takeOff tries every choice of who boards, and every HLZ to fly to.
 func (e *explorer) takeOff(t *trail) {
 	if !e.isOpen(t.at, t.now) {
@@ -204,7 +204,7 @@ func (e *explorer) takeOff(t *trail) {
 	}
 	var waiting liftSet
 	for i, j := range e.jobs {
-		if !(t.aboard | t.delivered).has(i) && j.leg.From == t.at && j.leg.Window.Contains(t.now) && e.team.MayFly(j.amr, j.leg) {
+		if !(t.aboard | t.delivered).has(i) && e.mayBoard(j, t.at, t.now) {
 			waiting |= 1 << i
 		}
 	}
@@ -215,21 +215,11 @@ func (e *explorer) takeOff(t *trail) {
 			continue
 		}
 		for _, to := range e.day.HLZs {
-			if minutes, direct := e.day.Matrix(e.team)[model.Hop{From: t.at, To: to.Name}]; direct && to.Name != t.at {
+			if minutes, direct := e.day.Matrix(e.team)[model.Hop{From: t.at, To: to.Name}]; direct && to.Name != t.at && to.Aircraft.Allows(e.team.Aircraft) {
 				e.fly(t, boarding, to.Name, roundUp(e.day, minutes))
 			}
 		}
 	}
-}
-
-func (e *explorer) fits(lifts liftSet) bool {
-	var all model.Lift
-	for i, j := range e.jobs {
-		if lifts.has(i) {
-			all.Pax, all.Cargo = all.Pax+j.Pax, all.Cargo+j.Cargo
-		}
-	}
-	return e.day.Fits(e.team, all)
 }
 
 func (e *explorer) fly(t *trail, boarding liftSet, to model.HLZName, length model.Minutes) {
@@ -238,7 +228,7 @@ func (e *explorer) fly(t *trail, boarding liftSet, to model.HLZName, length mode
 	next := e.step(&loaded, model.Flight, length)
 	next.previous, next.carried, next.at, next.flown, next.stop = t, loaded.aboard, to, true, stop{}
 	for i, j := range e.jobs {
-		if boarding.has(i) && j.leg.MaxRide > 0 {
+		if boarding.has(i) && e.longest[i] < noLimit {
 			next.takeOff[i] = stamp(t.now)
 		}
 		if boarding.has(i) && j.before != nil {
@@ -247,7 +237,7 @@ func (e *explorer) fly(t *trail, boarding liftSet, to model.HLZName, length mode
 		if !next.aboard.has(i) || j.leg.To != to {
 			continue
 		}
-		if e.overdue(j, next.takeOff[i], next.now) {
+		if e.overdue(i, next.takeOff[i], next.now) || j.leg.EarliestArrival != nil && next.now < *j.leg.EarliestArrival {
 			return
 		}
 		next.aboard, next.delivered = next.aboard&^(1<<i), next.delivered|1<<i
@@ -276,7 +266,7 @@ func (e *explorer) inOrder(t *trail) bool {
 
 // finish keeps the trail as a whole route, if the day may end here.
 func (e *explorer) finish(t *trail) {
-	if t.at != e.team.EndsAt() || t.aboard != 0 || t.stop.shutDown || t.stop.unloaded && t.stop.ran < e.turn {
+	if t.at != e.team.EndsAt() && !e.team.EndsAnywhere || t.aboard != 0 || t.stop.shutDown || t.stop.unloaded && t.stop.ran < e.turn {
 		return
 	}
 	if at, seen := e.found[t.service]; !seen {

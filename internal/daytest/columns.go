@@ -70,6 +70,8 @@ func (d *dice) fill(column Column) {
 		for i := range d.day.Priorities {
 			d.day.Priorities[i].Tier, d.day.Priorities[i].Value = tiers[i], model.Points(unit*float64(9-i))
 		}
+	default:
+		d.steer(column)
 	}
 }
 

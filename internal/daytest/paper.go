@@ -99,14 +99,18 @@ func Settle(day *model.Day, plan *model.Plan) *model.Plan {
 func Describe(day *model.Day, plans ...*model.Plan) string {
 	text := fmt.Sprintf("period %d, passenger cost %g\n", day.Settings.Period, day.Settings.PassengerCost.Hourly())
 	for _, hlz := range day.HLZs {
-		text += fmt.Sprintf("%s fuel %t hours %v\n", hlz.Name, hlz.Fuel, hlz.Hours)
+		text += fmt.Sprintf("%s fuel %t hours %v aircraft %v\n", hlz.Name, hlz.Fuel, hlz.Hours, hlz.Aircraft.Types())
 	}
-	text += fmt.Sprintf("%v %v\n%v\n", day.FlightTimes, day.AircraftTimes, day.Priorities)
+	text += fmt.Sprintf("%v %v\n", day.FlightTimes, day.AircraftTimes)
+	for _, priority := range day.Priorities {
+		text += fmt.Sprintf("priority %d value %v tier %d max delay %s\n", priority.Rank, priority.Value, priority.Tier, minutesOrNone(priority.MaxDelay))
+	}
+	text += fmt.Sprintf("notice %s, events %+v\n", minutesOrNone(day.Settings.Notice), day.Events)
 	for _, team := range day.Teams {
 		text += fmt.Sprintf("%+v\n", team)
 	}
 	for _, amr := range day.AMRs {
-		text += fmt.Sprintf("%s priority %d %s\n", amr.ID, amr.Priority, amr.Decision)
+		text += fmt.Sprintf("%s priority %d same team %t %s\n", amr.ID, amr.Priority, amr.SameTeam, amr.Decision)
 		for _, leg := range amr.Legs {
 			text += fmt.Sprintf("  %+v\n", leg)
 		}
@@ -115,6 +119,13 @@ func Describe(day *model.Day, plans ...*model.Plan) string {
 		text += describePlan(plan)
 	}
 	return text
+}
+
+func minutesOrNone(m *model.Minutes) string {
+	if m == nil {
+		return "none"
+	}
+	return fmt.Sprint(*m)
 }
 
 func describePlan(plan *model.Plan) string {

@@ -86,6 +86,7 @@ func (e *explorer) replay(steps []model.Step, published *model.Plan, now model.T
 		}
 		t.aboard |= 1 << len(e.jobs)
 		e.jobs = append(e.jobs, job{Lift: ride.Lift, leg: &model.Leg{To: to, Window: model.Window{Until: model.OpenEnd}}})
+		e.longest = append(e.longest, noLimit)
 	}
 	return t
 }
