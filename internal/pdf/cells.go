@@ -88,6 +88,10 @@ func (p *printer) blackLines(b box, cell *report.Cell) {
 
 func (p *printer) content(b box, cell *report.Cell) {
 	switch {
+	case cell.Picture != nil:
+		p.picture(b, cell.Picture)
+	case cell.Chart != nil:
+		p.chart(b, cell.Chart)
 	case len(cell.Lines) == 0:
 	case cell.Under != nil:
 		line := cell.Style.LineHeight()

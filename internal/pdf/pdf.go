@@ -22,6 +22,8 @@ type printer struct {
 	font report.Style
 	// lacking is true once this page has a character that could not be printed.
 	lacking bool
+	// pictures counts those printed so far, since each needs a name of its own.
+	pictures int
 }
 
 // Write prints the packet. The same packet gives the same bytes.

@@ -96,6 +96,14 @@ const screenSlack = 1.07
 // room is the width of a cell that holds the text on one line.
 func (s Style) room(text string) Points { return s.TextWidth(text)*screenSlack + 2*Padding }
 
+// LeastWidth is the width of the narrowest cell in which no word of the text breaks.
+func (s Style) LeastWidth(text string) (width Points) {
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ' ' || r == '\n' }) {
+		width = max(width, s.room(word))
+	}
+	return width
+}
+
 // Wrap breaks text into lines that fit a cell of the width. As a spreadsheet does,
 // it breaks after spaces and hyphens, and inside a word only if that is too long for a line.
 func (s Style) Wrap(text string, width Points) []string {

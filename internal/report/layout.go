@@ -30,7 +30,7 @@ func (s *Sheet) fitRows() {
 		for more := true; more; {
 			var rest Row
 			rest, more = row.cutOverflow()
-			row.Height = wholePixels(max(row.Height, row.textHeight()))
+			row.Height = wholePixels(max(row.Height, row.textHeight(), s.graphicHeight(&row)))
 			rows, row = append(rows, row), rest
 		}
 	}

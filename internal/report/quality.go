@@ -3,43 +3,60 @@ package report
 import (
 	"fmt"
 	"math"
-	"strconv"
+	"slices"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
-// planQuality says how good the plan is known to be.
-func planQuality(day *model.Day, plan *model.Plan) string {
-	switch {
-	case plan.Optimal:
-		return "Best possible: no legal plan does better" + rivals(day, plan) + "."
-	case plan.Bound == nil:
-		return "Legal, but not proven best: a better plan may exist."
-	}
-	return nearness(plan.Objective, *plan.Bound) + rivals(day, plan) + "." + when(plan.Replanned, " A replan gives up a little to move fewer legs.")
+// Quality says how good the plan is known to be, value and cost apart, in plain sentences:
+// "No plan flies more. Flying costs at most 3% above the least possible."
+func Quality(day *model.Day, plan *model.Plan) string {
+	value := model.ValueFlown(day, plan)
+	return words.Join([]string{valueQuality(day, plan, value), costQuality(plan, value)}, " ")
 }
 
-// valueQuality says the same of the value flown, costs aside.
-func valueQuality(day *model.Day, plan *model.Plan) string {
-	value := model.ValueFlown(day, plan)
+// valueQuality says whether another plan could fly more.
+func valueQuality(day *model.Day, plan *model.Plan, value model.Score) string {
 	switch {
-	case len(plan.Spill) == 0:
-		return "Best possible: every AMR is flown."
+	case !slices.ContainsFunc(plan.Spill, func(s model.Spill) bool { return s.Cause != model.CauseDecision }):
+		return "No plan flies more."
 	case plan.ValueBound == nil:
-		return "Not proven: another plan may fly more."
+		return "Another plan may fly more: this one is not proven best."
 	case *plan.ValueBound <= value:
-		return "Best possible: no legal plan flies more value" + rivals(day, plan) + "."
+		return "No plan flies more" + rivals(day, plan) + "."
+	case plan.Optimal:
+		return "No plan is better" + rivals(day, plan) + ": to fly more would cost more than it is worth."
+	case value <= 0:
+		return "Another plan may fly something: this one is not proven best."
 	}
-	return nearness(value, *plan.ValueBound) + rivals(day, plan) + "."
+	more := (*plan.ValueBound - value).Float() / value.Float()
+	return "Another plan may fly more, by at most " + words.Gap(more) + " in value" + rivals(day, plan) + "."
+}
+
+// costQuality says whether another plan could fly as much for less. No plan's value less its cost
+// exceeds the bound, so flying this much value costs at least the value less the bound.
+func costQuality(plan *model.Plan, value model.Score) string {
+	cost := value - plan.Objective
+	switch {
+	case cost <= 0:
+		return ""
+	case plan.Optimal || plan.Bound != nil && *plan.Bound <= plan.Objective:
+		return "Flying costs the least possible."
+	case plan.Bound == nil || *plan.Bound >= value:
+		return "A cheaper plan may exist."
+	}
+	least := value - *plan.Bound
+	return "Flying costs at most " + words.Gap((cost-least).Float()/least.Float()) + " above the least possible" +
+		when(plan.Replanned, ": a replan pays a little to move fewer legs") + "."
 }
 
 // rivals names the plans that the bounds cover, when that is not all of them.
-func rivals(day *model.Day, plan *model.Plan) string {
-	limits := join([]string{
-		when(plan.Now != nil, "leave the past as it was flown"),
-		when(hasTiers(day), "do as well in every tier"),
-	}, " and ")
-	return when(limits != "", ", among plans that "+limits)
+func rivals(day *model.Day, plan *model.Plan) (limits string) {
+	if plan.Now != nil {
+		limits = " from " + plan.Now.String() + " on"
+	}
+	return limits + when(hasTiers(day), " without giving up value in a tier")
 }
 
 // hasTiers reports whether the day's AMRs lie in more than one tier.
@@ -51,20 +68,6 @@ func hasTiers(day *model.Day) bool {
 		}
 	}
 	return len(tiers) > 1
-}
-
-// nearness rounds the gap up, so that it never claims more than is known.
-func nearness(reached, bound model.Score) string {
-	gap := max(bound-reached, 0)
-	if reached <= 0 {
-		return fmt.Sprintf("Within %s of the best possible", scoreText(gap))
-	}
-	percent, steps := 100*gap.Float()/bound.Float(), 10.0
-	if percent < 0.1 {
-		steps = 100
-	}
-	rounded := max(math.Ceil(percent*steps-1e-9), 1) / steps
-	return "Within " + strconv.FormatFloat(rounded, 'f', -1, 64) + "% of the best possible"
 }
 
 // scoreText is "99,994.27", or "100,000".

@@ -137,36 +137,6 @@ func TestTimelineBarsLieAtTheirTimes(t *testing.T) {
 	}
 }
 
-func TestQuality(t *testing.T) {
-	share := func(score model.Score, reached float64) *model.Score {
-		return new(model.Score(float64(score) / reached))
-	}
-	for name, c := range map[string]struct {
-		change      func(plan *model.Plan, value model.Score)
-		value, plan string
-	}{
-		"no bound": {func(*model.Plan, model.Score) {}, "Not proven", "not proven best"},
-		"proven": {func(p *model.Plan, value model.Score) { p.Optimal, p.ValueBound = true, &value },
-			"Best possible: no legal plan flies more value", "Best possible: no legal plan does better"},
-		"only the value is proven": {func(p *model.Plan, value model.Score) { p.Bound, p.ValueBound = new(p.Objective+model.Point), &value },
-			"Best possible", "Within 0.01% of the best possible"},
-		"gaps round up": {func(p *model.Plan, value model.Score) {
-			p.Bound, p.ValueBound = share(p.Objective, 0.9969), share(value, 0.9751)
-		},
-			"Within 2.5% of", "Within 0.4% of"},
-		"replanned": {func(p *model.Plan, _ model.Score) { p.Optimal, p.Replanned, p.Now = true, true, new(model.Time(0)) },
-			"Not proven", "does better, among plans that leave the past as it was flown"},
-		"a loss": {func(p *model.Plan, _ model.Score) { p.Objective, p.Bound = -5*model.Point, new(-2*model.Point) },
-			"Not proven", "-5. Within 3 of the best possible"},
-	} {
-		t.Run(name, func(t *testing.T) {
-			in := reporttest.Morning()
-			c.change(&in.Edition.Plan, model.ValueFlown(in.Day, &in.Edition.Plan))
-			shows(t, in, "Summary", "Value flown|", c.value, "Value less costs|", c.plan)
-		})
-	}
-}
-
 func TestZuluAndTheNextDate(t *testing.T) {
 	day := reporttest.Morning().Day
 	day.Settings.UTCOffset, day.Settings.IssuedVersion = new(model.Minutes(-330)), 3

@@ -75,6 +75,9 @@ type Cell struct {
 	Under *Cell
 	// Link is the cell of the planner's that this one leads to.
 	Link *Link
+	// Picture or Chart, when set, fills the cell in place of text.
+	Picture *Picture
+	Chart   *Chart
 }
 
 // Figure is a number or, if At is set, a moment. Format makes a spreadsheet show it as the cell's Text.

@@ -16,8 +16,9 @@ func (v *view) summary(problems model.Problems) *Sheet {
 	sheet.repeatRowsSoFar()
 	sheet.gap(6)
 	sheet.line(sectionStyle, headline(figures.Tally))
-	sheet.fact("Value flown", scoreText(model.ValueFlown(v.day, v.plan))+" of "+scoreText(v.valueRequested())+" requested. "+valueQuality(v.day, v.plan))
-	sheet.fact("Value less costs", scoreText(v.plan.Objective)+". "+planQuality(v.day, v.plan))
+	sheet.fact("How good", Quality(v.day, v.plan))
+	sheet.fact("Value flown", scoreText(model.ValueFlown(v.day, v.plan))+" of "+scoreText(v.valueRequested())+" requested.")
+	sheet.fact("Value less costs", scoreText(v.plan.Objective))
 	if v.baseline != nil {
 		sheet.fact("Changes", fmt.Sprintf("Against version %d: %s.", v.baseline.Version, Compare(v.baseline, v.edition)))
 	}

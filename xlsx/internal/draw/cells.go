@@ -21,8 +21,21 @@ type painter struct {
 	name   string
 	stream *excelize.StreamWriter
 	// numbers gives the number of each of the sheet's rows, and of the one after the last.
-	// A row with a figure under another takes two.
+	// Some take several rows of the spreadsheet: see slicesOf.
 	numbers []int
+	// charts counts the charts of the whole workbook.
+	charts *int
+}
+
+// tallestRow is the most that a spreadsheet allows.
+const tallestRow report.Points = 409
+
+// slicesOf gives a row as the spreadsheet's rows: two if it has a figure under another, and more than one if it is very tall.
+func slicesOf(row report.Row) []half {
+	if isDouble(row) {
+		return []half{upper, lower}
+	}
+	return slices.Repeat([]half{whole}, int(row.Height/tallestRow)+1)
 }
 
 func isDouble(row report.Row) bool {
@@ -37,16 +50,13 @@ func address(column, row int) string {
 func (p *painter) paint() error {
 	p.numbers = []int{1}
 	for i, row := range p.sheet.Rows {
-		p.numbers = append(p.numbers, p.numbers[i]+1)
-		if isDouble(row) {
-			p.numbers[i+1]++
-		}
+		p.numbers = append(p.numbers, p.numbers[i]+len(slicesOf(row)))
 	}
 	if _, err := p.file.NewSheet(p.name); err != nil {
 		return err
 	}
 	// All but the cells must be set before the stream begins.
-	for _, step := range []func() error{p.filter, p.links, p.view, p.page, p.openStream, p.columns, p.rows} {
+	for _, step := range []func() error{p.filter, p.links, p.view, p.page, p.graphics, p.openStream, p.columns, p.rows} {
 		if err := step(); err != nil {
 			return err
 		}
@@ -77,11 +87,11 @@ func (p *painter) columns() error {
 
 func (p *painter) rows() error {
 	for i, row := range p.sheet.Rows {
-		halves := []half{whole}
-		if isDouble(row) {
-			halves = []half{upper, lower}
-		}
+		halves := slicesOf(row)
 		for offset, part := range halves {
+			if offset > 0 && part == whole {
+				row.Cells = nil
+			}
 			number := p.numbers[i] + offset
 			values, err := p.values(row, number, part)
 			if err != nil {

@@ -1,8 +1,8 @@
 // Package draw renders a packet as a scratch workbook, whose sheets are then grafted into the planner's.
 //
-// The sheets hold no formulas, drawings, tables, conditional formats or relationships, and all text
-// is inline. Besides its own part, a sheet needs only its cell styles and the defined names local
-// to it (Print_Titles, _FilterDatabase).
+// The sheets hold no formulas, tables or conditional formats, and all text is inline. Besides its own
+// part, a sheet needs its cell styles, the defined names local to it (Print_Titles, _FilterDatabase)
+// and, if it has pictures or charts, its drawing and the parts which that links to.
 package draw
 
 import (
@@ -56,8 +56,9 @@ func Packet(packet *report.Packet, options Options) (*Book, error) {
 		return nil, err
 	}
 	styles := &styles{file: file, ids: map[look]int{}}
+	charts := 0
 	for i, sheet := range packet.Sheets {
-		painter := &painter{file: file, styles: styles, packet: packet, sheet: sheet, name: book.Sheets[i].Name}
+		painter := &painter{file: file, styles: styles, packet: packet, sheet: sheet, name: book.Sheets[i].Name, charts: &charts}
 		if err := painter.paint(); err != nil {
 			return nil, fmt.Errorf("drawing the sheet %s: %w", painter.name, err)
 		}

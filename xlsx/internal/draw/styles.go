@@ -33,6 +33,9 @@ type styles struct {
 
 func (s *styles) id(cell *report.Cell, part half) (int, error) {
 	key := look{Style: cell.Style, link: cell.Link != nil, half: part}
+	if cell.Picture != nil || cell.Chart != nil {
+		return 0, nil
+	}
 	if cell.Figure != nil {
 		key.format = cell.Figure.Format
 	}
