@@ -4,7 +4,7 @@ package schema
 var Priorities = &Sheet{
 	Name: "Priorities", Synonyms: []string{"Priority", "Priority list", "Mission priorities", "Mission priority list", "PRI"},
 	Hint:    "The commander's priorities, and what an AMR of each is worth.",
-	Columns: []*Column{PriorityRank, PriorityValue, PriorityMission, PriorityTier},
+	Columns: []*Column{PriorityRank, PriorityValue, PriorityMission, PriorityMaxDelay, PriorityTier},
 }
 
 // The columns of the Priorities sheet.
@@ -21,14 +21,18 @@ var (
 	PriorityTier = &Column{Heading: "Tier", Kind: Whole, Optional: true, Advanced: true, Width: 8,
 		Synonyms: []string{"Tiers", "Strict tier"},
 		Hint:     "Nothing in a later tier is ever worth giving up value in an earlier one. Fill it for every priority, or for none."}
+	PriorityMaxDelay = &Column{Heading: "Max delay (min)", Kind: Minutes, Optional: true, Recent: true, Width: 11,
+		Hint: "How much longer than the quickest way a ride of this priority may last. 0 allows no detour. A blank is no limit."}
 )
 
 // AMRs has a row for each leg of each air mission request.
 var AMRs = &Sheet{
 	Name: "AMRs", Synonyms: []string{"AMR", "Air mission requests", "Air movement requests", "Requests", "AMR list", "AMR tracker", "Missions"},
 	Hint: "The air mission requests, a row for each leg.",
-	Columns: []*Column{AMRID, AMRLeg, AMRPriority, AMRFrom, AMRTo, AMREarliest, AMRLatest, AMRPax, AMRUnit, AMRPOC, AMRRemarks,
-		AMRDecision, AMRTeam, AMRCargo, AMRMaxRide, AMRGroundTime, AMRCanSplit},
+	Columns: []*Column{AMRID, AMRLeg, AMRPriority, AMRFrom, AMRTo, AMREarliest, AMRLatest, AMRPax, AMRCargo, AMRFlightDate,
+		AMRUnit, AMRPOC, AMRRemarks, AMRDecision,
+		AMRReturnDeparture, AMRReturnArrival, AMRReturnDate, AMRRepeats, AMRLatestDate, AMRLatestDeparture, AMREarliestArrival,
+		AMRTeam, AMRSameTeam, AMRFliesAlone, AMRCanSplit, AMRMaxRide, AMRGroundTime},
 }
 
 // The columns of the AMRs sheet.
@@ -56,7 +60,7 @@ var (
 		Hint:     "The leg lands no later than this, such as 1130. A blank is any time."}
 	AMRPax = &Column{Heading: "Pax", Kind: Whole, Width: 7,
 		Synonyms: []string{"Passengers", "Pax count", "Total pax", "Personnel"},
-		Hint:     "How many passengers. It may be 0 for a leg with cargo."}
+		Hint:     "How many passengers. It may be 0 for a leg with cargo, or for a leg of a ring route."}
 	AMRUnit = &Column{Heading: "Unit", Kind: Text, Optional: true, Width: 18,
 		Synonyms: []string{"Requesting unit", "Supported unit", "Requester", "Requestor"},
 		Hint:     "Who asked. Printed on the schedule and the route card."}
@@ -66,12 +70,12 @@ var (
 	AMRRemarks = &Column{Heading: "Remarks", Kind: Text, Optional: true, Width: 36,
 		Synonyms: []string{"Remark", "Notes", "Note", "Comments", "Comment", "RMKS"},
 		Hint:     "Printed on the route card."}
-	AMRDecision = &Column{Heading: "Decision", Kind: Decision, Optional: true, Advanced: true, Width: 12,
+	AMRDecision = &Column{Heading: "Decision", Kind: Decision, Optional: true, Width: 12,
 		Hint: "Must fly or Do not fly, for the whole AMR. A blank leaves it to the plan. Do not fly also sets an unfinished request aside."}
 	AMRTeam = &Column{Heading: "Team", Kind: TeamList, Optional: true, Advanced: true, Width: 16,
 		Synonyms: []string{"Teams", "Allowed teams", "Only team"},
 		Hint:     "The teams or aircraft types that may fly the leg, with commas between them. A blank is any."}
-	AMRCargo = &Column{Heading: "Cargo (lb)", Kind: Pounds, Optional: true, Advanced: true, Width: 9,
+	AMRCargo = &Column{Heading: "Cargo (lb)", Kind: Pounds, Optional: true, Width: 9,
 		Synonyms: []string{"Cargo weight", "Cargo wt"},
 		Hint:     "The weight of the group's cargo. With the passengers it counts against the team's Payload."}
 	AMRMaxRide = &Column{Heading: "Max ride (min)", Kind: Minutes, Optional: true, Advanced: true, Width: 10,
@@ -82,5 +86,28 @@ var (
 		Hint:     "The least time from the previous leg's landing to this leg's take-off."}
 	AMRCanSplit = &Column{Heading: "Can split", Kind: YesNo, Optional: true, Advanced: true, Default: No, Width: 8,
 		Synonyms: []string{"Split", "May split", "Splittable", "Split OK"},
-		Hint:     "Yes lets a group that is too large for every team fly in several lifts."}
+		Hint:     "Yes lets the plan fly the group in several lifts, where that is better than flying it whole."}
+	AMRFlightDate = &Column{Heading: "Flight date", Kind: Date, Optional: true, Recent: true, Width: 12,
+		Synonyms: []string{"Mission date", "Travel date", "Departure date", "Movement date", "Pickup date", "Date of mission", "Date of flight", "Date of travel", "Date of movement"},
+		Hint:     "The day on which the leg flies, such as 15MAR27. Legs of other days are left out of the plan. A blank is the date of the AMR's row above, or else the mission date."}
+	AMRReturnDeparture = &Column{Heading: "Return departure", Kind: Time, Optional: true, Advanced: true, Recent: true, Width: 11,
+		Synonyms: []string{"Return NET", "Return earliest departure"},
+		Hint:     "For a round trip on one row: the same group flies back, and takes off no earlier than this."}
+	AMRReturnArrival = &Column{Heading: "Return arrival", Kind: Time, Optional: true, Advanced: true, Recent: true, Width: 11,
+		Synonyms: []string{"Return NLT", "Return latest arrival"},
+		Hint:     "For a round trip on one row: the same group flies back, and lands no later than this."}
+	AMRReturnDate = &Column{Heading: "Return date", Kind: Date, Optional: true, Advanced: true, Recent: true, Width: 12,
+		Hint: "The day of Return departure and Return arrival. A blank is the day of the way out."}
+	AMRRepeats = &Column{Heading: "Repeats", Kind: Weekdays, Optional: true, Advanced: true, Recent: true, Width: 12,
+		Hint: "For a standing request: Daily, or days like Mon, Thu or Mon-Fri. The whole AMR is requested on each such day from its Flight date to its Latest date. With no load, it is a ring route."}
+	AMRLatestDate = &Column{Heading: "Latest date", Kind: Date, Optional: true, Advanced: true, Recent: true, Width: 12,
+		Hint: "The last day on which the AMR repeats. If it does not repeat, the last day to which the outlook may move it."}
+	AMRLatestDeparture = &Column{Heading: "Latest departure", Kind: Time, Optional: true, Advanced: true, Recent: true, Width: 11,
+		Hint: "The leg takes off no later than this. To fix the take-off, type the same time as under Earliest departure."}
+	AMREarliestArrival = &Column{Heading: "Earliest arrival", Kind: Time, Optional: true, Advanced: true, Recent: true, Width: 11,
+		Hint: "The leg lands no earlier than this. To fix the landing, type the same time as under Latest arrival."}
+	AMRSameTeam = &Column{Heading: "Same team", Kind: YesNo, Optional: true, Advanced: true, Recent: true, Default: No, Width: 8,
+		Hint: "Yes, on any of the AMR's rows, has one team fly all its legs."}
+	AMRFliesAlone = &Column{Heading: "Flies alone", Kind: YesNo, Optional: true, Advanced: true, Recent: true, Default: No, Width: 8,
+		Hint: "Yes keeps every other group and load off the aircraft while this leg is aboard."}
 )

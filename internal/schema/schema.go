@@ -23,6 +23,15 @@ const (
 	Decision     Kind = "decision"
 	TeamList     Kind = "teams"
 	PriorityList Kind = "priorities"
+	Knots        Kind = "knots"
+	Seconds      Kind = "seconds"
+	Variation    Kind = "degrees east or west"
+	Weekdays     Kind = "days of the week"
+	Event        Kind = "event"
+	Team         Kind = "team"
+	AMR          Kind = "AMR"
+	// HLZOrAnywhere is an HLZ, or the word Anywhere.
+	HLZOrAnywhere Kind = "HLZ or Anywhere"
 )
 
 // Column is a column of an input sheet, or a row of the Settings sheet.
@@ -34,8 +43,11 @@ type Column struct {
 	Kind     Kind
 	// Optional columns may be absent or blank.
 	Optional bool
-	// Advanced columns steer the plan. The template groups them, so that the plain case stays plain.
+	// Advanced columns are seldom needed. The template folds them away, so that the plain case stays plain.
 	Advanced bool
+	// Recent columns came after the first release, so a planner may have one of their own with the same name.
+	// The reader leaves such a column alone if it plainly holds something else.
+	Recent bool
 	// Default is what a blank means, as it would be typed. It is empty where no value stands in.
 	Default string
 	// Hint tells the planner what to type, in at most 255 characters: Excel's limit for a prompt.
@@ -64,9 +76,21 @@ const (
 	Closed = "Closed"
 	// NoFlight, in a matrix, says that there is no direct flight.
 	NoFlight = "X"
+	// Anywhere, under End, lets a team finish at any HLZ.
+	Anywhere = "Anywhere"
+	// Daily, under Repeats, is every day of the week.
+	Daily = "Daily"
+	// OwnMark, at the end of a heading, says that the column is the planner's own: it is never read, and never warned of.
+	OwnMark = "(mine)"
+	// ExampleMark starts each cell of the template's example rows, which are read as blank.
+	// It ends in a no-break space, so that it differs from an "e.g. " that a planner types.
+	ExampleMark = "e.g.\u00a0"
 )
 
-// Sheets lists the input sheets in the template's order.
+// AllSheets is Sheets, and then the optional Events sheet.
+func AllSheets() []*Sheet { return append(Sheets(), Events) }
+
+// Sheets lists the input sheets that every workbook has, in the template's order.
 func Sheets() []*Sheet {
 	return []*Sheet{Settings, HLZs, FlightTimes, Teams, Priorities, AMRs}
 }

@@ -20,7 +20,8 @@ var (
 // SettingRows lists the settings in the template's order, the advanced ones last.
 func SettingRows() []*Column {
 	return []*Column{MissionDate, DayStarts, Period, PassengerCost, UTCOffset, Unit, Banner, WritePDF,
-		PassengerWeight, IssuedVersion, Now, MovePrice}
+		PassengerWeight, IssuedVersion, Now, MovePrice, Notice,
+		ShowTime, MagneticVariation, LandingAllowance, PDFPages, WriteKML, Alternatives, OutlookDays, TimeLimit}
 }
 
 // The settings.
@@ -61,4 +62,23 @@ var (
 	MovePrice = &Column{Heading: "Move price", Kind: Number, Optional: true, Advanced: true,
 		Synonyms: []string{"Move cost", "Change price", "Change cost"},
 		Hint:     "What a replan pays to move a published leg to another team or time. A blank is a twentieth of the lowest priority's value."}
+	Notice = &Column{Heading: "Notice (min)", Kind: Minutes, Optional: true, Advanced: true, Recent: true,
+		Hint: "In a replan, the warning that a parked team or a waiting group needs before a new or earlier take-off. Once it is set, even to 0, a shutdown may end early."}
+	ShowTime = &Column{Heading: "Show time (min)", Kind: Minutes, Optional: true, Advanced: true, Recent: true,
+		Hint: "How long before its take-off a group must be at the HLZ. It is printed for the units."}
+	MagneticVariation = &Column{Heading: "Magnetic variation", Kind: Variation, Optional: true, Advanced: true, Recent: true,
+		Synonyms: []string{"Mag var", "Magnetic declination"},
+		Hint:     "Such as 8E or 4.5W. With it, route cards give magnetic courses. A blank gives true courses."}
+	LandingAllowance = &Column{Heading: "Landing allowance (min)", Kind: Minutes, Optional: true, Advanced: true, Recent: true, Default: "4",
+		Hint: "Added to each flight time that is worked out from grids, for the take-off, approach and landing."}
+	PDFPages = &Column{Heading: "PDF pages", Kind: Text, Optional: true, Advanced: true, Recent: true,
+		Hint: "The pages that the PDF holds, with commas between them, such as Summary, Schedule, Route cards. A blank is the usual packet."}
+	WriteKML = &Column{Heading: "Write KML", Kind: YesNo, Optional: true, Advanced: true, Recent: true, Default: No,
+		Hint: "Yes writes the HLZs and routes as a KML file beside the workbook on every run, for a mapping program."}
+	Alternatives = &Column{Heading: "Alternatives", Kind: YesNo, Optional: true, Advanced: true, Recent: true, Default: No,
+		Hint: "Yes sets other courses of action beside the plan on every run, on the Alternatives sheet. The run takes longer."}
+	OutlookDays = &Column{Heading: "Outlook days", Kind: Whole, Optional: true, Advanced: true, Recent: true,
+		Hint: "How many days, from the mission date on, the Outlook sheet covers on every run, such as 7. A blank makes no outlook."}
+	TimeLimit = &Column{Heading: "Time limit (s)", Kind: Seconds, Optional: true, Advanced: true, Recent: true,
+		Hint: "How many seconds a run may work to find a better plan, or to prove that there is none. A blank does the usual amount of work."}
 )

@@ -5,7 +5,8 @@ var Teams = &Sheet{
 	Name: "Teams", Synonyms: []string{"Team", "Aircraft teams", "Helicopter teams", "Crews", "Aircrews", "Aircraft"},
 	Hint: "The teams of aircraft that fly today, with their shifts and limits.",
 	Columns: []*Column{TeamName, TeamAircraft, TeamSeats, TeamHome, TeamEnd, TeamFrom, TeamUntil, TeamFlightHours,
-		TeamEndurance, TeamRefuel, TeamTurn, TeamShutdown, TeamFlightCost, TeamGroundCost, TeamPayload, TeamPriorities},
+		TeamEndurance, TeamRefuel, TeamTurn, TeamShutdown, TeamSpeed, TeamPayload, TeamRemarks,
+		TeamPriorities, TeamFlightCost, TeamGroundCost, TeamLaunchCost},
 }
 
 // The columns of the Teams sheet.
@@ -22,9 +23,9 @@ var (
 	TeamHome = &Column{Heading: "Home", Kind: HLZ, Width: 16,
 		Synonyms: []string{"Home HLZ", "Home base", "Home station", "Base", "Start HLZ"},
 		Hint:     "The HLZ where the team starts, with a full tank."}
-	TeamEnd = &Column{Heading: "End", Kind: HLZ, Optional: true, Width: 16,
+	TeamEnd = &Column{Heading: "End", Kind: HLZOrAnywhere, Optional: true, Width: 16,
 		Synonyms: []string{"End HLZ", "Ends at", "End base", "End location", "RON"},
-		Hint:     "The HLZ where the team ends its day. A blank is Home."}
+		Hint:     "The HLZ where the team ends its day. A blank is Home. Anywhere lets it finish at any HLZ."}
 	TeamFrom = &Column{Heading: "Available from", Kind: Time, Width: 11,
 		Synonyms: []string{"From", "Shift start", "Duty start", "On duty", "Start time", "Start", "NET"},
 		Hint:     "When the team can start its engines, such as 0600."}
@@ -46,16 +47,23 @@ var (
 	TeamShutdown = &Column{Heading: "Shutdown (min)", Kind: Minutes, Width: 11,
 		Synonyms: []string{"Shutdown time", "Min shutdown", "Minimum shutdown"},
 		Hint:     "The shortest stop for which the engines are shut down."}
-	TeamFlightCost = &Column{Heading: "Flight cost per hour", Kind: Number, Optional: true, Default: "6", Width: 12,
+	TeamFlightCost = &Column{Heading: "Flight cost per hour", Kind: Number, Optional: true, Advanced: true, Default: "6", Width: 12,
 		Synonyms: []string{"Flight cost", "Cost per flight hour"},
 		Hint:     "What an hour in the air counts against the plan. A blank is 6."}
-	TeamGroundCost = &Column{Heading: "Ground cost per hour", Kind: Number, Optional: true, Default: "2", Width: 13,
+	TeamGroundCost = &Column{Heading: "Ground cost per hour", Kind: Number, Optional: true, Advanced: true, Default: "2", Width: 13,
 		Synonyms: []string{"Ground cost", "Cost per ground hour"},
 		Hint:     "What an hour on the ground with engines running counts against the plan. A blank is 2."}
-	TeamPayload = &Column{Heading: "Payload (lb)", Kind: Pounds, Optional: true, Advanced: true, Width: 10,
+	TeamPayload = &Column{Heading: "Payload (lb)", Kind: Pounds, Optional: true, Width: 10,
 		Synonyms: []string{"Max payload", "ACL", "Allowable cargo load"},
 		Hint:     "The most that passengers and cargo aboard may weigh together. A blank is no limit."}
 	TeamPriorities = &Column{Heading: "Priorities", Kind: PriorityList, Optional: true, Advanced: true, Width: 12,
 		Synonyms: []string{"Only priorities", "Dedicated to"},
 		Hint:     "A dedicated team carries only these priorities, such as 1-3 or 1, 4. A blank is all."}
+	TeamSpeed = &Column{Heading: "Speed (kt)", Kind: Knots, Optional: true, Recent: true, Width: 8,
+		Synonyms: []string{"Cruise speed", "Cruising speed", "Ground speed", "Airspeed"},
+		Hint:     "The cruising speed in knots. With the HLZs' grids, it gives each flight time that is not typed."}
+	TeamLaunchCost = &Column{Heading: "Launch cost", Kind: Number, Optional: true, Advanced: true, Recent: true, Width: 9,
+		Hint: "What it counts against the plan that the team flies at all. Raise it to keep the team in reserve. A blank is 0."}
+	TeamRemarks = &Column{Heading: "Remarks", Kind: Text, Optional: true, Recent: true, Width: 30,
+		Hint: "Printed at the head of the team's route card: its crew and tail numbers, for example."}
 )

@@ -24,6 +24,10 @@ func (t *table) findDateColumn() {
 	if t.calendar.unsure {
 		return
 	}
+	if t.has(schema.AMRFlightDate) {
+		t.dates = t.columns[schema.AMRFlightDate].at
+		return
+	}
 	for _, heading := range t.extras {
 		if slices.Contains(flightDateHeadings, parseHeading(heading.Text).key()) {
 			t.dates = heading

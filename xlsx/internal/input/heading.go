@@ -161,7 +161,7 @@ func nearMiss(text string, columns []*schema.Column, isAbsent func(*schema.Colum
 	for _, column := range columns {
 		own := parseHeading(column.Heading)
 		distance, near := isSlip(key, own.key())
-		if !near && isAbsent(column) {
+		if !near && isAbsent(column) && !column.Recent {
 			distance, near = looselyResembles(h, own, column)
 		}
 		if near && (best == nil || distance < least) && (isAbsent(column) || len(key) > 3) {
