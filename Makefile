@@ -2,6 +2,7 @@
 # make demo       build, then plan an example into demo/
 # make test       the tests
 # make lint       golangci-lint, installed into bin/ if the pinned version is not on PATH
+# make api        fail if a public package would break a program written against the release
 # make validate   Microsoft's Open XML validator on the template and the planned examples
 # make test-wine  the Windows build, under wine
 # make dist       archives for Windows, Linux and macOS in dist/
@@ -16,7 +17,7 @@ HIGHS_DIR := solve/internal/highs/dist
 HIGHS := $(HIGHS_DIR)/highs.wasm $(HIGHS_DIR)/highs.js
 NPM_FLAGS := --ignore-scripts --no-audit --no-fund
 
-.PHONY: build highs demo test lint validate test-wine dist bench thesis clean
+.PHONY: build highs demo test lint api validate test-wine dist bench thesis clean
 .DELETE_ON_ERROR:
 
 build: $(HIGHS)
@@ -46,6 +47,9 @@ lint:
 	golangci-lint version 2>/dev/null | grep -q 'version $(LINT_VERSION) ' || \
 		GOBIN='$(CURDIR)/bin' go install -ldflags '-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
 	env golangci-lint run ./...
+
+api: $(HIGHS)
+	scripts/api.sh
 
 # The lock file pins only the Linux binary, which npm install checks but npm ci refuses.
 .ci/node_modules/.package-lock.json: .ci/package-lock.json
