@@ -84,19 +84,118 @@ func TestVersionsAndChangeNumbers(t *testing.T) {
 		{"the first plan", editionFlyingAt("a", 0, 420, 0), 1, 0, 0},
 		{"the same again", editionFlyingAt("a", 0, 420, 0), 1, 0, 0},
 		{"new inputs, same routes", editionFlyingAt("b", 0, 420, 0), 2, 0, 0},
-		{"Two starts to fly", editionFlyingAt("c", 0, 420, 500), 3, 0, 1},
-		{"Two is parked again", editionFlyingAt("d", 0, 420, 0), 4, 0, 2},
-		{"same inputs, other routes", editionFlyingAt("d", 0, 425, 500), 5, 1, 3},
-		{"version 5 is issued", editionFlyingAt("d", 5, 425, 500), 5, 1, 3},
-		{"One moves", editionFlyingAt("e", 5, 430, 500), 6, 2, 3},
-		{"Two moves, One as in the draft", editionFlyingAt("f", 5, 430, 505), 7, 2, 4},
-		{"One is as issued again", editionFlyingAt("g", 5, 425, 505), 8, 1, 4},
-		{"One moves elsewhere", editionFlyingAt("h", 5, 440, 505), 9, 3, 4},
+		{"Two starts to fly", editionFlyingAt("c", 0, 420, 500), 3, 0, 0},
+		{"Two is parked again", editionFlyingAt("d", 0, 420, 0), 4, 0, 0},
+		{"same inputs, other routes", editionFlyingAt("d", 0, 425, 500), 5, 0, 0},
+		{"version 5 is issued", editionFlyingAt("d", 5, 425, 500), 5, 0, 0},
+		{"One moves", editionFlyingAt("e", 5, 430, 500), 6, 1, 0},
+		{"Two moves, One as in the draft", editionFlyingAt("f", 5, 430, 505), 7, 1, 1},
+		{"One is as issued again", editionFlyingAt("g", 5, 425, 505), 8, 0, 1},
+		{"One moves elsewhere", editionFlyingAt("h", 5, 440, 505), 9, 2, 1},
 		{"another mission date", tomorrow, 10, 0, 0},
 	} {
 		history = history.Add(run.edition)
+		if got := history.Latest(); got.Unnumbered != (got.Steering.IssuedVersion == 0) {
+			t.Fatalf("%s: Unnumbered is %t", run.why, got.Unnumbered)
+		}
 		if got := history.Latest(); got.Version != run.version || got.Changes["One"] != run.one || got.Changes["Two"] != run.two {
 			t.Fatalf("%s: version %d with changes %v, want %d with %d and %d", run.why, got.Version, got.Changes, run.version, run.one, run.two)
+		}
+	}
+}
+
+func TestAnOlderDraftIsIssuedAsChangeZero(t *testing.T) {
+	history := History{}.Add(editionFlyingAt("a", 0, 420, 500)).Add(editionFlyingAt("b", 0, 430, 500))
+	// The route that One had in draft 2 is a change from the issued version 1.
+	history = history.Add(editionFlyingAt("b", 1, 430, 500))
+	if got := history.Latest(); got.Version != 2 || !maps.Equal(got.Changes, map[TeamName]int{"One": 1}) {
+		t.Errorf("version %d with changes %v", got.Version, got.Changes)
+	}
+}
+
+func TestCardsOfOlderWorkbooksKeepTheirNumbers(t *testing.T) {
+	// The first release numbered its drafts' cards too.
+	draft, issued := editionFlyingAt("a", 0, 420, 500), editionFlyingAt("b", 0, 430, 500)
+	draft.Version, issued.Version, issued.Changes = 1, 2, map[TeamName]int{"One": 3}
+	history := History{draft, issued}.Add(editionFlyingAt("b", 2, 430, 500))
+	if got := history.Latest(); got.Version != 2 || got.Changes["One"] != 3 {
+		t.Errorf("the issued plan is version %d with changes %v", got.Version, got.Changes)
+	}
+	if got := history.Add(editionFlyingAt("c", 2, 440, 500)).Latest().Changes; !maps.Equal(got, map[TeamName]int{"One": 4}) {
+		t.Errorf("the next plan has changes %v", got)
+	}
+	history = History{draft, issued}.Add(editionFlyingAt("c", 0, 440, 500)).Add(editionFlyingAt("d", 3, 450, 500))
+	if got := history.Latest().Changes; !maps.Equal(got, map[TeamName]int{"One": 1}) {
+		t.Errorf("the numbers of drafts that were never issued count: %v", got)
+	}
+}
+
+func offerAt(inputs string, issued int, starts ...Time) []Edition {
+	var editions []Edition
+	for column, start := range starts {
+		edition := editionFlyingAt(inputs, issued, start, 0)
+		edition.Alternative = &Alternative{Column: column}
+		editions = append(editions, edition)
+	}
+	return editions
+}
+
+func versionsOf(editions []Edition) (versions []int) {
+	for _, e := range editions {
+		versions = append(versions, e.Version)
+	}
+	return versions
+}
+
+func TestAlternativesKeepTheirVersions(t *testing.T) {
+	history := History{}.Add(editionFlyingAt("a", 0, 420, 0))
+	for range 20 {
+		history = history.Offer(offerAt("a", 0, 420, 430, 440), 0).Add(editionFlyingAt("a", 0, 420, 0))
+	}
+	if got := versionsOf(history.Alternatives()); !slices.Equal(got, []int{1, 2, 3}) || len(history) != 3 || history.Latest().Version != 1 {
+		t.Fatalf("alternatives %v in the history %v", got, versionsOf(history))
+	}
+	history = history.Add(editionFlyingAt("a", 2, 430, 0))
+	if got := history.Latest(); got.Version != 2 || got.OnlyOffered || got.Unnumbered || len(got.Changes) != 0 {
+		t.Errorf("the issued alternative is %+v", got)
+	}
+	// The commander has second thoughts, after the crews have had Change 0.
+	history = history.Add(editionFlyingAt("a", 3, 440, 0))
+	if got := history.Latest(); got.Version != 3 || got.Changes["One"] != 1 {
+		t.Errorf("the second choice is version %d with changes %v", got.Version, got.Changes)
+	}
+	if got := history.Add(editionFlyingAt("b", 3, 450, 0)).Latest().Version; got != 4 {
+		t.Errorf("the next plan is version %d", got)
+	}
+}
+
+func TestAlternativesDoNotPushPlansOut(t *testing.T) {
+	history := History{}.Add(editionFlyingAt("issued", 0, 400, 0))
+	for i := range 30 {
+		history = history.Offer(offerAt(strings.Repeat("x", i), 1, 420, 430, 440), 0)
+	}
+	own := history.where(func(e *Edition) bool { return !e.OnlyOffered })
+	if len(own) != recentEditions+1 || history.Version(1) == nil || len(history) != len(own)+recentOffers {
+		t.Errorf("kept versions %v", versionsOf(history))
+	}
+}
+
+func TestEachDateKeepsItsPlanOfRecord(t *testing.T) {
+	var history History
+	for day := 1; day <= 5; day++ {
+		first := 6*day - 5
+		for draft := range 6 {
+			// The second draft of each odd day is issued.
+			edition := editionFlyingAt(strings.Repeat("x", first+draft), 0, Time(400+draft), 0)
+			if edition.MissionDate.Day = day; day%2 == 1 && draft > 1 {
+				edition.Steering.IssuedVersion = first + 1
+			}
+			history = history.Add(edition)
+		}
+	}
+	for day, want := range map[int]int{1: 2, 2: 12, 3: 14, 4: 24, 5: 26} {
+		if got, issued := history.OfRecord(Date{Day: day}); got.Version != want || issued != (day%2 == 1) {
+			t.Errorf("day %d has version %d, issued %t", day, got.Version, issued)
 		}
 	}
 }
