@@ -48,7 +48,7 @@ func Warnings(packet *report.Packet) []string {
 		}
 	}
 	note(packet.Banner)
-	for _, sheet := range printed(packet) {
+	for _, sheet := range packet.Printed() {
 		for _, row := range sheet.Rows {
 			for _, cell := range row.Cells {
 				note(cell.Text)

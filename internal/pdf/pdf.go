@@ -38,22 +38,13 @@ func Write(w io.Writer, packet *report.Packet) error {
 	// fpdf writes into the font that it is given.
 	p.AddUTF8FontFromBytes(fontFamily, "", bytes.Clone(report.FontFile(false)))
 	p.AddUTF8FontFromBytes(fontFamily, "B", bytes.Clone(report.FontFile(true)))
-	for _, sheet := range printed(packet) {
+	for _, sheet := range packet.Printed() {
 		p.sheet(sheet)
 	}
 	if err := p.Output(w); err != nil {
 		return fmt.Errorf("writing the PDF: %w", err)
 	}
 	return nil
-}
-
-// printed returns the sheets that go into the PDF: all of them, if none is meant for paper.
-func printed(packet *report.Packet) []*report.Sheet {
-	sheets := slices.DeleteFunc(slices.Clone(packet.Sheets), func(s *report.Sheet) bool { return s.ScreenOnly })
-	if len(sheets) == 0 {
-		return packet.Sheets
-	}
-	return sheets
 }
 
 func (p *printer) sheet(sheet *report.Sheet) {

@@ -25,7 +25,7 @@ func TestEveryPageHasItsTitleBannerAndVersion(t *testing.T) {
 	in := reporttest.Morning()
 	in.Day.Settings.Banner = `R&D (EXERCISE) \ {nb}`
 	in.Baseline = reporttest.Morning().Edition
-	titles := []string{"Lift plan summary", "Changes since version 3", "Timeline", "Schedule", "Schedule by HLZ", "Team 1", "Spill"}
+	titles := []string{"Lift plan summary", "Changes since version 3", "Timeline", "Schedule", "Team 1", "Spill"}
 	pages := reporttest.PDFPages(t, write(t, in))
 	if len(pages) != len(titles) {
 		t.Fatalf("%d pages", len(pages))

@@ -17,13 +17,18 @@ func (c *Count) add(n int, flown bool) {
 
 // Tally counts requests. Legs and passengers are flown only when their whole AMR is,
 // a split leg counts once, and passengers count once for each leg.
-type Tally struct{ AMRs, Legs, Pax Count }
+type Tally struct {
+	AMRs, Legs, Pax Count
+	// Cargo is in pounds.
+	Cargo Count
+}
 
 func (t *Tally) add(amr *model.AMR, flown bool) {
 	t.AMRs.add(1, flown)
 	t.Legs.add(len(amr.Legs), flown)
 	for _, leg := range amr.Legs {
 		t.Pax.add(leg.Pax, flown)
+		t.Cargo.add(int(leg.Cargo), flown)
 	}
 }
 

@@ -2,6 +2,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -23,6 +24,12 @@ type Input struct {
 	Problems model.Problems
 	// Banner stands in for the setting when Day is nil.
 	Banner string
+	// Pages, unless empty, overrules the setting PDF pages.
+	Pages string
+	// Alternatives, unless empty, are the plans to show side by side.
+	Alternatives []model.Edition
+	// Outlook, when set, gets a sheet. Without an Edition it is the packet's only sheet.
+	Outlook *model.Outlook
 }
 
 // Packet is everything that is printed for one plan.
@@ -34,6 +41,8 @@ type Packet struct {
 	// MadeAt is when the plan was made.
 	MadeAt time.Time
 	Sheets []*Sheet
+	// pages chooses the sheets of the PDF. Nil chooses all.
+	pages pageChoice
 }
 
 // The text in the margins of every page.
@@ -70,18 +79,34 @@ func Build(in Input) *Packet {
 	problems = withNotes(problems, v.plan.Notes)
 	packet.Stamp = phrases(v.version(), dateText(v.day.Settings.MissionDate))
 	packet.MadeAt = in.Edition.MadeAt
-	packet.Sheets = []*Sheet{v.summary(problems)}
-	if in.Baseline != nil {
-		packet.Sheets = append(packet.Sheets, v.changes())
+	sheets := v.sheets(in)
+
+	// The Summary and the Problems come last, since they tell of a mistake in the choice of pages.
+	names := []string{"Summary", "Problems"}
+	for _, sheet := range sheets {
+		names = append(names, sheet.Name)
 	}
-	packet.Sheets = append(packet.Sheets, v.timeline(), v.schedule(), v.byHLZ())
+	var mistakes []string
+	packet.pages, mistakes = choosePages(cmp.Or(in.Pages, v.day.Settings.PDFPages), names)
+	for _, message := range mistakes {
+		problems = withNotes(problems, []model.Problem{{Severity: model.Warning, Sheet: "Settings", Message: message}})
+	}
+	packet.Sheets = slices.Concat([]*Sheet{v.summary(problems)}, sheets, []*Sheet{problemsSheet(landscape, problems, packet.Stamp)})
+	return packet
+}
+
+// sheets lays out all that lies between the Summary and the Problems.
+func (v *view) sheets(in Input) (sheets []*Sheet) {
+	if in.Baseline != nil {
+		sheets = append(sheets, v.changes())
+	}
+	sheets = append(sheets, v.timeline(), v.schedule(), v.byHLZ())
 	for _, crew := range v.crews {
 		if len(crew.flights) > 0 {
-			packet.Sheets = append(packet.Sheets, v.card(crew))
+			sheets = append(sheets, v.card(crew))
 		}
 	}
-	packet.Sheets = append(packet.Sheets, v.spill(), problemsSheet(landscape, problems, packet.Stamp))
-	return packet
+	return append(sheets, v.spill())
 }
 
 func fitBanner(banner string) string {

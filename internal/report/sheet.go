@@ -28,7 +28,7 @@ type Sheet struct {
 	Breaks []int
 	// Scale shrinks the sheet to fit its pages. It is at most 1.
 	Scale float64
-	// ScreenOnly keeps the sheet out of the PDF.
+	// ScreenOnly keeps the sheet out of the PDF, unless it is asked for by name.
 	ScreenOnly bool
 }
 
