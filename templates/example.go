@@ -7,27 +7,56 @@ import (
 	"time"
 
 	"liftplan/internal/demand"
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
-// ExampleLegs and ExampleSeed draw the requests that Example starts from. The seed
+// ExampleLegs and ExampleSeed draw the requests of the thesis's two examples. The seed
 // draws every priority, and only one downed aircraft.
 const (
 	ExampleLegs        = 30
 	ExampleSeed uint64 = 5
 )
 
-// ExampleNames lists the examples.
-func ExampleNames() []string { return []string{"desert", "valleys"} }
+const taskForceName = "taskforce"
 
-// Example is one of the thesis's two scenarios (tables 6.3 to 6.7), with five teams and 30 legs.
+// exampleDate is the mission date of every example: a Monday.
+var exampleDate = model.Date{Year: 2027, Month: time.March, Day: 15}
+
+// ExampleNames lists the examples: the thesis's two scenarios, and then a task force's day.
+func ExampleNames() []string { return []string{"desert", "valleys", taskForceName} }
+
+// Example is the day of an example. The desert and the valleys are the thesis's scenarios (tables 6.3 to 6.7), with
+// five teams and 30 legs. The task force has grids in place of a matrix, two kinds of aircraft, cargo and events.
 func Example(name string) (*model.Day, error) {
+	if plainName(name) == taskForceName {
+		day, _, err := taskForce()
+		return day, err
+	}
 	day, err := RandomExample(name, ExampleLegs, ExampleSeed)
-	if err == nil && day.Settings.Unit == scenarios["desert"].unit {
+	if err == nil && plainName(name) == "desert" {
 		easeDesert(day)
 	}
 	return day, err
 }
+
+// FilledExample is the workbook of an example. The task force's is a tracker, with requests for the coming days too.
+func FilledExample(name string) ([]byte, error) {
+	if plainName(name) == taskForceName {
+		day, requests, err := taskForce()
+		if err != nil {
+			return nil, err
+		}
+		return write(day, requests)
+	}
+	day, err := Example(name)
+	if err != nil {
+		return nil, err
+	}
+	return Workbook(day)
+}
+
+func plainName(name string) string { return strings.ToLower(strings.TrimSpace(name)) }
 
 // easeDesert makes the drawn requests a better first lesson. As drawn, five ask for India, which is
 // out of fuel range. Afterwards most are flown, and the few that spill do so for different reasons.
@@ -49,13 +78,13 @@ func easeDesert(day *model.Day) {
 
 // RandomExample is an example's network and teams with other requests. A seed gives the same day on any machine.
 func RandomExample(name string, legs int, seed uint64) (*model.Day, error) {
-	scenario, ok := scenarios[strings.ToLower(strings.TrimSpace(name))]
-	if !ok {
-		return nil, fmt.Errorf("no example is called %q: choose %s", name, strings.Join(ExampleNames(), " or "))
+	base, err := theatre(name)
+	if err != nil {
+		return nil, err
 	}
 	profile := demand.Thesis()
 	profile.Legs = legs
-	day, err := demand.Generate(scenario.day(), profile, seed)
+	day, err := demand.Generate(base, profile, seed)
 	if err != nil {
 		return nil, err
 	}
@@ -63,9 +92,20 @@ func RandomExample(name string, legs int, seed uint64) (*model.Day, error) {
 	return day, nil
 }
 
+// theatre is an example for its HLZs, teams and priorities.
+func theatre(name string) (*model.Day, error) {
+	if scenario, ok := scenarios[plainName(name)]; ok {
+		return scenario.day(), nil
+	}
+	if plainName(name) == taskForceName {
+		return Example(name)
+	}
+	return nil, fmt.Errorf("no example is called %q: choose %s", name, words.Or(ExampleNames()))
+}
+
 func (s scenario) day() *model.Day {
 	day := &model.Day{
-		Settings:    model.DefaultSettings(model.Date{Year: 2027, Month: time.March, Day: 15}),
+		Settings:    model.DefaultSettings(exampleDate),
 		HLZs:        s.hlzs,
 		Teams:       steadyState(s.hlzs[0].Name),
 		Priorities:  missionPriorities(),
@@ -98,19 +138,4 @@ func steadyState(home model.HLZName) []model.Team {
 		}
 	}
 	return teams
-}
-
-// missionPriorities is the thesis's table 2.2, in tiers so that nothing outweighs a recovery.
-func missionPriorities() []model.Priority {
-	return []model.Priority{
-		{Rank: 1, Value: 500_000 * model.Point, Tier: 1, Mission: "Downed aircraft recovery"},
-		{Rank: 2, Value: 100_000 * model.Point, Tier: 2, Mission: "Emergency leave"},
-		{Rank: 3, Value: 90_000 * model.Point, Tier: 2, Mission: "General officer movement"},
-		{Rank: 4, Value: 6000 * model.Point, Tier: 3, Mission: "Military working dog"},
-		{Rank: 5, Value: 5000 * model.Point, Tier: 3, Mission: "Critical equipment repair"},
-		{Rank: 6, Value: 4000 * model.Point, Tier: 3, Mission: "Religious services"},
-		{Rank: 7, Value: 3000 * model.Point, Tier: 3, Mission: "O-6 colonel or equivalent"},
-		{Rank: 8, Value: 2000 * model.Point, Tier: 3, Mission: "R&R leave"},
-		{Rank: 9, Value: 1000 * model.Point, Tier: 3, Mission: "Other"},
-	}
 }

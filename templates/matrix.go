@@ -2,66 +2,122 @@ package templates
 
 import (
 	"fmt"
+	"slices"
 	"unicode/utf8"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
 )
 
-// matrixSize is the most HLZs that a workbook may hold.
-const matrixSize = 500
-
-// matrix lays out flight times. The labels are typed, with drop-downs: formulas that
-// followed the HLZs sheet would hand the times to other HLZs when that sheet was sorted.
-func (b *book) matrix(name string, times model.Matrix) {
-	b.addSheet(name, navy)
-	last := matrixSize + 1
-	labelWidth := 9
-	for _, hlz := range b.day.HLZs {
-		labelWidth = max(labelWidth, utf8.RuneCountInString(string(hlz.Name)))
+// matrix lays out the typed flight times of one aircraft type, or the common ones if that is empty. The labels are
+// typed, with drop-downs: formulas that followed the HLZs sheet would hand the times to other HLZs when it was sorted.
+func (b *book) matrix(aircraft string, typed model.Matrix) {
+	name := schema.FlightTimes.Name
+	if aircraft != "" {
+		name = schema.AircraftSheet(aircraft)
 	}
-	const widestColumn, padding = 16, 2
-	label := look{format: asTyped, align: "left", bold: true, ink: navy}
+	labels, times := b.matrixCells(aircraft, typed)
+	if len(labels) == 0 {
+		home, outpost := sampleCell(sampleHome), sampleCell(sampleOutpost)
+		labels, times = []cell{home, outpost}, [][]cell{{{}, sampleCell("45")}, {{}, {}}}
+	}
+	b.addSheet(name, navy)
+	const last = model.MaxHLZs + 1
+	widths := matrixWidths(labels)
+	label := look{format: asTyped, align: "left", bold: true, ink: navy, wrap: true}
+	topLabel := look{format: asTyped, align: "center", bold: true, ink: navy, wrap: true}
 	minutes := look{align: "center"}
-	b.check(b.file.SetColWidth(name, "A", "A", max(schema.Corner.Width, float64(min(labelWidth, 60)+padding))))
-	b.check(b.file.SetColWidth(name, "B", letter(last), float64(min(labelWidth, widestColumn)+padding)))
+	b.check(b.file.SetColWidth(name, "A", "A", widths[0]))
+	b.check(b.file.SetColWidth(name, "B", letter(last), widths[1]))
 	b.check(b.file.SetColStyle(name, "A", b.style(label)))
 	b.check(b.file.SetColStyle(name, "B:"+letter(last), b.style(minutes)))
-	topLabel := look{format: asTyped, align: "center", bold: true, ink: navy, wrap: true}
-	b.check(b.file.SetRowStyle(name, 1, 1, b.style(topLabel)))
-	b.check(b.file.SetRowHeight(name, 1, headingHeight))
-	b.put(name, 1, 1, text(schema.Corner.Heading), headingLook(schema.Corner))
-	b.hint(name, "A1", schema.Corner)
-
-	// A day whose teams all have matrices of their own may have no common one.
-	if len(times) > 0 {
-		for i, from := range b.day.HLZs {
-			b.put(name, i+2, 1, text(from.Name), topLabel)
-			b.put(name, 1, i+2, text(from.Name), label)
-			for j, to := range b.day.HLZs {
-				if time, direct := times[model.Hop{From: from.Name, To: to.Name}]; direct {
-					b.put(name, j+2, i+2, number(time), minutes)
-				} else if i != j {
-					b.put(name, j+2, i+2, text(schema.NoFlight), minutes)
-				}
+	b.check(b.file.SetRowStyle(name, b.headingRow, b.headingRow, b.style(topLabel)))
+	b.put(name, 1, b.headingRow, text(schema.Corner.Heading), b.headingLook(schema.Corner))
+	b.hint(name, address(1, b.headingRow), schema.Corner)
+	for i, hlz := range labels {
+		b.put(name, i+2, b.headingRow, hlz, topLabel)
+		b.put(name, 1, b.firstRow()+i, hlz, label)
+		for j, time := range times[i] {
+			if !time.blank() {
+				b.put(name, j+2, b.firstRow()+i, time, minutes)
 			}
 		}
 	}
-	b.guideMatrix(name, last)
+	b.assistMatrix(name, last)
+	b.printGridLines(name)
+	b.printAcross(name, "landscape", widths)
 }
 
-// guideMatrix asks for a label for each HLZ, and for a time wherever both directions are blank.
-func (b *book) guideMatrix(name string, last int) {
-	across, down, corner := "B1:"+address(last, 1), "A2:"+address(1, last), address(last, last)
-	for _, labels := range []struct{ cells, first, soFar string }{{across, "B1", "COLUMNS($A1:B1)"}, {down, "A2", "ROWS(A$1:A2)"}} {
-		b.dropDown(name, labels.cells, schema.HLZ)
-		b.highlight(name, labels.cells,
-			hlzList.lacks(labels.first),
-			highlight{formula: labels.first + `<>""`, fill: paleBlue},
-			highlight{formula: fmt.Sprintf(`AND(%s="",%s-1<=COUNTA(%s))`, labels.first, labels.soFar, hlzList.name), fill: amber})
+// matrixWidths gives the column of labels and then one for each HLZ, whose label may take two lines.
+func matrixWidths(labels []cell) []float64 {
+	const narrowest, widest = 11, 20
+	longest, records := 0, make([]record, len(labels))
+	for i, label := range labels {
+		longest, records[i] = max(longest, utf8.RuneCountInString(label.text)), record{schema.Corner: label}
 	}
-	reverse := fmt.Sprintf(`INDEX($A$1:$%[1]s$%[2]d,MATCH(B$1,$A$1:$A$%[2]d,0),MATCH($A2,$A$1:$%[1]s$1,0))`, letter(last), last)
-	b.highlight(name, "B2:"+corner,
-		highlight{`AND($A2<>"",$A2=B$1)`, grey, paleGrey},
-		highlight{formula: fmt.Sprintf(`IF(AND($A2<>"",B$1<>"",$A2<>B$1,B2=""),IFERROR(%s="",TRUE),FALSE)`, reverse), fill: amber})
+	return append([]float64{width(schema.Corner, records)}, slices.Repeat([]float64{float64(min(max(longest+2, narrowest), widest))}, len(labels))...)
+}
+
+// matrixCells gives the HLZs that have a typed time or an X, and the cells between them.
+// A time that is worked out from grids stays blank.
+func (b *book) matrixCells(aircraft string, typed model.Matrix) (labels []cell, times [][]cell) {
+	worked := b.workedFrom(aircraft)
+	// A day whose teams all have matrices of their own may have no common one.
+	if len(typed) == 0 && worked == nil {
+		return nil, nil
+	}
+	between := func(from, to model.HLZ) cell {
+		hop := model.Hop{From: from.Name, To: to.Name}
+		if time, ok := typed[hop]; ok {
+			return number(time)
+		}
+		if _, ok := worked[hop]; ok || from.Name == to.Name {
+			return cell{}
+		}
+		return text(schema.NoFlight)
+	}
+	hlzs := slices.DeleteFunc(slices.Clone(b.day.HLZs), func(a model.HLZ) bool {
+		return !slices.ContainsFunc(b.day.HLZs, func(z model.HLZ) bool { return !between(a, z).blank() || !between(z, a).blank() })
+	})
+	for _, from := range hlzs {
+		row := make([]cell, len(hlzs))
+		for j, to := range hlzs {
+			row[j] = between(from, to)
+		}
+		labels, times = append(labels, text(from.Name)), append(times, row)
+	}
+	return labels, times
+}
+
+// workedFrom gives the worked times of a team that flies by the aircraft's matrix, or nil if none has any.
+func (b *book) workedFrom(aircraft string) model.Matrix {
+	for _, team := range b.day.Teams {
+		_, hasOwn := b.day.AircraftTimes[team.Aircraft]
+		fliesByIt := hasOwn && team.Aircraft == aircraft || !hasOwn && aircraft == ""
+		if worked := b.day.WorkedTimes[team.Performance()]; fliesByIt && worked != nil {
+			return worked
+		}
+	}
+	return nil
+}
+
+// assistMatrix offers the HLZs as labels, and asks for a time only where neither a grid nor the other direction gives one.
+func (b *book) assistMatrix(name string, last int) {
+	top, first, bottom := b.headingRow, b.firstRow(), b.headingRow+last-1
+	for _, labels := range [][2]string{{address(2, top), address(last, top)}, {address(1, first), address(1, bottom)}} {
+		at, cells := labels[0], labels[0]+":"+labels[1]
+		b.assist(name, cells, schema.Corner)
+		b.highlight(name, cells, sample(at), wrong(notListed(hlzList, at)), highlight{formula: at + `<>""`, fill: paleBlue})
+	}
+	at, from, to := address(2, first), fmt.Sprintf("$A%d", first), fmt.Sprintf("B$%d", top)
+	corner := fixed(1, top)
+	reverse := fmt.Sprintf(`INDEX(%[1]s:%[2]s,MATCH(%[3]s,%[1]s:%[4]s,0),MATCH(%[5]s,%[1]s:%[6]s,0))`,
+		corner, fixed(last, bottom), to, fixed(1, bottom), from, fixed(last, top))
+	lacksGrid := func(hlz string) string {
+		return fmt.Sprintf(`IFERROR(INDEX(%s,MATCH(%s,%s,0))="",FALSE)`, gridList, hlz, hlzList)
+	}
+	b.highlight(name, at+":"+address(last, bottom),
+		sample(at),
+		greyedOut(fmt.Sprintf(`AND(%[1]s<>"",%[1]s=%[2]s)`, from, to)),
+		missing(fmt.Sprintf(`IF(AND(%s<>"",%s<>"",%s=""),AND(IFERROR(%s="",TRUE),OR(%s,%s)),FALSE)`, from, to, at, reverse, lacksGrid(from), lacksGrid(to))))
 }

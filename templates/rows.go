@@ -13,7 +13,10 @@ func (b *book) hlzs() {
 	for _, hlz := range b.day.HLZs {
 		r := record{
 			schema.HLZName: text(hlz.Name), schema.HLZFuel: yesNo(hlz.Fuel), schema.HLZPopulation: unlessZero(hlz.Population),
-			schema.HLZGrid: text(hlz.Grid), schema.HLZFrequency: text(hlz.Frequency),
+			schema.HLZGrid: text(hlz.Grid), schema.HLZFrequency: text(hlz.Frequency), schema.HLZs.Column("Aircraft"): listed(hlz.Aircraft.Types()),
+		}
+		if at := hlz.Position; at != nil && hlz.Grid == "" {
+			r[schema.HLZGrid] = text(fmt.Sprintf("%.6f, %.6f", at.Latitude, at.Longitude))
 		}
 		if hours := hlz.Hours; hours != nil && hours.Until < hours.From {
 			r[schema.HLZOpens] = text(schema.Closed)
@@ -33,8 +36,12 @@ func (b *book) teams() {
 			schema.TeamHome: text(team.Home), schema.TeamEnd: text(team.End), schema.TeamFlightHours: hours(team.FlightTime),
 			schema.TeamEndurance: number(team.Endurance), schema.TeamRefuel: number(team.Refuel),
 			schema.TeamTurn: number(team.Turn), schema.TeamShutdown: number(team.Shutdown),
-			schema.TeamFlightCost: number(team.FlightCost.Hourly()), schema.TeamGroundCost: number(team.GroundCost.Hourly()),
+			schema.TeamFlightCost: cost(team.FlightCost, schema.TeamFlightCost), schema.TeamGroundCost: cost(team.GroundCost, schema.TeamGroundCost),
 			schema.TeamPayload: unlessZero(team.Payload), schema.TeamPriorities: listed(team.Priorities),
+			schema.TeamSpeed: unlessZero(team.Speed), schema.TeamLaunchCost: unlessZero(team.LaunchCost.Float()), schema.TeamRemarks: text(team.Remarks),
+		}
+		if team.EndsAnywhere {
+			r[schema.TeamEnd] = text(schema.Anywhere)
 		}
 		r[schema.TeamFrom], r[schema.TeamUntil] = b.window(team.Available, longestNightShift)
 		records = append(records, r)
@@ -48,43 +55,40 @@ func (b *book) priorities() {
 		records = append(records, record{
 			schema.PriorityRank: number(priority.Rank), schema.PriorityValue: number(priority.Value.Float()),
 			schema.PriorityMission: text(priority.Mission), schema.PriorityTier: unlessZero(priority.Tier),
+			schema.PriorityMaxDelay: ifSet(priority.MaxDelay, number),
 		})
 	}
 	b.table(schema.Priorities, navy, records)
 }
 
-var decisions = map[model.Decision]string{model.MustFly: schema.MustFly, model.DoNotFly: schema.DoNotFly}
-
-func (b *book) amrs() {
+func (b *book) events() {
 	var records []record
-	for _, amr := range b.day.AMRs {
-		// An AMR that was set aside unfinished may have no legs, and still has a row.
-		for i := range max(1, len(amr.Legs)) {
-			r := record{}
-			if i < len(amr.Legs) {
-				r = b.leg(amr.Legs[i])
-			}
-			r[schema.AMRID], r[schema.AMRPriority], r[schema.AMRDecision] = text(amr.ID), unlessZero(amr.Priority), text(decisions[amr.Decision])
-			records = append(records, r)
+	for _, event := range b.day.Events {
+		r := record{
+			schema.EventKind: text(event.Kind), schema.EventTeam: text(event.Team), schema.EventHLZ: text(event.HLZ),
+			schema.EventAMR: text(event.AMR), schema.EventRemarks: text(event.Remarks),
+			// Dated, the event does not happen again when the mission date is changed.
+			schema.EventDate: date(b.day.Settings.MissionDate),
 		}
+		r[schema.EventFrom], r[schema.EventUntil] = b.window(model.Window{From: event.From, Until: event.Until}, longestNight)
+		records = append(records, r)
 	}
-	b.table(schema.AMRs, green, records)
-	setAside := fmt.Sprintf(`$%s2="%s"`, letter(position(schema.AMRs, schema.AMRDecision)), schema.DoNotFly)
-	b.highlight(schema.AMRs.Name, "A2:"+address(len(schema.AMRs.Columns), lastRow), highlight{setAside, grey, paleGrey})
+	b.table(schema.Events, green, records)
 }
 
-func (b *book) leg(leg model.Leg) record {
-	r := record{
-		schema.AMRLeg: unlessZero(leg.Number), schema.AMRFrom: text(leg.From), schema.AMRTo: text(leg.To), schema.AMRPax: number(leg.Pax),
-		schema.AMRUnit: text(leg.Unit), schema.AMRPOC: text(leg.POC), schema.AMRRemarks: text(leg.Remarks),
-		schema.AMRTeam: listed(leg.Teams), schema.AMRCargo: unlessZero(leg.Cargo),
-		schema.AMRMaxRide: unlessZero(leg.MaxRide), schema.AMRGroundTime: unlessZero(leg.GroundTime),
+// cost leaves a cost per hour blank where it is the column's default, so that the column can stay folded away.
+func cost(rate model.Rate, column *schema.Column) cell {
+	if fmt.Sprint(rate.Hourly()) == column.Default {
+		return cell{}
 	}
-	r[schema.AMREarliest], r[schema.AMRLatest] = b.window(leg.Window, longestNight)
-	if leg.CanSplit {
-		r[schema.AMRCanSplit] = yesNo(true)
+	return number(rate.Hourly())
+}
+
+func yesOrBlank(yes bool) cell {
+	if !yes {
+		return cell{}
 	}
-	return r
+	return yesNo(yes)
 }
 
 func yesNo(yes bool) cell {
@@ -94,12 +98,12 @@ func yesNo(yes bool) cell {
 	return text(schema.No)
 }
 
-func listed[T model.Rank | model.TeamName](items []T) cell {
-	words := make([]string, len(items))
+func listed[T model.Rank | model.TeamName | string](items []T) cell {
+	names := make([]string, len(items))
 	for i, item := range items {
-		words[i] = fmt.Sprint(item)
+		names[i] = fmt.Sprint(item)
 	}
-	return text(strings.Join(words, ", "))
+	return text(strings.Join(names, ", "))
 }
 
 // hours is a number such as 7.5 where that is exact, and otherwise text such as 7:20.

@@ -2,6 +2,7 @@ package templates
 
 import (
 	"fmt"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 
@@ -16,47 +17,51 @@ func (b *book) settings() {
 	b.addSheet(name, green)
 	b.check(b.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	notes := &schema.Column{Heading: "What it means", Kind: schema.Text, Width: notesWidth}
+	var widths []float64
 	for i, column := range []*schema.Column{schema.SettingName, schema.SettingValue, notes} {
+		widths = append(widths, column.Width)
 		b.check(b.file.SetColWidth(name, letter(i+1), letter(i+1), column.Width))
-		heading := headingLook(column)
+		heading := b.headingLook(column)
 		if column == schema.SettingValue {
 			heading.align = "center"
 		}
-		b.put(name, i+1, 1, text(column.Heading), heading)
+		b.put(name, i+1, b.headingRow, text(column.Heading), heading)
 		if column.Hint != "" {
-			b.hint(name, address(i+1, 1), column)
+			b.hint(name, address(i+1, b.headingRow), column)
 		}
 	}
-	b.check(b.file.SetRowHeight(name, 1, headingHeight))
 
 	values := b.settingValues()
 	for i, setting := range schema.SettingRows() {
-		row := i + 2
-		label := headingLook(setting)
+		row := b.firstRow() + i
+		label := b.headingLook(setting)
 		label.align = "left"
 		b.put(name, 1, row, text(setting.Heading), label)
 		b.put(name, 2, row, values[setting], look{format: valueLook(setting).format, align: "center", fill: cream, boxed: true, wrap: true})
 		b.put(name, 3, row, text(setting.Hint), look{align: "left", ink: grey, wrap: true, boxed: true})
-		b.dropDown(name, address(2, row), setting.Kind)
-		b.check(b.file.SetRowHeight(name, row, headingHeight))
+		b.assist(name, address(2, row), setting)
+		b.check(b.file.SetRowHeight(name, row, max(headingHeight, heightFor(setting.Hint, notesWidth))))
+		if setting == schema.Banner {
+			b.define(bannerName, quoted(name)+"!"+fixed(2, row))
+		}
 	}
-	b.check(b.file.AddIgnoredErrors(name, "B2:"+address(2, 1+len(schema.SettingRows())), excelize.IgnoredErrorsNumberStoredAsText))
+	valueCells := address(2, b.firstRow()) + ":" + address(2, b.headingRow+len(schema.SettingRows()))
+	b.check(b.file.AddIgnoredErrors(name, valueCells, excelize.IgnoredErrorsNumberStoredAsText))
+	b.printAcross(name, "portrait", widths)
 }
 
 func (b *book) settingValues() record {
 	s := b.day.Settings
-	// The date is text, since a serial number would be four years out in a workbook that counts from 1904.
 	values := record{
-		schema.MissionDate: text(s.MissionDate.String()), schema.DayStarts: text(s.DayStarts.Clock()),
+		schema.MissionDate: date(s.MissionDate), schema.DayStarts: text(s.DayStarts.Clock()),
 		schema.Period: number(s.Period), schema.PassengerCost: number(s.PassengerCost.Hourly()),
-		schema.Unit: text(s.Unit), schema.Banner: text(s.Banner), schema.WritePDF: yesNo(s.WritePDF),
-		schema.PassengerWeight: number(s.PassengerWeight), schema.IssuedVersion: unlessZero(s.IssuedVersion),
-	}
-	if s.UTCOffset != nil {
-		values[schema.UTCOffset] = offset(*s.UTCOffset)
-	}
-	if s.Now != nil {
-		values[schema.Now] = b.moment(*s.Now)
+		schema.UTCOffset: ifSet(s.UTCOffset, offset), schema.Unit: text(s.Unit), schema.Banner: text(s.Banner),
+		schema.WritePDF: yesNo(s.WritePDF), schema.PDFPages: text(s.PDFPages), schema.WriteKML: yesNo(s.WriteKML),
+		schema.PassengerWeight: number(s.PassengerWeight), schema.LandingAllowance: number(s.LandingAllowance),
+		schema.IssuedVersion: unlessZero(s.IssuedVersion), schema.Now: ifSet(s.Now, b.moment), schema.Notice: ifSet(s.Notice, number),
+		schema.ShowTime: ifSet(s.ShowTime, number), schema.MagneticVariation: ifSet(s.MagneticVariation, variation),
+		schema.Alternatives: yesNo(s.Alternatives), schema.OutlookDays: unlessZero(s.OutlookDays),
+		schema.TimeLimit: unlessZero(float64(s.TimeLimit) / float64(time.Second)),
 	}
 	if s.MovePrice != nil {
 		values[schema.MovePrice] = number(s.MovePrice.Float())
@@ -70,4 +75,11 @@ func offset(m model.Minutes) cell {
 		sign, m = "-", -m
 	}
 	return text(fmt.Sprintf("%s%d:%02d", sign, m/60, m%60))
+}
+
+func variation(east model.Degrees) cell {
+	if east < 0 {
+		return text(fmt.Sprintf("%vW", -east))
+	}
+	return text(fmt.Sprintf("%vE", east))
 }

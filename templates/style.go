@@ -12,6 +12,7 @@ const (
 	paleGreen = "DDE8D3"
 	green     = "548235"
 	grey      = "595959"
+	midGrey   = "767676"
 	paleGrey  = "E7E7E7"
 	white     = "FFFFFF"
 	cream     = "FFFBEB"
@@ -76,9 +77,10 @@ func solid(color string) excelize.Fill {
 // valueLook is how a column's values are shown.
 func valueLook(column *schema.Column) look {
 	switch column.Kind {
-	case schema.Text, schema.Name, schema.HLZ, schema.TeamList:
-		return look{format: asTyped, align: "left"}
-	case schema.Time, schema.Offset, schema.PriorityList:
+	case schema.Text, schema.Name, schema.HLZ, schema.HLZOrAnywhere, schema.Team, schema.TeamList, schema.AMR, schema.Event:
+		// Wrapped, a name that is longer than its column is not cut off.
+		return look{format: asTyped, align: "left", wrap: true}
+	case schema.Time, schema.Offset, schema.PriorityList, schema.Weekdays, schema.Variation:
 		return look{format: asTyped, align: "center"}
 	case schema.Date:
 		// With the month in letters, a date that Excel took the wrong way round shows at once.
@@ -88,35 +90,18 @@ func valueLook(column *schema.Column) look {
 	}
 }
 
-// headingLook tells needed, optional and steering columns apart.
-func headingLook(column *schema.Column) look {
+// headingLook tells needed, optional and rare columns apart. Grids and speeds
+// are needed unless the flight times are typed.
+func (b *book) headingLook(column *schema.Column) look {
 	heading := look{align: valueLook(column).align, bold: true, wrap: true, boxed: true, ink: navy}
+	givesTimes := (column == schema.HLZGrid || column == schema.TeamSpeed) && len(b.day.FlightTimes) == 0
 	switch {
 	case column.Advanced:
 		heading.fill = paleGreen
-	case column.Optional:
+	case column.Optional && !givesTimes, column == schema.Corner && len(b.day.FlightTimes) == 0:
 		heading.fill = paleBlue
 	default:
 		heading.fill, heading.ink = navy, white
 	}
 	return heading
-}
-
-// highlight colours the cells for which a formula holds. The formula is written for the range's first cell.
-type highlight struct{ formula, ink, fill string }
-
-func (b *book) highlight(sheet, cells string, highlights ...highlight) {
-	var rules []excelize.ConditionalFormatOptions
-	for _, h := range highlights {
-		style := &excelize.Style{Fill: solid(h.fill)}
-		if h.ink != "" {
-			style.Font = &excelize.Font{Color: h.ink}
-		}
-		id, err := b.file.NewConditionalStyle(style)
-		b.check(err)
-		rules = append(rules, excelize.ConditionalFormatOptions{Type: "formula", Criteria: h.formula, Format: &id})
-	}
-	if len(rules) > 0 {
-		b.check(b.file.SetConditionalFormat(sheet, cells, rules))
-	}
 }

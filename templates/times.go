@@ -45,6 +45,9 @@ func (b *book) moment(t model.Time) cell {
 	return b.dated(t)
 }
 
+// date is text, since a serial number would be four years out in a workbook that counts from 1904.
+func date(d model.Date) cell { return text(d.String()) }
+
 func (b *book) dated(t model.Time) cell {
 	return text(b.day.Settings.MissionDate.At(t).Format("2006-01-02 15:04"))
 }

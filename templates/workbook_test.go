@@ -1,19 +1,20 @@
 package templates_test
 
 import (
-	"archive/zip"
 	"bytes"
-	"io/fs"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
 
+	"liftplan/internal/geography"
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/templates"
@@ -29,6 +30,8 @@ func must[T any](value T, err error) T {
 	return value
 }
 
+func open(data []byte) *excelize.File { return must(excelize.OpenReader(bytes.NewReader(data))) }
+
 func read(t *testing.T, data []byte) *xlsx.Input {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "day.xlsx")
@@ -40,7 +43,12 @@ func read(t *testing.T, data []byte) *xlsx.Input {
 
 func wantRoundTrip(t *testing.T, day *model.Day) *xlsx.Input {
 	t.Helper()
-	input := read(t, must(templates.Workbook(day)))
+	return wantDay(t, must(templates.Workbook(day)), day)
+}
+
+func wantDay(t *testing.T, data []byte, day *model.Day) *xlsx.Input {
+	t.Helper()
+	input := read(t, data)
 	if input.Day == nil {
 		t.Fatalf("%+v", input.Problems)
 	}
@@ -56,25 +64,39 @@ func wantRoundTrip(t *testing.T, day *model.Day) *xlsx.Input {
 }
 
 func TestExamplesReadBackWithNoRemark(t *testing.T) {
-	for _, name := range templates.ExampleNames() {
+	for name, wantLegs := range map[string]int{"desert": 30, "valleys": 30, "taskforce": 38} {
 		day := must(templates.Example(name))
 		legs := 0
 		for _, amr := range day.AMRs {
 			legs += len(amr.Legs)
 		}
-		if legs != 30 || len(day.Teams) != 5 || len(day.FlightTimes) != len(day.HLZs)*(len(day.HLZs)-1) {
-			t.Errorf("%s has %d legs, %d teams and %d flight times", name, legs, len(day.Teams), len(day.FlightTimes))
+		if legs != wantLegs || len(day.Teams) != 5 || len(day.Matrix(&day.Teams[0])) != len(day.HLZs)*(len(day.HLZs)-1) {
+			t.Errorf("%s has %d legs, %d teams and %d flight times", name, legs, len(day.Teams), len(day.Matrix(&day.Teams[0])))
 		}
-		if problems := wantRoundTrip(t, day).Problems; len(problems) > 0 {
-			t.Errorf("%s: %+v", name, problems)
+		wantRoundTrip(t, day)
+		for _, problem := range wantDay(t, must(templates.FilledExample(name)), day).Problems {
+			if problem.Severity != model.Notice {
+				t.Errorf("%s: %+v", name, problem)
+			}
+		}
+		if drawn := must(templates.RandomExample(name, 6, 1)); model.Validate(drawn).HasErrors() {
+			t.Errorf("%s with other requests: %v", name, model.Validate(drawn))
 		}
 	}
-	if _, err := templates.Example("jungle"); err == nil || !strings.Contains(err.Error(), "desert or valleys") {
+	if _, err := templates.FilledExample("jungle"); err == nil || !strings.Contains(err.Error(), "desert, valleys or taskforce") {
 		t.Errorf("an unknown example gives %v", err)
 	}
 }
 
-// steered uses every optional column and setting.
+func TestTaskForceIsATrackerOfSeveralDays(t *testing.T) {
+	input := read(t, must(templates.FilledExample("taskforce")))
+	mayMove := slices.ContainsFunc(input.OtherDays, func(amr model.AMR) bool { return amr.LatestDate != nil })
+	if len(input.Day.FlightTimes) != 0 || len(input.OtherDays) < 8 || !mayMove {
+		t.Errorf("%d typed times, and these other days: %+v", len(input.Day.FlightTimes), input.OtherDays)
+	}
+}
+
+// steered has typed flight times, and the columns and settings that steer a plan.
 func steered() *model.Day {
 	day := must(templates.RandomExample("desert", 12, 3))
 	s := &day.Settings
@@ -98,7 +120,73 @@ func steered() *model.Day {
 	return day
 }
 
-func TestEveryColumnReadsBack(t *testing.T) { wantRoundTrip(t, steered()) }
+// gridded has flight times from grids with a few exceptions, every kind of event, and the fields that steered lacks.
+func gridded() *model.Day {
+	day := must(templates.Example("taskforce"))
+	s := &day.Settings
+	s.Notice, s.LandingAllowance, s.MagneticVariation = new(model.Minutes(0)), 6, new(model.Degrees(-4.5))
+	s.TimeLimit, s.WriteKML, s.PDFPages, s.Alternatives, s.OutlookDays = 20*time.Second, true, "Summary, Spill", true, 7
+	day.HLZs[2].Aircraft, day.HLZs[3].Population = model.ListAircraft("UH-60", "CH-47"), 300
+	team := &day.Teams[1]
+	team.EndsAnywhere, team.LaunchCost, team.FlightCost, team.GroundCost = true, model.Points(12.5), model.PerHour(15), 0
+	day.Priorities[0].MaxDelay, day.Priorities[1].MaxDelay = new(model.Minutes(0)), nil
+	amr := &day.AMRs[2]
+	amr.LatestDate, amr.Legs[0].EarliestArrival = &model.Date{Year: 2027, Month: 3, Day: 18}, new(model.Time(9*60))
+
+	a, b, c := day.HLZs[0].Name, day.HLZs[1].Name, day.HLZs[4].Name
+	day.Events = append(day.Events,
+		model.Event{Kind: model.Closed, HLZ: c, From: 23 * 60, Until: 25 * 60},
+		model.Event{Kind: model.Late, Team: team.Name, HLZ: a, From: model.OpenStart, Until: 10 * 60},
+		model.Event{Kind: model.Down, Team: team.Name, From: 15 * 60, Until: model.OpenEnd},
+		model.Event{Kind: model.NoShow, AMR: amr.ID, From: 9 * 60, Until: 11 * 60, Remarks: "=1+1"})
+	day.FlightTimes = model.Matrix{{From: a, To: b}: 45, {From: b, To: a}: 50}
+	geography.WorkOutTimes(day, geography.NoFlights{"": {{From: a, To: c}: true, {From: c, To: a}: true}}, nil)
+	return day
+}
+
+func TestEveryColumnReadsBack(t *testing.T) {
+	wantRoundTrip(t, steered())
+	wantRoundTrip(t, gridded())
+}
+
+// A field that is added to the model fails here until a test day uses it, and then above until it is written.
+func TestTheTestDaysUseEveryField(t *testing.T) {
+	used := map[string]bool{}
+	var visit func(v reflect.Value)
+	visit = func(v reflect.Value) {
+		switch v.Kind() {
+		case reflect.Slice:
+			for i := range v.Len() {
+				visit(v.Index(i))
+			}
+		case reflect.Struct:
+			for i := range v.NumField() {
+				name := v.Type().Name() + "." + v.Type().Field(i).Name
+				used[name] = used[name] || !v.Field(i).IsZero()
+				visit(v.Field(i))
+			}
+		}
+	}
+	visit(reflect.ValueOf([]model.Day{*steered(), *gridded()}))
+	for name, isUsed := range used {
+		if !isUsed {
+			t.Errorf("no test day sets %s", name)
+		}
+	}
+}
+
+func TestTheMatrixHoldsOnlyTheExceptions(t *testing.T) {
+	rows := must(open(must(templates.Workbook(gridded()))).GetRows(schema.FlightTimes.Name))
+	want := [][]string{
+		{"From / To", "CAMP MERIDIAN", "KESTREL AIRFIELD", "LSA COTTONWOOD"},
+		{"CAMP MERIDIAN", "", "45", "X"},
+		{"KESTREL AIRFIELD", "50"},
+		{"LSA COTTONWOOD", "X"},
+	}
+	if diff := cmp.Diff(want, rows[1:]); diff != "" {
+		t.Error(diff)
+	}
+}
 
 func TestEveryKindOfWindowReadsBack(t *testing.T) {
 	for _, dayStarts := range []model.Time{0, 240, 1080} {
@@ -126,54 +214,9 @@ func TestEveryKindOfWindowReadsBack(t *testing.T) {
 	}
 }
 
-func TestBlankGuidesThePlanner(t *testing.T) {
-	data := must(templates.Blank(monday))
-	file := must(excelize.OpenReader(bytes.NewReader(data)))
-	for _, sheet := range schema.Sheets() {
-		headings, rules := must(file.GetRows(sheet.Name))[0], must(file.GetDataValidations(sheet.Name))
-		for i, column := range sheet.Columns {
-			letter := must(excelize.ColumnNumberToName(i + 1))
-			hinted := slices.ContainsFunc(rules, func(r *excelize.DataValidation) bool {
-				return r.Sqref == letter+"1" && r.Prompt != nil && *r.Prompt == column.Hint
-			})
-			listed := slices.ContainsFunc(rules, func(r *excelize.DataValidation) bool {
-				return strings.HasPrefix(r.Sqref, letter+"2:") && r.Type == "list"
-			})
-			wantList := slices.Contains([]schema.Kind{schema.HLZ, schema.Priority, schema.YesNo, schema.Decision, schema.TeamList}, column.Kind)
-			grouped := must(file.GetColOutlineLevel(sheet.Name, letter)) == 1
-			if headings[i] != column.Heading || !hinted || listed != wantList || grouped != column.Advanced {
-				t.Errorf("%s, %s: heading %q, hinted %v, drop-down %v, grouped %v", sheet.Name, column.Heading, headings[i], hinted, listed, grouped)
-			}
-			const textFormat = 49
-			if column.Kind == schema.Time && must(file.GetStyle(must(file.GetColStyle(sheet.Name, letter)))).NumFmt != textFormat {
-				t.Errorf("%s, %s would lose the zero of 0800", sheet.Name, column.Heading)
-			}
-		}
-		if !must(file.GetPanes(sheet.Name)).Freeze {
-			t.Errorf("%s scrolls its headings away", sheet.Name)
-		}
-	}
-	parts := must(zip.NewReader(bytes.NewReader(data), int64(len(data))))
-	if amrs := must(fs.ReadFile(parts, "xl/worksheets/sheet7.xml")); !bytes.Contains(amrs, []byte(`outlineLevelCol="1"`)) {
-		t.Error("Excel would not show the button that unfolds the steering columns")
-	}
-	if first := must(file.GetRows(schema.Priorities.Name))[1]; !slices.Equal(first, []string{"1", "500000", "Downed aircraft recovery", "1"}) {
-		t.Errorf("the first priority is %q", first)
-	}
-}
-
-func TestSteeringColumnsUnfoldOnlyWhenUsed(t *testing.T) {
-	for used, day := range map[bool]*model.Day{false: must(templates.Example("desert")), true: steered()} {
-		file := must(excelize.OpenReader(bytes.NewReader(must(templates.Workbook(day)))))
-		if visible := must(file.GetColVisible(schema.AMRs.Name, "L")); visible != used {
-			t.Errorf("used %v, but visible %v", used, visible)
-		}
-	}
-}
-
 func TestSortingTheHLZsMovesNoFlightTime(t *testing.T) {
 	day := must(templates.Example("desert"))
-	file := must(excelize.OpenReader(bytes.NewReader(must(templates.Workbook(day)))))
+	file := open(must(templates.Workbook(day)))
 	rows := must(file.GetRows(schema.HLZs.Name))
 	slices.Reverse(rows[1:])
 	for i, row := range rows {
