@@ -18,6 +18,9 @@ const (
 	LatestTime   Time = 4 * Time(MinutesPerDay)
 )
 
+// MaxShowTime is the longest that a group is asked to wait for its take-off.
+const MaxShowTime Minutes = 4 * 60
+
 // These limits keep every sum of times, loads and scores well inside its integer.
 const (
 	maxMinutes     = 1_000_000

@@ -58,7 +58,7 @@ func (v *validator) amr(amr *AMR) {
 		}
 		lastNumber = leg.Number
 		v.legTrip(about, leg)
-		v.legLoad(about, leg)
+		v.legLoad(about, amr, leg)
 		if i > 0 && amr.Decision != DoNotFly {
 			v.suspectSequence(about, &amr.Legs[i-1], leg)
 		}
@@ -80,10 +80,10 @@ func (v *validator) legTrip(about Subject, leg *Leg) {
 	v.between(about.under("Ground time (min)"), float64(leg.GroundTime), 0, maxMinutes)
 }
 
-func (v *validator) legLoad(about Subject, leg *Leg) {
+func (v *validator) legLoad(about Subject, amr *AMR, leg *Leg) {
 	v.between(about.under("Pax"), float64(leg.Pax), 0, maxPeople)
 	v.between(about.under("Cargo (lb)"), float64(leg.Cargo), 0, maxPounds)
-	if leg.Pax == 0 && leg.Cargo == 0 {
+	if leg.Pax == 0 && leg.Cargo == 0 && !amr.Repeats {
 		v.mistake(about.under("Pax"), "%s leg %d has no passengers and no cargo. Type how many passengers, or the weight under Cargo (lb).", about.AMR, leg.Number)
 	}
 	for _, name := range leg.Teams {

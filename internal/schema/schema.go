@@ -85,6 +85,8 @@ const (
 	// ExampleMark starts each cell of the template's example rows, which are read as blank.
 	// It ends in a no-break space, so that it differs from an "e.g. " that a planner types.
 	ExampleMark = "e.g.\u00a0"
+	// BannerName is the workbook's name for the Banner setting. A cell whose formula only repeats it is read as blank.
+	BannerName = "Liftplan_Banner"
 )
 
 // AllSheets is Sheets, and then the optional Events sheet.

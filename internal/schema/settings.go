@@ -17,7 +17,7 @@ var (
 		Hint:     "Only Mission date is needed. A blank takes the default."}
 )
 
-// SettingRows lists the settings in the template's order, the advanced ones last.
+// SettingRows lists the settings in the order of the documentation.
 func SettingRows() []*Column {
 	return []*Column{MissionDate, DayStarts, Period, PassengerCost, UTCOffset, Unit, Banner, WritePDF,
 		PassengerWeight, IssuedVersion, Now, MovePrice, Notice,
@@ -53,10 +53,10 @@ var (
 	PassengerWeight = &Column{Heading: "Passenger weight (lb)", Kind: Pounds, Optional: true, Advanced: true, Default: "250",
 		Synonyms: []string{"Weight per passenger"},
 		Hint:     "One passenger with kit. It counts only against a team's Payload."}
-	IssuedVersion = &Column{Heading: "Issued version", Kind: Whole, Optional: true, Advanced: true,
+	IssuedVersion = &Column{Heading: "Issued version", Kind: Whole, Optional: true,
 		Synonyms: []string{"Issued plan", "Version issued", "Published version"},
 		Hint:     "The number of the plan that the crews hold. Once it is set, every run keeps as close to that plan as it can."}
-	Now = &Column{Heading: "Now", Kind: Time, Optional: true, Advanced: true,
+	Now = &Column{Heading: "Now", Kind: Time, Optional: true,
 		Synonyms: []string{"Time now", "Current time"},
 		Hint:     "For a replan during the day: whatever began before this time stands."}
 	MovePrice = &Column{Heading: "Move price", Kind: Number, Optional: true, Advanced: true,

@@ -18,12 +18,16 @@ type Unit string
 
 // The units that a heading may name.
 const (
-	Minute   Unit = "minutes"
-	Hour     Unit = "hours"
-	Pound    Unit = "pounds"
-	Kilogram Unit = "kilograms"
-	Zulu     Unit = "Zulu"
-	Local    Unit = "local"
+	Minute            Unit = "minutes"
+	Hour              Unit = "hours"
+	Pound             Unit = "pounds"
+	Kilogram          Unit = "kilograms"
+	Zulu              Unit = "Zulu"
+	Local             Unit = "local"
+	Second            Unit = "seconds"
+	Knot              Unit = "knots"
+	KilometresPerHour Unit = "km/h"
+	MilesPerHour      Unit = "mph"
 )
 
 // UnitOf recognises a unit in its usual spellings.
@@ -41,6 +45,14 @@ func UnitOf(word string) Unit {
 		return Zulu
 	case "l", "j", "lcl", "local", "lt":
 		return Local
+	case "sec", "secs", "second", "seconds", "s":
+		return Second
+	case "kt", "kts", "kn", "knot", "knots", "kias", "ktas":
+		return Knot
+	case "km/h", "kmh", "kph":
+		return KilometresPerHour
+	case "mph":
+		return MilesPerHour
 	}
 	return ""
 }
@@ -181,16 +193,10 @@ func (r Rounding) whole(figure float64) int {
 // Pounds reads a weight, which is in the heading's unit unless it names its own.
 func (c Cell) Pounds(heading Unit, rounding Rounding) (model.Pounds, error) {
 	const want, poundsPerKilogram = "a weight in pounds", 2.20462262185
-	figure, suffix, err := c.figure(want)
-	unit := heading
-	if suffix != "" {
-		unit = UnitOf(suffix)
-	}
+	figure, unit, err := c.measure(want, heading)
 	switch {
 	case err != nil:
 		return 0, err
-	case figure < 0:
-		return 0, c.negative()
 	case unit == Kilogram:
 		figure *= poundsPerKilogram
 	case unit != Pound:

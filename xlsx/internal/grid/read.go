@@ -12,6 +12,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"liftplan/internal/schema"
 	"liftplan/xlsx/internal/cell"
 )
 
@@ -180,6 +181,9 @@ func (r *sheetReader) readContent(found *Cell, storedAs string) {
 	// Some programs that cannot calculate store 0 as the value of every formula.
 	if formula && (!cached || r.book.unworked && (found.Kind == cell.Number && found.Number == 0 || found.Text == "0")) {
 		found.Kind = cell.Uncalculated
+	}
+	if strings.Contains(formulaText, schema.BannerName) || strings.HasPrefix(found.Text, schema.ExampleMark) {
+		found.Kind = cell.Blank // The template put it there, not the planner.
 	}
 	if formulaText != "" && found.Kind != cell.Blank {
 		found.Sums, found.Volatile = sumFormula.MatchString(formulaText), volatileFormula.MatchString(formulaText)

@@ -21,11 +21,15 @@ func (r *reader) readAMRs() {
 	if t == nil || !t.collect(rowLimit{model.MaxLegs, "legs"}, t.isPartOfALeg) {
 		return
 	}
-	t.findDateColumn()
-	canSplit := t.marks(schema.AMRCanSplit)
-	for _, q := range t.requests() {
-		r.addAMR(q, canSplit)
+	t.findVagueDateColumn()
+	used := map[*schema.Column]marks{}
+	for _, column := range []*schema.Column{schema.AMRCanSplit, schema.AMRFliesAlone, schema.AMRSameTeam} {
+		used[column] = t.marks(column)
 	}
+	for _, q := range t.requests() {
+		r.addAMR(q, used)
+	}
+	t.noticeOtherDays()
 	if len(r.day.AMRs) == 0 && len(r.OtherDays) > 0 {
 		if row := r.places.rows[model.Subject{Heading: schema.MissionDate.Heading}]; row != nil {
 			row.suspect(schema.MissionDate, "every leg is dated another day than %s, so there is nothing to plan. Check the mission date.", r.calendar.dateOf(0))
@@ -85,7 +89,7 @@ func (r *record) continues(q *request) bool {
 	return goesOn
 }
 
-func (r *reader) addAMR(q *request, canSplit marks) {
+func (r *reader) addAMR(q *request, used map[*schema.Column]marks) {
 	amr := model.AMR{ID: q.id, Decision: q.decision()}
 	if amr.Decision == model.DoNotFly {
 		for _, row := range q.rows {
@@ -95,20 +99,28 @@ func (r *reader) addAMR(q *request, canSplit marks) {
 	if q.id == "" && !q.rows[0].isUnread(schema.AMRID) {
 		q.rows[0].mistake(schema.AMRID, "AMR is blank, and the row does not read as a later leg of the one above. Type the request's number.")
 	}
+	trips := q.schedule(&amr)
 	later := amr
 	var today []*record
-	for i, number := range q.legNumbers() {
-		row := q.rows[i]
-		if len(q.rows) == 1 && amr.Decision == model.DoNotFly && row.hasNoLeg() {
+	for _, row := range q.rows {
+		row.amr, row.isPast = q.id, trips != nil
+	}
+	for _, t := range trips {
+		t.row.isPast = t.row.isPast && !r.calendar.isToday(t.timing) && r.calendar.firstDay(t.timing) < 0
+		if !slices.ContainsFunc(trips, func(other trip) bool { return other.row == t.row && r.calendar.isToday(other.timing) }) {
+			t.row.lower(" It can wait, since the leg is on another day.")
+		}
+		leg := t.leg(q, amr.Repeats, used)
+		if !r.calendar.isToday(t.timing) {
+			if !amr.Repeats {
+				t.row.leftOut = append(t.row.leftOut, t)
+			}
+			later.Legs = append(later.Legs, leg)
 			continue
 		}
-		leg, isToday := row.leg(q, number, canSplit)
-		if isToday {
-			amr.Legs, today = append(amr.Legs, leg), append(today, row)
-			r.places.rows[model.Subject{AMR: amr.ID, Leg: number}] = row
-		} else {
-			later.Legs = append(later.Legs, leg)
-		}
+		amr.Legs, today = append(amr.Legs, leg), append(today, t.row)
+		subject := model.Subject{AMR: amr.ID, Leg: leg.Number}
+		r.places.rows[subject], r.places.returns[subject] = t.row, t.isReturn
 	}
 	if today != nil && amr.Decision != model.DoNotFly {
 		// The priority counts today, also if it is typed on another day's row.
@@ -117,18 +129,33 @@ func (r *reader) addAMR(q *request, canSplit marks) {
 		}
 		warnOfReturnFirst(amr, later, today)
 	}
-	amr.Priority = q.priority()
-	later.Priority = amr.Priority
+	amr.Priority, amr.SameTeam = q.priority(), q.sameTeam(used[schema.AMRSameTeam])
+	later.Priority, later.SameTeam = amr.Priority, amr.SameTeam
 	if q.id == "" {
 		return
 	}
 	r.places.rows[model.Subject{AMR: amr.ID}] = append(today, q.rows[0])[0]
 	if later.Legs != nil {
-		r.OtherDays = append(r.OtherDays, inOrder(later))
+		r.OtherDays = append(r.OtherDays, later)
 	}
 	if amr.Legs != nil || later.Legs == nil {
-		r.day.AMRs = append(r.day.AMRs, inOrder(amr))
+		r.day.AMRs = append(r.day.AMRs, amr)
 	}
+}
+
+// schedule puts the AMR's legs on their days, and fills in its Repeats and LatestDate.
+func (q *request) schedule(amr *model.AMR) []trip {
+	if len(q.rows) == 1 && amr.Decision == model.DoNotFly && q.rows[0].hasNoLeg() {
+		return nil
+	}
+	c := &q.rows[0].calendar
+	week, repeats := q.week()
+	trips := q.trips(repeats)
+	amr.Repeats, amr.LatestDate = repeats, q.latestDate(c, trips[0].timing, repeats)
+	if repeats && !c.unsure {
+		q.repeat(c, trips, week, amr.LatestDate)
+	}
+	return trips
 }
 
 // warnOfReturnFirst catches a leg that lacks its date, after one that is dated a later day.
@@ -142,11 +169,6 @@ func warnOfReturnFirst(amr, later model.AMR, today []*record) {
 				amr.ID, leg.Number, later.Legs[at].Number)
 		}
 	}
-}
-
-func inOrder(amr model.AMR) model.AMR {
-	slices.SortStableFunc(amr.Legs, func(a, b model.Leg) int { return a.Number - b.Number })
-	return amr
 }
 
 // lower makes the row's mistakes warnings, for a reason that each message then gives.

@@ -15,6 +15,8 @@ type calendar struct {
 	date      model.Date
 	dayStarts model.Time
 	utcOffset *model.Minutes
+	// missionDay counts the days from date to the workbook's Mission date. It is 0 unless another day is being read.
+	missionDay int
 	// unsure is set if the settings could not be read, so that nothing can be said about dates and zones.
 	unsure bool
 }

@@ -3,7 +3,6 @@ package input
 import (
 	"cmp"
 	"slices"
-	"time"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
@@ -11,32 +10,32 @@ import (
 	"liftplan/xlsx/internal/grid"
 )
 
-// A tracker of several days often has its dates in a column, and clock times beside them.
-var (
-	flightDateHeadings = []string{"missiondate", "flightdate", "traveldate", "departuredate", "movementdate", "pickupdate",
-		"datemission", "dateflight", "datetravel", "datemovement"}
-	// vagueDateHeadings could also mean the day on which the request came.
-	vagueDateHeadings = []string{"date", "day"}
-)
+// vagueDateHeadings may head the day of the flight, or the day on which the request came.
+var vagueDateHeadings = []string{"date", "day"}
 
-// findDateColumn looks among the planner's own columns for the one that says on which date each leg flies.
+// findDateColumn finds the column that says on which date each leg flies: the first with dates in it
+// that is headed Flight date or the like, or else one with a vague heading whose dates show what it is.
 func (t *table) findDateColumn() {
-	if t.calendar.unsure {
-		return
-	}
 	if t.has(schema.AMRFlightDate) {
-		t.dates = t.columns[schema.AMRFlightDate].at
-		return
-	}
-	for _, heading := range t.extras {
-		if slices.Contains(flightDateHeadings, parseHeading(heading.Text).key()) {
-			t.dates = heading
-			return
+		candidates := slices.DeleteFunc(slices.Clone(t.extras), func(heading grid.Cell) bool {
+			found, _ := sheetVocabularies()[t.kind].find(heading.Text)
+			return found.column != schema.AMRFlightDate
+		})
+		candidates = append(candidates, t.columns[schema.AMRFlightDate].at)
+		slices.SortFunc(candidates, func(a, b grid.Cell) int { return int(a.Column - b.Column) })
+		if at := slices.IndexFunc(candidates, func(heading grid.Cell) bool { return t.filledBelow(heading) != nil }); at >= 0 {
+			t.dates = candidates[at]
+			t.reassign(schema.AMRFlightDate, t.dates)
 		}
 	}
+}
+
+// findVagueDateColumn looks at the records' dates, so it comes after they are collected.
+func (t *table) findVagueDateColumn() {
 	for _, heading := range t.extras {
-		if slices.Contains(vagueDateHeadings, parseHeading(heading.Text).key()) && t.holdsFlightDates(heading) {
+		if t.dates.Kind == cell.Blank && !t.calendar.unsure && slices.Contains(vagueDateHeadings, parseHeading(heading.Text).key()) && t.holdsFlightDates(heading) {
 			t.dates = heading
+			t.reassign(schema.AMRFlightDate, heading)
 			return
 		}
 	}
@@ -46,8 +45,8 @@ func (t *table) findDateColumn() {
 func (t *table) holdsFlightDates(heading grid.Cell) bool {
 	rowsDated := func(sign int) []int {
 		return t.rowsWhere(heading, func(c grid.Cell) bool {
-			days, err := t.daysAway(c)
-			return err == nil && cmp.Compare(days, 0) == sign
+			day, err := t.calendar.dayIn(c.Cell)
+			return err == nil && cmp.Compare(day, t.calendar.missionDay) == sign
 		})
 	}
 	earlier, today, later := rowsDated(-1), rowsDated(0), rowsDated(1)
@@ -62,60 +61,4 @@ func (t *table) holdsFlightDates(heading grid.Cell) bool {
 		t.report(model.Warning, t.sheet.Name, ref, "the column %s is not read, so %s planned for %s in spite of it. %s", heading.Quoted(), rows, t.calendar.dateOf(0), cure)
 	}
 	return false
-}
-
-// daysAway is how many days a cell's date is after the mission date.
-func (t *table) daysAway(c grid.Cell) (int, error) {
-	date, err := c.DateNear(t.calendar.date)
-	return int(date.At(0).Sub(t.calendar.date.At(0)) / (24 * time.Hour)), err
-}
-
-// onItsDate moves a window of clock times to the date that the date column gives the row, or an earlier leg of its AMR.
-func (r *record) onItsDate(q *request, w model.Window) model.Window {
-	if r.dates.Kind == cell.Blank || r.dated {
-		return w
-	}
-	var typed grid.Cell
-	for _, row := range q.rows[:slices.Index(q.rows, r)+1] {
-		if c := row.row.At(int(r.dates.Column)); !isDitto(c) {
-			typed = c
-		}
-	}
-	if typed.Kind == cell.Blank {
-		return w
-	}
-	days, err := r.daysAway(typed)
-	if err != nil {
-		r.report(r.severity, r.sheet.Name, typed.Ref(), "%s: %v%s", cell.Clean(r.dates.Text), err, r.setAside)
-		return w
-	}
-	first := w.From
-	if first == model.OpenStart {
-		first = w.Until
-	}
-	afterMidnight := first != model.OpenEnd && first >= model.Time(oneDay) && w.Until != model.Time(oneDay)
-	switch {
-	case days == 0 && afterMidnight:
-		r.suspect(schema.AMREarliest, "%s is before Day starts, so the leg is planned for %s, in the night after its %s. If the night before is meant, type %s.",
-			first.Clock(), r.calendar.dateOf(first), cell.Clean(r.dates.Text), r.calendar.dateTime(first.Add(-oneDay)))
-		return w
-	case days == 0:
-		return w
-	case afterMidnight:
-		days--
-	case w == always:
-		w = model.Window{From: r.calendar.dayStarts, Until: r.calendar.dayEnds()}
-	}
-	r.dated = true
-	return daysLater(w, days)
-}
-
-func daysLater(w model.Window, days int) model.Window {
-	if w.From != model.OpenStart {
-		w.From = w.From.Add(model.Minutes(days) * oneDay)
-	}
-	if w.Until != model.OpenEnd {
-		w.Until = w.Until.Add(model.Minutes(days) * oneDay)
-	}
-	return w
 }

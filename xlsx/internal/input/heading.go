@@ -38,11 +38,11 @@ func isFiller(word string) bool { return slices.Contains(fillers, word) }
 
 func parseHeading(text string) heading {
 	var h heading
-	text = cell.Key(text)
+	text = strings.ReplaceAll(cell.Key(text), "km/h", "kph")
 	if strings.ContainsAny(text, "([") {
 		for _, inside := range brackets.FindAllStringSubmatch(text, -1) {
 			for _, word := range slices.DeleteFunc(splitWords(inside[1]), isFiller) {
-				if unit := cell.UnitOf(word); unit != "" && h.unit == "" {
+				if unit := cell.UnitOf(word); unit != "" && h.unit == "" && word != "s" { // In "Team(s)" the s is a plural.
 					h.unit = unit
 				} else if !slices.Contains([]string{"h", "hh", "mm", "time", "s"}, word) {
 					h.remark = true
@@ -78,7 +78,7 @@ type vocabulary map[string]match
 var (
 	sheetVocabularies = sync.OnceValue(func() map[*schema.Sheet]vocabulary {
 		all := map[*schema.Sheet]vocabulary{}
-		for _, sheet := range schema.Sheets() {
+		for _, sheet := range schema.AllSheets() {
 			all[sheet] = vocabularyOf(sheet.Columns)
 		}
 		return all
@@ -101,7 +101,7 @@ func vocabularyOf(columns []*schema.Column) vocabulary {
 // find says which column a heading names, and in what unit.
 func (v vocabulary) find(text string) (match, bool) {
 	const longest, doubtOfRemark = 200, 100
-	if len(text) > longest {
+	if len(text) > longest || isMarkedOwn(text) {
 		return match{}, false
 	}
 	h := parseHeading(text)
@@ -147,6 +147,10 @@ func unitsOf(column *schema.Column) []cell.Unit {
 		return []cell.Unit{cell.Pound, cell.Kilogram}
 	case schema.Time:
 		return []cell.Unit{cell.Local, cell.Zulu}
+	case schema.Knots:
+		return []cell.Unit{cell.Knot, cell.KilometresPerHour, cell.MilesPerHour}
+	case schema.Seconds:
+		return []cell.Unit{cell.Second, cell.Minute}
 	}
 	return nil
 }

@@ -41,7 +41,14 @@ type reader struct {
 }
 
 // Read reads a workbook. isResult tells the sheets that hold results, which are never input.
-func Read(data []byte, isResult func(sheet string) bool) *Reading {
+func Read(data []byte, isResult func(sheet string) bool) *Reading { return read(data, isResult, nil) }
+
+// ReadOn reads the requests and events of the given date, with the shifts and opening hours of the mission date.
+func ReadOn(data []byte, isResult func(sheet string) bool, date model.Date) *Reading {
+	return read(data, isResult, &date)
+}
+
+func read(data []byte, isResult func(sheet string) bool, date *model.Date) *Reading {
 	r := reader{Reading: &Reading{places: newPlaces()}, day: &model.Day{}}
 	var err error
 	if r.book, err = grid.Open(data); err != nil {
@@ -52,16 +59,25 @@ func Read(data []byte, isResult func(sheet string) bool) *Reading {
 		r.report(model.Error, "", "", "this workbook does not have liftplan's input sheets. Add them with: liftplan new FILE --add")
 		return r.Reading
 	}
-	for _, read := range []func(){r.readSettings, r.readHLZs, r.readPriorities, r.readTeams, r.readAMRs, r.readMatrices, r.validate} {
-		if !r.tooLarge {
-			read()
-		}
+	r.inTurn(r.readSettings, r.readHLZs, r.readPriorities, r.readTeams)
+	if date != nil && !r.calendar.unsure {
+		r.moveTo(*date)
 	}
+	r.inTurn(r.readAMRs, r.readMatrices, r.readEvents, r.validate)
 	r.tidyProblems()
 	if !r.Problems.HasErrors() {
 		r.Day = r.day
 	}
 	return r.Reading
+}
+
+// inTurn takes the steps, unless the workbook turns out too large.
+func (r *reader) inTurn(steps ...func()) {
+	for _, step := range steps {
+		if !r.tooLarge {
+			step()
+		}
+	}
 }
 
 func (r *reader) report(severity model.Severity, sheet, ref, format string, args ...any) {

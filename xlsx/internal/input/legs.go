@@ -15,27 +15,26 @@ func (r *record) hasNoLeg() bool {
 		func(column *schema.Column) bool { return r.cell(column).Kind != cell.Blank })
 }
 
-// leg reads a row of the AMRs sheet, and says whether it belongs to the day being planned.
-func (r *record) leg(q *request, number int, canSplit marks) (leg model.Leg, isToday bool) {
-	window, readable := r.window(legSpan)
-	if readable {
-		window = r.onItsDate(q, window)
-	}
-	if isToday = !r.dated || !r.calendar.isAnotherDay(window); isToday {
+// leg reads the rest of a trip's row.
+func (t trip) leg(q *request, repeats bool, used map[*schema.Column]marks) model.Leg {
+	r, number, window := t.row, t.number, t.Window
+	if r.calendar.isToday(t.timing) {
 		window = nearby(window)
-	} else {
-		r.noticeAnotherDay(model.LiftID{AMR: q.id, Leg: number}, window)
-		r.lower(" It can wait, since the leg is on another day.")
+	} else if window == always {
+		window = r.calendar.wholeDay(r.calendar.firstDay(t.timing))
 	}
-	leg = model.Leg{
+	leg := model.Leg{
 		Number: number, From: r.hlz(schema.AMRFrom), To: r.hlz(schema.AMRTo), Window: window,
 		Cargo: r.pounds(schema.AMRCargo, cell.Up), Teams: r.allowedTeams(),
-		MaxRide: r.maxRide(), GroundTime: r.minutes(schema.AMRGroundTime, cell.Up), CanSplit: r.yesNo(schema.AMRCanSplit, canSplit),
+		MaxRide: r.maxRide(), GroundTime: r.minutes(schema.AMRGroundTime, cell.Up),
+		CanSplit: r.yesNo(schema.AMRCanSplit, used[schema.AMRCanSplit]), FliesAlone: r.yesNo(schema.AMRFliesAlone, used[schema.AMRFliesAlone]),
+		LatestDeparture: t.latestDeparture, EarliestArrival: t.earliestArrival,
 		Unit: r.text(schema.AMRUnit), POC: r.text(schema.AMRPOC), Remarks: r.text(schema.AMRRemarks),
 	}
 	switch {
 	case r.isUnread(schema.AMRCargo) && r.cell(schema.AMRPax).Number == 0 && r.cell(schema.AMRPax).Kind != cell.Text:
 		r.skip(schema.AMRPax)
+	case repeats && r.cell(schema.AMRPax).IsNothing():
 	case leg.Cargo == 0 || !r.cell(schema.AMRPax).IsNothing() || r.cell(schema.AMRPax).Kind == cell.Blank:
 		leg.Pax = r.count(schema.AMRPax)
 	}
@@ -43,19 +42,45 @@ func (r *record) leg(q *request, number int, canSplit marks) (leg model.Leg, isT
 		leg.Unit = cmp.Or(leg.Unit, first.cell(schema.AMRUnit).String())
 		leg.POC = cmp.Or(leg.POC, first.cell(schema.AMRPOC).String())
 	}
-	if leg.GroundTime > 0 && number == 1 {
+	// On a first leg's row, Ground time can only mean the stay before the row's return.
+	switch isFirst := number == 1; {
+	case t.isReturn:
+		if leg.From, leg.To = leg.To, leg.From; r != q.rows[0] {
+			leg.GroundTime = 0
+		}
+	case isFirst && r.hasReturn():
+		leg.GroundTime = 0
+	case isFirst && leg.GroundTime > 0:
 		r.suspect(schema.AMRGroundTime, "Ground time (min) does nothing on a first leg. Type it on the leg that leaves after the stay.")
 	}
-	return leg, isToday
+	return leg
 }
 
-func (r *record) noticeAnotherDay(leg model.LiftID, window model.Window) {
-	column, when := schema.AMREarliest, window.From
-	if when == model.OpenStart {
-		column, when = schema.AMRLatest, window.Until
+// noticeOtherDays names the legs that are dated another day: each by itself if they are few, or else all at once, as in a tracker.
+func (t *table) noticeOtherDays() {
+	const few = 3
+	c := &t.calendar
+	day := "the day being planned runs from " + c.dateTime(c.dayStarts) + " to " + c.dateTime(c.dayEnds())
+	var rows []int
+	for _, left := range t.leftOut {
+		rows = append(rows, left.row.row.Number)
+		column, when := left.span().from, left.extent().From
+		switch {
+		case left.extent() == always:
+			when = c.wholeDay(left.day).From
+		case when == model.OpenStart:
+			column, when = left.span().until, left.Until
+		}
+		if len(t.leftOut) <= few {
+			t.report(model.Notice, t.sheet.Name, left.row.ref(column), "%s is left out: it is dated %s, and %s. If it belongs to this day, correct its date.",
+				model.LiftID{AMR: left.row.amr, Leg: left.number}, c.dateTime(when), day)
+		}
 	}
-	r.report(model.Notice, r.sheet.Name, r.ref(column), "%s is left out: it is dated %s, and the day being planned runs from %s to %s. If it belongs to this day, correct its date.",
-		leg, r.calendar.dateTime(when), r.calendar.dateTime(r.calendar.dayStarts), r.calendar.dateTime(r.calendar.dayEnds()))
+	if slices.Sort(rows); len(t.leftOut) > few {
+		rows = slices.Compact(rows)
+		t.report(model.Notice, t.sheet.Name, grid.Ref(t.firstColumn(), rows[0]), "%d legs are left out, in %s%s: they are dated other days, and %s.",
+			len(t.leftOut), rowsInWords(rows), t.namesOf(rows), day)
+	}
 }
 
 // maxRide refuses 0, which the Day would take for no limit.

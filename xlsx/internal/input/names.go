@@ -81,3 +81,11 @@ func isSwap(a, b string) bool {
 	}
 	return false
 }
+
+// didYouMean offers a guess, or else the cure.
+func didYouMean(guess, cure string) string {
+	if guess == "" {
+		return cure
+	}
+	return "Did you mean " + guess + "?"
+}

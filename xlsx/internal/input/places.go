@@ -15,10 +15,12 @@ type places struct {
 	// rows is keyed by a subject with no heading, or for a setting by one with only a heading.
 	rows     map[model.Subject]*record
 	matrices map[string]*matrixLayout
+	// returns holds the legs that are the return on another leg's row.
+	returns map[model.Subject]bool
 }
 
 func newPlaces() places {
-	return places{map[*schema.Sheet]string{}, map[*schema.Sheet]*table{}, map[model.Subject]*record{}, map[string]*matrixLayout{}}
+	return places{map[*schema.Sheet]string{}, map[*schema.Sheet]*table{}, map[model.Subject]*record{}, map[string]*matrixLayout{}, map[model.Subject]bool{}}
 }
 
 // Locate returns the problems with Sheet and Cell filled in from About.
@@ -60,6 +62,8 @@ func (p *places) matrixOf(aircraft string) *matrixLayout {
 
 func sheetOf(about model.Subject) *schema.Sheet {
 	switch {
+	case about.Event != 0:
+		return schema.Events
 	case about.AMR != "":
 		return schema.AMRs
 	case about.Team != "":
@@ -79,6 +83,12 @@ func sheetOf(about model.Subject) *schema.Sheet {
 	return schema.Settings
 }
 
+// returnColumns says where a return has each value that its way out has under another heading.
+var returnColumns = map[string]*schema.Column{
+	schema.AMRFrom.Heading: schema.AMRTo, schema.AMRTo.Heading: schema.AMRFrom,
+	schema.AMREarliest.Heading: schema.AMRReturnDeparture, schema.AMRLatest.Heading: schema.AMRReturnArrival,
+}
+
 // find gives a subject's row, if it has one, and its column.
 func (p *places) find(about model.Subject) (*record, *schema.Column) {
 	sheet, key := sheetOf(about), model.Subject{}
@@ -90,11 +100,16 @@ func (p *places) find(about model.Subject) (*record, *schema.Column) {
 	case schema.AMRs:
 		key.AMR, key.Leg = about.AMR, about.Leg
 		if key.Leg == 0 || p.rows[key] == nil {
-			// The AMR's priority and decision have rows of their own.
+			// What holds for the whole AMR, such as its priority, may be typed on any of its rows.
 			if key.Leg, key.Heading = 0, about.Heading; p.rows[key] == nil {
 				key.Heading = ""
 			}
 		}
+		if column := returnColumns[about.Heading]; column != nil && p.returns[key] {
+			return p.rows[key], column
+		}
+	case schema.Events:
+		key.Event = about.Event
 	case schema.Teams:
 		key.Team = about.Team
 	case schema.HLZs:

@@ -26,6 +26,7 @@ func (r *reader) readPriorities() {
 		priority := model.Priority{
 			Rank: model.Rank(row.fromOne(schema.PriorityRank)), Value: model.Points(row.amount(schema.PriorityValue)),
 			Mission: row.text(schema.PriorityMission), Tier: model.Tier(row.fromOne(schema.PriorityTier)),
+			MaxDelay: row.optionalMinutes(schema.PriorityMaxDelay, cell.Down),
 		}
 		subject := model.Subject{Priority: priority.Rank}
 		if first := r.places.rows[subject]; first != nil {

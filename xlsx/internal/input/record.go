@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"liftplan/internal/schema"
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
 	"liftplan/xlsx/internal/grid"
@@ -23,6 +24,12 @@ type record struct {
 	afterNote bool
 	// dated is set once a window in the row has been read that gives a date.
 	dated bool
+	// amr is the AMR that a row of the AMRs sheet belongs to.
+	amr model.AMRID
+	// undated is set for a request or an event that has no date, and so goes with Mission date.
+	undated bool
+	// isPast is set for a request or an event that was over before the day being planned.
+	isPast bool
 	// setting is what a row of the Settings sheet is about.
 	setting match
 }
@@ -102,6 +109,8 @@ func whatToType(column *schema.Column) string {
 		return "Give the row a name, or delete it."
 	case schema.HLZ:
 		return "Type the name of an HLZ."
+	case schema.Event:
+		return "Type " + words.Or(model.EventKinds()) + "."
 	case schema.YesNo:
 		return "Type Yes or No."
 	case schema.Time:
@@ -182,6 +191,14 @@ func (r *record) minutes(column *schema.Column, rounding cell.Rounding) model.Mi
 	return duration.Whole(rounding)
 }
 
+// optionalMinutes is nil for a blank, where 0 means something else.
+func (r *record) optionalMinutes(column *schema.Column, rounding cell.Rounding) *model.Minutes {
+	if r.cell(column).IsAny() {
+		return nil
+	}
+	return new(min(r.minutes(column, rounding), noLimit))
+}
+
 // looksLikeHours picks out a small figure with decimals, such as 1.5, where minutes are expected.
 func looksLikeHours(duration cell.Duration, unit cell.Unit) bool {
 	return duration.Bare && unit == cell.Minute && duration.Minutes < 5 && duration.Whole(cell.Up) != duration.Whole(cell.Down)
@@ -213,11 +230,7 @@ func (r *record) hlz(column *schema.Column) model.HLZName {
 	if name, ok := r.hlzs.find(typed); ok {
 		return model.HLZName(name)
 	}
-	if guess := r.hlzs.guess(typed); guess != "" {
-		r.mistake(column, "no HLZ is called %s. Did you mean %s?", cell.Quote(typed), guess)
-	} else {
-		r.mistake(column, "no HLZ is called %s. Correct it, or add it to the HLZs sheet and the flight times.", cell.Quote(typed))
-	}
+	r.mistake(column, "no HLZ is called %s. %s", cell.Quote(typed), didYouMean(r.hlzs.guess(typed), "Correct it, or add it to the HLZs sheet."))
 	return model.HLZName(typed)
 }
 

@@ -20,7 +20,8 @@ type rowLimit struct {
 // collect picks the records out of the rows, and leaves totals, notes and repeated headings.
 // isRecord decides on a row that has only one cell of text. It returns false if the limit is passed.
 func (t *table) collect(limit rowLimit, isRecord func(lone grid.Cell, merged bool) bool) bool {
-	columns, rows := t.byPosition(), t.below()
+	// A row that has nothing but a date, or a tick under Flies alone, is no record.
+	columns, rows := slices.DeleteFunc(t.byPosition(), func(h headed) bool { return h.column.Recent }), t.below()
 	var notes []int
 	var firstNote grid.Cell
 	afterNote := false
@@ -81,7 +82,7 @@ func (t *table) isTotal(row *grid.Row, own []grid.Cell) bool {
 		return true
 	}
 	for column, at := range t.columns {
-		if c := row.At(int(at.at.Column)); c.Kind == cell.Text && (column.Kind == schema.HLZ || column == schema.HLZFuel) && !c.IsNothing() && !isFigure(c) && !isLabel(c) {
+		if c := row.At(int(at.at.Column)); c.Kind == cell.Text && (column.Kind == schema.HLZ || column == schema.TeamEnd || column == schema.HLZFuel) && !c.IsNothing() && !isFigure(c) && !isLabel(c) {
 			return false
 		}
 	}

@@ -1,6 +1,9 @@
 package input
 
 import (
+	"slices"
+	"time"
+
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
@@ -62,7 +65,7 @@ func (t *table) findSettings() map[*schema.Column]*record {
 			continue
 		}
 		if row.setting = found; !ok {
-			if value.Kind != cell.Blank {
+			if value.Kind != cell.Blank && !isMarkedOwn(name.Text) {
 				unknown = append(unknown, row)
 			}
 			continue
@@ -72,11 +75,30 @@ func (t *table) findSettings() map[*schema.Column]*record {
 			t.records = append(t.records, row)
 		}
 	}
+	t.leaveOwnSettings(rows)
 	for _, row := range unknown {
 		row.reportUnknownSetting(func(setting *schema.Column) bool { return rows[setting] == nil })
 	}
 	t.warnOfUnseenRows(t.byPosition())
 	return rows
+}
+
+// leaveOwnSettings takes out each recent setting whose row plainly holds something else.
+func (t *table) leaveOwnSettings(rows map[*schema.Column]*record) {
+	recent := slices.DeleteFunc(schema.SettingRows(), func(setting *schema.Column) bool { return !setting.Recent || rows[setting] == nil })
+	if isTemplate(len(recent), schema.SettingRows()) {
+		return
+	}
+	for _, setting := range recent {
+		row := rows[setting]
+		name, value := row.cell(schema.SettingName), row.cell(setting)
+		if !value.IsNothing() && !couldBe(row.setting, value.Cell) && !isOurSpelling(setting, name) {
+			delete(rows, setting)
+			delete(t.places.rows, model.Subject{Heading: setting.Heading})
+			t.report(model.Notice, t.sheet.Name, name.Ref(), "this row is taken for your own note, and is not read, since it does not hold what the setting %s does (%s). If that is right, add %s to its name.",
+				setting.Heading, setting.Kind, schema.OwnMark)
+		}
+	}
 }
 
 // yieldsTo decides between two rows for one setting, and reports them if they disagree.
@@ -170,5 +192,25 @@ func (r *record) readSetting(setting *schema.Column, into *model.Settings) {
 		if price, ok := parsed(r, setting, cell.Cell.Amount); ok {
 			into.MovePrice = new(model.Points(price))
 		}
+	case schema.Notice:
+		into.Notice = r.optionalMinutes(setting, cell.Up)
+	case schema.ShowTime:
+		into.ShowTime = r.optionalMinutes(setting, cell.Up)
+	case schema.LandingAllowance:
+		into.LandingAllowance = r.minutes(setting, cell.Up)
+	case schema.MagneticVariation:
+		if variation, ok := parsed(r, setting, cell.Cell.Variation); ok {
+			into.MagneticVariation = &variation
+		}
+	case schema.PDFPages:
+		into.PDFPages = r.text(setting)
+	case schema.WriteKML:
+		into.WriteKML = r.yesNo(setting, nil)
+	case schema.Alternatives:
+		into.Alternatives = r.yesNo(setting, nil)
+	case schema.OutlookDays:
+		into.OutlookDays, _ = parsed(r, setting, cell.Cell.Days)
+	case schema.TimeLimit:
+		into.TimeLimit, _ = parsed(r, setting, func(c cell.Cell) (time.Duration, error) { return c.Seconds(r.unit(setting)) })
 	}
 }

@@ -22,16 +22,11 @@ func (r *reader) findSheets(isResult func(sheet string) bool) bool {
 	tabs := slices.DeleteFunc(slices.Clone(r.book.Names()), isResult)
 	telling := false
 	for _, wanted := range schema.Sheets() {
-		at := slices.Index(tabs, wanted.Name)
-		for _, spelling := range append([]string{wanted.Name}, wanted.Synonyms...) {
-			if key := cell.BareKey(spelling); at < 0 {
-				at = slices.IndexFunc(tabs, func(tab string) bool { return tabKey(tab) == key })
-			}
-		}
-		if at >= 0 {
-			r.sheets.found[wanted] = tabs[at]
-			telling = telling || slices.Contains([]string{"hlzs", "amrs", "flighttimes"}, tabKey(tabs[at]))
-			tabs = slices.Delete(tabs, at, at+1)
+		if candidates := tabsCalled(wanted, tabs); candidates != nil {
+			chosen := candidates[0]
+			r.sheets.found[wanted] = chosen
+			telling = telling || slices.Contains([]string{"hlzs", "amrs", "flighttimes"}, tabKey(chosen))
+			tabs = slices.DeleteFunc(tabs, func(tab string) bool { return tab == chosen })
 		}
 	}
 	r.sheets.others = tabs
@@ -41,6 +36,21 @@ func (r *reader) findSheets(isResult func(sheet string) bool) bool {
 		r.noticeCopies()
 	}
 	return isLiftplan
+}
+
+// tabsCalled lists the tabs that have one of a sheet's names, the best spelling first.
+func tabsCalled(wanted *schema.Sheet, tabs []string) (found []string) {
+	if slices.Contains(tabs, wanted.Name) {
+		found = []string{wanted.Name}
+	}
+	for _, spelling := range append([]string{wanted.Name}, wanted.Synonyms...) {
+		for _, tab := range tabs {
+			if tabKey(tab) == cell.BareKey(spelling) && !slices.Contains(found, tab) {
+				found = append(found, tab)
+			}
+		}
+	}
+	return found
 }
 
 // tabKey leaves out the number in "1. Settings".

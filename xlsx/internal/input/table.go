@@ -22,10 +22,14 @@ type table struct {
 	header  *grid.Row
 	columns map[*schema.Column]headed
 	// extras are the headings of the planner's own columns.
-	extras  []grid.Cell
+	extras []grid.Cell
+	// shared are the headings of the planner's own columns that have one of our names.
+	shared  []grid.Cell
 	records []*record
-	// dates is the heading of the one among them that gives each leg's date, or blank.
+	// dates is the heading of the column that gives each leg's date, or blank.
 	dates grid.Cell
+	// leftOut are the legs that are dated another day.
+	leftOut []trip
 }
 
 // headed is a column and its heading's cell.
@@ -44,30 +48,52 @@ func (r *reader) table(kind *schema.Sheet) *table {
 	if !t.findHeader() {
 		return nil
 	}
+	t.settleColumns()
+	return r.places.tables[kind]
+}
+
+// settleColumns decides which columns are read, and keeps the table if its rows can be told apart.
+func (t *table) settleColumns() {
 	t.takeUnitsRow()
+	t.leaveOwnColumns()
+	t.findDateColumn()
 	t.checkHeadings()
-	if !t.has(kind.Columns[0]) {
-		return nil
+	if t.has(t.kind.Columns[0]) {
+		t.places.tables[t.kind] = t
 	}
-	r.places.tables[kind] = t
-	return t
+}
+
+// reassign reads a column from under one of the planner's own headings, in place of the one that had it.
+func (t *table) reassign(column *schema.Column, heading grid.Cell) {
+	if t.has(column) {
+		t.extras = append(t.extras, t.columns[column].at)
+	}
+	t.extras = slices.DeleteFunc(t.extras, func(extra grid.Cell) bool { return extra == heading })
+	t.columns[column] = headed{match{column: column, doubt: -1}, heading}
 }
 
 func (t *table) has(column *schema.Column) bool { return t.columns[column].column != nil }
 
 func (t *table) firstColumn() int { return int(t.columns[t.kind.Columns[0]].at.Column) }
 
-// findHeader takes the row that names the most columns, so that titles above it do no harm.
-func (t *table) findHeader() bool {
+// headerRow is the index of the row that names the most columns, so that titles above it do no harm. It is -1 if none does.
+func (t *table) headerRow() int {
 	best := -1
+	t.columns = nil
 	for i := range min(len(t.sheet.Rows), headerDepth) {
 		if columns, _ := t.claims(t.sheet.Rows[i].Shown()); len(columns) > len(t.columns) {
 			best, t.columns = i, columns
 		}
-		if len(t.columns) > len(t.kind.Columns)/2 && t.missing() == nil {
+		if 2*len(t.columns) > len(t.kind.Columns)-countRecent(t.kind.Columns) && t.missing() == nil {
 			break
 		}
 	}
+	return best
+}
+
+// findHeader finds the headings, or says that there are none.
+func (t *table) findHeader() bool {
+	best := t.headerRow()
 	if t.kind == schema.Settings && len(t.columns) < 2 {
 		return t.findBareSettings()
 	}
@@ -99,7 +125,7 @@ func (t *table) takeUnitsRow() {
 	columns, units := maps.Clone(t.columns), 0
 	for column, heading := range t.columns {
 		c := rows[0].At(int(heading.at.Column))
-		if c.Kind == cell.Blank || int(c.Row) != rows[0].Number {
+		if c.Kind == cell.Blank || int(c.Row) != rows[0].Number || column.Recent && cell.UnitOf(strings.Trim(c.String(), "()[]")) == "" {
 			continue
 		}
 		word := strings.Trim(cell.Key(c.String()), "()[]")
@@ -121,7 +147,7 @@ func (t *table) claims(headings []grid.Cell) (columns map[*schema.Column]headed,
 	const mostHeadings = 1000
 	columns = map[*schema.Column]headed{}
 	for _, at := range headings[:min(len(headings), mostHeadings)] {
-		if at.Kind != cell.Text {
+		if at.Kind != cell.Text || isMarkedOwn(at.Text) {
 			continue
 		}
 		found, ok := sheetVocabularies()[t.kind].find(at.Text)
@@ -171,10 +197,10 @@ func (t *table) checkHeadings() {
 
 func (t *table) reportRival(at grid.Cell, found match) {
 	chosen := t.columns[found.column]
-	if !slices.ContainsFunc(t.below(), func(row grid.Row) bool { return row.At(int(at.Column)).Kind != cell.Blank }) {
+	if !t.has(found.column) || !slices.ContainsFunc(t.below(), func(row grid.Row) bool { return row.At(int(at.Column)).Kind != cell.Blank }) {
 		return
 	}
-	if found.doubt == chosen.doubt && found.column.Kind != schema.Text {
+	if found.doubt == chosen.doubt && found.column.Kind != schema.Text && !found.column.Recent {
 		t.report(model.Error, t.sheet.Name, at.Ref(), "both this column and the one at %s are headed %s. Rename or remove one.", chosen.at.Ref(), found.column.Heading)
 		return
 	}

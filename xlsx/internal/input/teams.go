@@ -25,15 +25,30 @@ func (r *reader) readTeams() {
 
 func (r *record) team() model.Team {
 	name := r.newName(schema.TeamName, r.teams, func(name string) model.Subject { return model.Subject{Team: model.TeamName(name)} })
+	end, endsAnywhere := r.teamEnd()
 	return model.Team{
 		Name: model.TeamName(name), Aircraft: r.name(schema.TeamAircraft),
 		Seats: r.count(schema.TeamSeats), Payload: r.payload(),
-		Home: r.hlz(schema.TeamHome), End: r.hlz(schema.TeamEnd), Available: r.shift(),
+		Home: r.hlz(schema.TeamHome), End: end, EndsAnywhere: endsAnywhere, Available: r.shift(),
 		FlightTime: r.flightHours(), Endurance: r.endurance(),
 		Refuel: r.minutes(schema.TeamRefuel, cell.Up), Turn: r.minutes(schema.TeamTurn, cell.Up), Shutdown: r.minutes(schema.TeamShutdown, cell.Up),
 		FlightCost: r.rate(schema.TeamFlightCost), GroundCost: r.rate(schema.TeamGroundCost),
-		Priorities: r.ranks(),
+		Priorities: r.ranks(), Speed: r.speed(), LaunchCost: model.Points(r.amount(schema.TeamLaunchCost)), Remarks: r.text(schema.TeamRemarks),
 	}
+}
+
+// teamEnd reads End. An HLZ that is really called Anywhere is that HLZ.
+func (r *record) teamEnd() (end model.HLZName, anywhere bool) {
+	typed := r.cell(schema.TeamEnd)
+	if slices.Contains([]string{"anywhere", "any", "anyhlz"}, cell.BareKey(typed.Text)) && (r.hlzs == nil || !r.isHLZ(typed)) {
+		return "", true
+	}
+	return r.hlz(schema.TeamEnd), false
+}
+
+func (r *record) speed() model.Knots {
+	speed, _ := parsed(r, schema.TeamSpeed, func(c cell.Cell) (model.Knots, error) { return c.Knots(r.unit(schema.TeamSpeed)) })
+	return speed
 }
 
 func (r *record) shift() model.Window {
@@ -156,9 +171,6 @@ func (r *record) reportUnknownTeam(typed string) {
 			guess = r.day.Teams[i].Aircraft
 		}
 	}
-	cure := "Name one from the Teams sheet, or leave Team blank."
-	if guess != "" {
-		cure = "Did you mean " + guess + "?"
-	}
-	r.mistake(schema.AMRTeam, "no team or aircraft type is called %s. %s", cell.Quote(strings.TrimSpace(typed)), cure)
+	r.mistake(schema.AMRTeam, "no team or aircraft type is called %s. %s", cell.Quote(strings.TrimSpace(typed)),
+		didYouMean(guess, "Name one from the Teams sheet, or leave Team blank."))
 }

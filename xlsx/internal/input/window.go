@@ -18,9 +18,11 @@ type span struct {
 }
 
 var (
-	legSpan  = span{schema.AMREarliest, schema.AMRLatest, 12 * 60, true}
-	teamSpan = span{schema.TeamFrom, schema.TeamUntil, 16 * 60, false}
-	hlzSpan  = span{schema.HLZOpens, schema.HLZCloses, oneDay, true}
+	legSpan    = span{schema.AMREarliest, schema.AMRLatest, 12 * 60, true}
+	teamSpan   = span{schema.TeamFrom, schema.TeamUntil, 16 * 60, false}
+	hlzSpan    = span{schema.HLZOpens, schema.HLZCloses, oneDay, true}
+	returnSpan = span{schema.AMRReturnDeparture, schema.AMRReturnArrival, legSpan.longest, true}
+	eventSpan  = span{schema.EventFrom, schema.EventUntil, legSpan.longest, true}
 
 	always = model.Window{From: model.OpenStart, Until: model.OpenEnd}
 )
@@ -32,11 +34,14 @@ type end struct {
 }
 
 // window reads a pair of times. If it cannot, it marks both as unread.
-func (r *record) window(s span) (w model.Window, ok bool) {
-	from, fromOK := r.end(s, s.from, cell.Up)
-	until, untilOK := r.end(s, s.until, cell.Down)
+func (r *record) window(s span) (w model.Window, ok bool) { return r.windowIn(&r.calendar, s) }
+
+// windowIn is window for a row that belongs to the given calendar's day. The times count from that day.
+func (r *record) windowIn(c *calendar, s span) (w model.Window, ok bool) {
+	from, fromOK := r.end(c, s, s.from, cell.Up)
+	until, untilOK := r.end(c, s, s.until, cell.Down)
 	r.dated = from.stamp.HasDate() || until.stamp.HasDate()
-	settled := untilOK && fromOK && r.settleBareFigure(s, from, until)
+	settled := untilOK && fromOK && r.settleBareFigure(c, s, from, until)
 	if !settled {
 		for column, e := range map[*schema.Column]end{s.from: from, s.until: until} {
 			if e.stamp.MaybeHour {
@@ -44,9 +49,9 @@ func (r *record) window(s span) (w model.Window, ok bool) {
 			}
 		}
 	}
-	unplaceable := r.calendar.unsure && (from.needsSettings() || until.needsSettings())
+	unplaceable := c.unsure && (from.needsSettings() || until.needsSettings())
 	if settled && !unplaceable {
-		w, fault := r.calendar.window(from.moment, until.moment, s.longest)
+		w, fault := c.window(from.moment, until.moment, s.longest)
 		switch {
 		case fault == nil:
 			return w, true
@@ -63,18 +68,18 @@ func (r *record) window(s span) (w model.Window, ok bool) {
 
 func (e end) needsSettings() bool { return e.stamp.HasDate() || e.stamp.Zone == cell.Zulu }
 
-func (r *record) end(s span, column *schema.Column, rounding cell.Rounding) (e end, ok bool) {
+func (r *record) end(c *calendar, s span, column *schema.Column, rounding cell.Rounding) (e end, ok bool) {
 	typed := r.cell(column)
 	if s.mayBeOpen && typed.IsAny() {
 		return e, true
 	}
-	stamp, ok := parsed(r, column, func(c cell.Cell) (cell.Stamp, error) {
-		return withoutLabel(c, column == s.from).Stamp(r.calendar.date)
+	stamp, ok := parsed(r, column, func(text cell.Cell) (cell.Stamp, error) {
+		return withoutLabel(text, column == s.from || column == schema.AMREarliestArrival).Stamp(c.date)
 	})
 	if !ok {
 		return e, false
 	}
-	m, err := r.calendar.moment(stamp, r.unit(column), rounding)
+	m, err := c.moment(stamp, r.unit(column), rounding)
 	if !r.accept(column, err) {
 		return e, false
 	}
@@ -103,14 +108,14 @@ func withoutLabel(c cell.Cell, isStart bool) cell.Cell {
 
 // settleBareFigure reports whether the window can be read without asking. Excel drops the zeros of 0020,
 // so a bare 20 is taken as that where the other end shows that it is no hour, or hardly can be.
-func (r *record) settleBareFigure(s span, from, until end) bool {
+func (r *record) settleBareFigure(c *calendar, s span, from, until end) bool {
 	if !from.stamp.MaybeHour && !until.stamp.MaybeHour {
 		return true
 	}
 	if from.stamp.MaybeHour && until.stamp.MaybeHour || from.moment == nil || until.moment == nil || s == hlzSpan {
 		return false
 	}
-	asMinutes, fault := r.calendar.window(from.moment, until.moment, s.longest)
+	asMinutes, fault := c.window(from.moment, until.moment, s.longest)
 	length := asMinutes.Until.Sub(asMinutes.From)
 	if fault != nil || length > s.longest {
 		return false
@@ -120,9 +125,9 @@ func (r *record) settleBareFigure(s span, from, until end) bool {
 		bare, column, other = &from, s.from, s.until
 	}
 	figure := bare.stamp.Seconds / 60
-	asHour, _ := r.calendar.moment(cell.Stamp{Seconds: figure * 3600, Zone: bare.stamp.Zone}, r.unit(column), cell.Up)
+	asHour, _ := c.moment(cell.Stamp{Seconds: figure * 3600, Zone: bare.stamp.Zone}, r.unit(column), cell.Up)
 	bare.moment = &asHour
-	_, fault = r.calendar.window(from.moment, until.moment, s.longest)
+	_, fault = c.window(from.moment, until.moment, s.longest)
 
 	const shortNight = 6 * 60
 	round, zerosDropped := figure%5 == 0, r.cell(other).Kind == cell.Number && r.cell(column).Kind == cell.Number

@@ -1,0 +1,108 @@
+package input
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"liftplan/internal/schema"
+	"liftplan/model"
+	"liftplan/xlsx/internal/cell"
+	"liftplan/xlsx/internal/grid"
+)
+
+// This file tells our columns and settings from those of a planner that have the same name.
+
+// isMarkedOwn reports a heading or a setting's name that ends in schema.OwnMark.
+func isMarkedOwn(heading string) bool { return strings.HasSuffix(cell.Key(heading), schema.OwnMark) }
+
+// filledBelow lists the cells that say something in the column of a heading.
+func (t *table) filledBelow(heading grid.Cell) (filled []grid.Cell) {
+	for _, row := range t.below() {
+		if c := row.At(int(heading.Column)); !c.IsNothing() && int(c.Row) == row.Number && c.Column == heading.Column && c.Text != heading.Text && !c.Sums {
+			filled = append(filled, c)
+		}
+	}
+	return filled
+}
+
+// leaveOwnColumns gives back to the planner each recent column that plainly holds something else.
+func (t *table) leaveOwnColumns() {
+	recent := slices.DeleteFunc(t.byPosition(), func(h headed) bool { return !h.column.Recent })
+	if isTemplate(len(recent), t.kind.Columns) {
+		return
+	}
+	for _, h := range recent {
+		filled := t.filledBelow(h.at)
+		ours := slices.DeleteFunc(slices.Clone(filled), func(c grid.Cell) bool { return !couldBe(h.match, c.Cell) })
+		if 2*len(ours) >= len(filled) || isOurSpelling(h.column, h.at) {
+			continue
+		}
+		delete(t.columns, h.column)
+		t.shared = append(t.shared, h.at)
+		severity := model.Notice
+		if len(ours) > 0 {
+			severity = model.Warning
+		}
+		t.report(severity, t.sheet.Name, h.at.Ref(), "the column %s is taken for your own, and is not read, since it does not hold what liftplan's %s does (%s). If that is right, add %s to its heading.",
+			h.at.Quoted(), h.column.Heading, h.column.Kind, schema.OwnMark)
+	}
+}
+
+// isTemplate reports a sheet with so many of the recent names that they cannot be a planner's by chance.
+func isTemplate(found int, columns []*schema.Column) bool {
+	const byChance = 2
+	return found > byChance && 2*found > countRecent(columns)
+}
+
+func countRecent(columns []*schema.Column) int {
+	return len(slices.DeleteFunc(slices.Clone(columns), func(c *schema.Column) bool { return !c.Recent }))
+}
+
+// isOurSpelling reports a heading that is the template's even to its unit, such as "Speed (kt)".
+func isOurSpelling(column *schema.Column, heading grid.Cell) bool {
+	return strings.HasSuffix(column.Heading, ")") && cell.Key(heading.Text) == cell.Key(column.Heading)
+}
+
+var (
+	startsWithFigure = regexp.MustCompile(`^[-+$€£]? ?\d`)
+	aboutDays        = regexp.MustCompile(`\b(?:every|weekly|monthly|fortnightly|da[il]+y|(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:days?)?)\b`)
+	undecided        = []string{"tbd", "tbc", "tba", "maybe", "asap", ""}
+)
+
+// couldBe reports a cell that holds a value of the column, or a try at one, which should then get an error.
+func couldBe(m match, c cell.Cell) bool {
+	if c.Err() != nil || m.column.Kind == schema.Text || slices.Contains(undecided, cell.BareKey(c.String())) {
+		return true
+	}
+	text := cell.Key(c.String())
+	switch m.column.Kind {
+	case schema.YesNo:
+		_, err := c.Mark()
+		_, slip := isSlip(text, "yes")
+		return err == nil || slip
+	case schema.Weekdays:
+		_, err := c.Week()
+		_, slip := isSlip(text, "daily")
+		return err == nil || slip || aboutDays.MatchString(text)
+	case schema.Time:
+		_, err := c.Stamp(standInDate)
+		return err == nil || c.IsAny() || saysNoReturn(c) || startsWithFigure.MatchString(text) || startLabel.MatchString(text) || endLabel.MatchString(text)
+	case schema.Date:
+		// The first release read Flight date too.
+		_, err := c.DateNear(standInDate)
+		return err == nil || m.column == schema.AMRFlightDate || c.Kind == cell.Text && startsWithFigure.MatchString(text)
+	case schema.Minutes:
+		// A planner's own Show time is a time of day, such as 0730.
+		duration, err := c.Duration(m.unit)
+		return c.IsAny() || err == nil && (m.column != schema.ShowTime || duration.Minutes <= float64(model.MaxShowTime))
+	case schema.Variation:
+		_, err := c.Variation()
+		return err == nil || startsWithFigure.MatchString(text)
+	case schema.Seconds:
+		// A planner's own Time limit is a deadline, such as 1600.
+		_, err := c.Seconds(m.unit)
+		return err == nil && (c.Kind == cell.Text && !isFigure(grid.Cell{Cell: c}) || len(text) < len("1600"))
+	}
+	return c.IsAny() || !c.Format.Date && startsWithFigure.MatchString(text)
+}
