@@ -6,6 +6,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/internal/words"
 )
 
 func checkCommand() *cli.Command {
@@ -51,5 +52,5 @@ func checkVerdict(outcome *app.Outcome) string {
 		tally = "no problems"
 	}
 	day := outcome.Day
-	return fmt.Sprintf("%s. Ready to plan %v: %s, %s.", tally, day.Settings.MissionDate, count(len(day.AMRs), "AMR"), count(len(day.Teams), "team"))
+	return fmt.Sprintf("%s. Ready to plan %v: %s, %s.", tally, day.Settings.MissionDate, words.Count(len(day.AMRs), "AMR"), words.Count(len(day.Teams), "team"))
 }

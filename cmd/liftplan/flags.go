@@ -11,6 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/internal/words"
 	"liftplan/solve"
 )
 
@@ -25,20 +26,12 @@ func quietFlag() cli.Flag {
 // planningFlags steer the solver, for solve, replan and watch.
 func planningFlags() []cli.Flag {
 	return []cli.Flag{
-		&cli.StringFlag{Name: "method", Value: string(solve.Auto), Usage: "plan by `METHOD`: " + listMethods()},
-		&cli.StringFlag{Name: "time-limit", Usage: "work until a proof or for `TIME`, such as 60s or 5m", DefaultText: "a fixed amount of work"},
+		&cli.StringFlag{Name: "method", Value: string(solve.Auto), Usage: "plan by `METHOD`: " + words.Or(solve.Methods())},
+		&cli.StringFlag{Name: "time-limit", Usage: "work until a proof or for `TIME`, such as 60s or 5m", DefaultText: "the setting Time limit (s), or else a fixed amount of work"},
 		&cli.Uint64Flag{Name: "seed", Usage: "start the search's random numbers from `N`"},
 		&cli.BoolFlag{Name: "transfers", Usage: "let groups change teams on the way (with --method sndp)", DisableDefaultText: true},
 		&cli.BoolFlag{Name: "wake", Usage: "in a replan, let a shutdown that is under way at Now end early", DisableDefaultText: true},
 	}
-}
-
-func listMethods() string {
-	var names []string
-	for _, method := range solve.Methods() {
-		names = append(names, string(method))
-	}
-	return strings.Join(names[:len(names)-1], ", ") + " or " + names[len(names)-1]
 }
 
 // planningRequest reads planningFlags, and starts HiGHS compiling if the method will need it.
@@ -46,7 +39,7 @@ func planningRequest(c *cli.Context) (app.Request, error) {
 	options := solve.Options{Method: solve.Method(strings.ToLower(c.String("method"))), Seed: c.Uint64("seed"), Transfers: c.Bool("transfers")}
 	switch {
 	case !slices.Contains(solve.Methods(), options.Method):
-		return app.Request{}, app.UsageError(fmt.Sprintf("there is no method %q. Choose %s.", c.String("method"), listMethods()))
+		return app.Request{}, app.UsageError(fmt.Sprintf("there is no method %q. Choose %s.", c.String("method"), words.Or(solve.Methods())))
 	case options.Transfers && options.Method != solve.SNDP:
 		return app.Request{}, app.UsageError("only --method sndp can plan with --transfers.")
 	}
@@ -83,7 +76,7 @@ func outputFlag(c *cli.Context, name string, extensions ...string) (string, erro
 		return "", nil
 	}
 	if !slices.Contains(extensions, strings.ToLower(filepath.Ext(path))) {
-		return "", app.UsageError(fmt.Sprintf("--%s needs a name that ends in %s, not %q.", name, strings.Join(extensions, " or "), path))
+		return "", app.UsageError(fmt.Sprintf("--%s needs a name that ends in %s, not %q.", name, words.Or(extensions), path))
 	}
 	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
 		return "", app.UsageError(fmt.Sprintf("--%s: there is no folder %s.", name, filepath.Dir(path)))

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/internal/geography"
 	"liftplan/model"
 )
 
@@ -12,21 +13,24 @@ import (
 type resultJSON struct {
 	File string `json:"file,omitempty"`
 	*planJSON
-	// Copy and PDFCopy are the files written in place of ones that could not be.
+	// Copy, PDFCopy and KMLCopy are the files written in place of ones that could not be.
 	Copy     string         `json:"copy,omitempty"`
 	PDFCopy  string         `json:"pdfCopy,omitempty"`
+	KMLCopy  string         `json:"kmlCopy,omitempty"`
 	Problems model.Problems `json:"problems"`
 }
 
 type planJSON struct {
-	Objective float64     `json:"objective"`
-	Bound     *float64    `json:"bound"`
-	Optimal   bool        `json:"optimal"`
-	Method    string      `json:"method"`
-	Version   int         `json:"version"`
-	Routes    []routeJSON `json:"routes"`
-	Spill     []spillJSON `json:"spill"`
-	Replan    *replanJSON `json:"replan,omitempty"`
+	Objective  float64     `json:"objective"`
+	Bound      *float64    `json:"bound"`
+	Optimal    bool        `json:"optimal"`
+	Value      float64     `json:"value"`
+	ValueBound *float64    `json:"valueBound"`
+	Method     string      `json:"method"`
+	Version    int         `json:"version"`
+	Routes     []routeJSON `json:"routes"`
+	Spill      []spillJSON `json:"spill"`
+	Replan     *replanJSON `json:"replan,omitempty"`
 }
 
 type replanJSON struct {
@@ -35,8 +39,16 @@ type replanJSON struct {
 }
 
 type routeJSON struct {
-	model.Route
-	Change int `json:"change"`
+	Team   model.TeamName `json:"team"`
+	Steps  []stepJSON     `json:"steps"`
+	Change int            `json:"change"`
+}
+
+type stepJSON struct {
+	model.Step
+	// Distance and Course are set on a flight between known positions.
+	Distance *float64 `json:"distance,omitempty"`
+	Course   *float64 `json:"course,omitempty"`
 }
 
 type spillJSON struct {
@@ -54,13 +66,16 @@ func (p *printer) planJSON(outcome *app.Outcome, named bool) {
 	}
 	result := newProblemsJSON(outcome, named)
 	if outcome.Edition != nil {
-		result.planJSON = newPlanJSON(outcome.Edition)
+		result.planJSON = newPlanJSON(outcome.Day, outcome.Edition)
 	}
 	if outcome.Workbook.Diverted != "" {
 		result.Copy = outcome.Workbook.Path
 	}
 	if outcome.PDF.Diverted != "" {
 		result.PDFCopy = outcome.PDF.Path
+	}
+	if outcome.KML.Diverted != "" {
+		result.KMLCopy = outcome.KML.Path
 	}
 	p.encode(result)
 }
@@ -82,10 +97,13 @@ func newProblemsJSON(outcome *app.Outcome, named bool) resultJSON {
 	return result
 }
 
-func newPlanJSON(edition *model.Edition) *planJSON {
+func newPlanJSON(day *model.Day, edition *model.Edition) *planJSON {
 	plan := &edition.Plan
 	result := &planJSON{Objective: figure(plan.Objective), Method: plan.Method, Version: edition.Version, Routes: []routeJSON{}, Spill: []spillJSON{}}
-	result.Optimal = plan.Optimal
+	result.Optimal, result.Value = plan.Optimal, figure(model.ValueFlown(day, plan))
+	if plan.ValueBound != nil {
+		result.ValueBound = new(figure(*plan.ValueBound))
+	}
 	if plan.Bound != nil {
 		result.Bound = new(figure(*plan.Bound))
 	}
@@ -93,7 +111,7 @@ func newPlanJSON(edition *model.Edition) *planJSON {
 		result.Replan = &replanJSON{Against: edition.Replaces, Now: plan.Now}
 	}
 	for _, route := range plan.Routes {
-		result.Routes = append(result.Routes, routeJSON{route, edition.Changes[route.Team]})
+		result.Routes = append(result.Routes, routeJSON{route.Team, newStepsJSON(day, route.Steps), edition.Changes[route.Team]})
 	}
 	for _, spill := range plan.Spill {
 		entry := spillJSON{AMR: spill.AMR, Reason: spill.Reason, Cause: spill.Cause}
@@ -104,6 +122,21 @@ func newPlanJSON(edition *model.Edition) *planJSON {
 	}
 	return result
 }
+
+func newStepsJSON(day *model.Day, steps []model.Step) []stepJSON {
+	result := make([]stepJSON, len(steps))
+	for i, step := range steps {
+		result[i].Step = step
+		if line, known := geography.Flight(day, step.From, step.To); known && step.Kind == model.Flight {
+			const fullCircle = 360
+			result[i].Distance = new(hundredths(float64(line.Distance)))
+			result[i].Course = new(math.Mod(hundredths(float64(line.Course)), fullCircle))
+		}
+	}
+	return result
+}
+
+func hundredths(x float64) float64 { return math.Round(x*100) / 100 }
 
 // figure gives four decimals. The objective and the bound are rounded alike, so they stay in order.
 func figure(score model.Score) float64 { return math.Round(score.Float()*1e4) / 1e4 }

@@ -11,6 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
+	"liftplan/internal/words"
 	"liftplan/solve"
 )
 
@@ -78,8 +79,8 @@ func describeProgress(elapsed time.Duration, progress *solve.Progress) string {
 		return line
 	}
 	line += fmt.Sprintf(", %d of %d AMRs flown", progress.AMRsFlown, progress.AMRs)
-	if progress.Bound != nil {
-		line += ", gap " + describeGap(progress.Objective, *progress.Bound)
+	if bound := progress.Bound; bound != nil && *bound > 0 {
+		line += ", gap " + words.Gap((*bound-progress.Objective).Float()/bound.Float())
 	}
 	return line + ". Ctrl-C takes this plan."
 }

@@ -51,7 +51,8 @@ Examples:
 func solveFlags() []cli.Flag {
 	return slices.Concat([]cli.Flag{
 		&cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: "write to `FILE`, and leave the workbook alone", TakesFile: true},
-		&cli.StringFlag{Name: "pdf", Usage: "also write the whole packet to `FILE`", TakesFile: true},
+		&cli.StringFlag{Name: "pdf", Usage: "also write the packet for printing to `FILE`", TakesFile: true},
+		&cli.StringFlag{Name: "kml", Usage: "also write the HLZs and routes to `FILE`, for ATAK and Google Earth", TakesFile: true},
 		&cli.BoolFlag{Name: "fresh", Usage: "plan from scratch, even if a plan is issued", DisableDefaultText: true},
 	}, planningFlags(), []cli.Flag{jsonFlag(), quietFlag()})
 }
@@ -77,19 +78,21 @@ func solveRequest(c *cli.Context) (request app.Request, err error) {
 	if request.Output, err = outputFlag(c, "output", extensions...); err != nil {
 		return request, err
 	}
+	if request.KML, err = outputFlag(c, "kml", ".kml"); err != nil {
+		return request, err
+	}
 	request.PDF, err = outputFlag(c, "pdf", ".pdf")
 	return request, err
 }
 
 func planFiles(c *cli.Context) error {
-	began := time.Now()
 	request, err := solveRequest(c)
 	if err != nil {
 		return err
 	}
 	batch := app.Find(c.Args().Slice())
-	if batch.Len() > 1 && (request.Output != "" || request.PDF != "") {
-		return app.UsageError("--output and --pdf name one file each, so they cannot be used with several workbooks.")
+	if batch.Len() > 1 && (request.Output != "" || request.PDF != "" || request.KML != "") {
+		return app.UsageError("--output, --pdf and --kml name one file each, so they cannot be used with several workbooks.")
 	}
 
 	show := newPrinter(c)
@@ -98,13 +101,14 @@ func planFiles(c *cli.Context) error {
 	request.Options.Progress = progress.update
 	var worst app.Status
 	var closingLines []string
+	var deadline time.Time
 	batch.Plan(c.Context, request, progress.start, func(outcome *app.Outcome) {
 		progress.stop()
 		if misuse, ok := errors.AsType[app.UsageError](outcome.Err); ok && !batch.Several {
 			err = misuse
 			return
 		}
-		worst = max(worst, outcome.Status())
+		worst, deadline = max(worst, outcome.Status()), outcome.Deadline
 		show.problems(outcome)
 		show.planJSON(outcome, batch.Several)
 		if batch.Several {
@@ -117,8 +121,8 @@ func planFiles(c *cli.Context) error {
 		return err
 	}
 	show.lines(closingLines)
-	if options := request.Options; options.TimeLimit > 0 && options.Method != solve.Search && worst == app.Done {
-		ctx, stop := context.WithDeadline(c.Context, began.Add(options.TimeLimit+cacheGrace))
+	if !deadline.IsZero() && request.Options.Method != solve.Search && worst == app.Done {
+		ctx, stop := context.WithDeadline(c.Context, deadline.Add(cacheGrace))
 		defer stop()
 		solve.AwaitWarm(ctx)
 	}

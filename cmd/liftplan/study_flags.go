@@ -10,6 +10,7 @@ import (
 	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/cmd/liftplan/internal/study"
 	"liftplan/internal/demand"
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/solve"
 	"liftplan/templates"
@@ -21,7 +22,7 @@ func studyFlags(defaults study.Config) []cli.Flag {
 		&cli.IntFlag{Name: "days", Value: defaults.Days, Usage: "average over `N` random days"},
 		&cli.Uint64Flag{Name: "seed", Value: defaults.Seed, Usage: "draw the days from seed `N`"},
 		&cli.IntFlag{Name: "legs", Value: defaults.Demand.Legs, Usage: "study a demand of `N` legs a day"},
-		&cli.StringSliceFlag{Name: "method", DefaultText: string(solve.Auto), Usage: "plan by `METHOD`, or compare several, such as auto,mtra: " + listMethods()},
+		&cli.StringSliceFlag{Name: "method", DefaultText: string(solve.Auto), Usage: "plan by `METHOD`, or compare several, such as auto,mtra: " + words.Or(solve.Methods())},
 		&cli.Float64Flag{Name: "effort", DefaultText: "0.1 for auto, 0.02 for search, 1 for the rest", Usage: "give each day this `SHARE` of the work that solve would"},
 	}
 	if defaults.Kind == study.Support || defaults.Kind == study.Capacity {

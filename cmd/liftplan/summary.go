@@ -2,12 +2,12 @@ package main
 
 import (
 	"fmt"
-	"maps"
-	"math"
 	"slices"
 	"strings"
 
 	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/internal/report"
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx"
 )
@@ -25,8 +25,8 @@ func (p *printer) summary(outcome *app.Outcome) {
 		if outcome.Interrupted {
 			lines = append(lines, "Stopped early, with the best plan so far.")
 		}
-		lines = append(lines, fmt.Sprintf("Version %d flies %s, with %d of %s: %s.", outcome.Edition.Version,
-			describeFlown(outcome), len(plan.Routes), count(len(outcome.Day.Teams), "team"), describeQuality(plan)))
+		lines = append(lines, fmt.Sprintf("Version %d flies %s, with %d of %s.", outcome.Edition.Version,
+			describeFlown(outcome), len(plan.Routes), words.Count(len(outcome.Day.Teams), "team")), report.Quality(outcome.Day, plan))
 		lines = slices.Concat(lines, describeSpill(plan.Spill), describeChanges(outcome))
 	case outcome.Problems.HasErrors():
 		lines = append(lines, "Not planned: "+tallyProblems(outcome.Problems)+".")
@@ -43,7 +43,7 @@ func (p *printer) closingLine(outcome *app.Outcome) []string {
 	case status == app.Skipped:
 		verdict = fmt.Sprintf("left alone, as it %s.", outcome.Skip)
 	case outcome.Edition != nil:
-		verdict = fmt.Sprintf("planned. Version %d flies %s: %s.", outcome.Edition.Version, describeFlown(outcome), describeQuality(&outcome.Edition.Plan))
+		verdict = fmt.Sprintf("planned. Version %d flies %s. %s", outcome.Edition.Version, describeFlown(outcome), report.Quality(outcome.Day, &outcome.Edition.Plan))
 	case status == app.Refused:
 		verdict = "NOT PLANNED: " + tallyProblems(outcome.Problems) + "."
 	default:
@@ -62,27 +62,7 @@ func describeFlown(outcome *app.Outcome) string {
 			legs += len(amr.Legs)
 		}
 	}
-	return fmt.Sprintf("%d of %s (%d of %s)", amrs, count(len(outcome.Day.AMRs), "AMR"), legs, count(allLegs, "leg"))
-}
-
-func describeQuality(plan *model.Plan) string {
-	quality := "best possible"
-	switch {
-	case plan.Bound == nil:
-		return "not proven best"
-	case !plan.Optimal:
-		quality = fmt.Sprintf("within %s of the best possible", describeGap(plan.Objective, *plan.Bound))
-	}
-	if plan.Now != nil {
-		quality += " from " + plan.Now.String() + " on"
-	}
-	return quality
-}
-
-// describeGap rounds up, so that it never claims more than is known.
-func describeGap(objective, bound model.Score) string {
-	percent := 100 * (bound - objective).Float() / max(math.Abs(bound.Float()), 1)
-	return fmt.Sprintf("%g%%", math.Ceil(max(percent, 0)*100)/100)
+	return fmt.Sprintf("%d of %s (%d of %s)", amrs, words.Count(len(outcome.Day.AMRs), "AMR"), legs, words.Count(allLegs, "leg"))
 }
 
 func describeSpill(spill []model.Spill) []string {
@@ -105,11 +85,12 @@ func describeChanges(outcome *app.Outcome) []string {
 		return nil
 	}
 	var teams []string
-	for _, team := range slices.Sorted(maps.Keys(edition.Changes)) {
+	for _, team := range report.Compare(baseline, edition).Teams {
 		switch {
-		case edition.Changes[team] == baseline.Changes[team]:
 		case len(edition.Plan.Steps(team)) == 0:
 			teams = append(teams, fmt.Sprintf("%s (withdrawn)", team))
+		case edition.Unnumbered:
+			teams = append(teams, string(team))
 		default:
 			teams = append(teams, fmt.Sprintf("%s (change %d)", team, edition.Changes[team]))
 		}
@@ -122,7 +103,7 @@ func describeChanges(outcome *app.Outcome) []string {
 
 func (p *printer) whereWritten(outcome *app.Outcome) []string {
 	var lines, paths []string
-	for _, saved := range []xlsx.Saved{outcome.Workbook, outcome.PDF} {
+	for _, saved := range []xlsx.Saved{outcome.Workbook, outcome.PDF, outcome.KML} {
 		if saved.Path != "" && saved.Diverted == "" {
 			paths = append(paths, saved.Path)
 		}
@@ -132,7 +113,7 @@ func (p *printer) whereWritten(outcome *app.Outcome) []string {
 	case outcome.Edition == nil:
 		lines = append(lines, fmt.Sprintf("The Problems sheet of %s links to each cell.", paths[0]))
 	default:
-		lines = append(lines, fmt.Sprintf("Written to %s.", strings.Join(paths, " and ")))
+		lines = append(lines, fmt.Sprintf("Written to %s.", words.And(paths)))
 	}
 	return append(lines, describeCopies(outcome)...)
 }
@@ -144,6 +125,9 @@ func describeCopies(outcome *app.Outcome) []string {
 	}
 	if saved := outcome.PDF; saved.Diverted != "" {
 		lines = append(lines, fmt.Sprintf("The old PDF %s, so it was left alone and the new one is %s", saved.Diverted, saved.Path))
+	}
+	if saved := outcome.KML; saved.Diverted != "" {
+		lines = append(lines, fmt.Sprintf("The old KML file %s, so it was left alone and the new one is %s", saved.Diverted, saved.Path))
 	}
 	return lines
 }

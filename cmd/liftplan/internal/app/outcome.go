@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"time"
 
 	"liftplan/model"
 	"liftplan/xlsx"
@@ -33,8 +34,10 @@ type Outcome struct {
 	// Baseline is the plan that Edition's changes are counted from, or nil.
 	Baseline *model.Edition
 	Problems model.Problems
-	// Workbook and PDF have no Path unless they were written.
-	Workbook, PDF xlsx.Saved
+	// Workbook, PDF and KML have no Path unless they were written.
+	Workbook, PDF, KML xlsx.Saved
+	// Deadline is when the time limit ended, from the flag or the setting. It is zero without one.
+	Deadline time.Time
 	// Skip says why the file was left alone.
 	Skip Skip
 	// Interrupted is true when planning was cut short by the user.
@@ -62,7 +65,7 @@ func (o *Outcome) Status() Status {
 		return Failed
 	case o.Skip != "":
 		return Skipped
-	case o.Workbook.Diverted != "" || o.PDF.Diverted != "":
+	case o.Workbook.Diverted != "" || o.PDF.Diverted != "" || o.KML.Diverted != "":
 		return Diverted
 	}
 	return Done

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,10 +15,10 @@ import (
 
 // Request says how to plan a workbook.
 type Request struct {
-	// Options go to the solver. Their TimeLimit covers reading too.
+	// Options go to the solver. Their TimeLimit covers reading too, and overrides the setting.
 	Options solve.Options
-	// Output, when set, is written in place of the workbook, and PDF as well as it.
-	Output, PDF string
+	// Output, when set, is written in place of the workbook, and PDF and KML as well as it.
+	Output, PDF, KML string
 	// Replan starts from the last plan written when none is issued. Fresh starts from none, even if one is.
 	Replan, Fresh bool
 	// Now, when set, overrides the setting. It is text, since it is read against the workbook's date and zone.
@@ -89,6 +90,9 @@ func (r *run) planAndWrite(ctx context.Context) {
 	if r.src.Day == nil {
 		r.write(xlsx.Results{})
 		return
+	}
+	if limit := cmp.Or(r.Options.TimeLimit, r.src.Day.Settings.TimeLimit); limit != 0 {
+		r.outcome.Deadline = r.began.Add(limit)
 	}
 	results, err := r.plan(ctx)
 	r.outcome.Interrupted = ctx.Err() != nil
@@ -164,8 +168,8 @@ func (r *run) solve(ctx context.Context, course course) (*model.Day, *model.Plan
 			day, restored = course.published.Restore(day, *course.now)
 		}
 	}
-	if options.TimeLimit != 0 {
-		options.TimeLimit = max(options.TimeLimit-time.Since(r.began), leastSolveTime)
+	if deadline := r.outcome.Deadline; !deadline.IsZero() {
+		options.TimeLimit = max(time.Until(deadline), leastSolveTime)
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, options.TimeLimit+overrun)
 		defer cancel()
