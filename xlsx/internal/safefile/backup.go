@@ -13,7 +13,10 @@ import (
 const backupsKept = 3
 
 // Backups are numbered rather than dated, since the clocks of machines that share a drive disagree.
-var backupName = regexp.MustCompile(`^(.*) \(backup (\d{1,9})(, kept)?\)$`)
+var backupName = regexp.MustCompile(`^(.*) \(backup (\d{1,9})(, kept|, signed)?\)$`)
+
+// backupEndings tell the kinds of backup apart.
+var backupEndings = map[Keep]string{KeepBackup: "", KeepPrecious: ", kept", KeepSigned: ", signed"}
 
 type backup struct {
 	path   string
@@ -33,10 +36,12 @@ func backups(target string) []backup {
 		if match == nil || !sameName(match[1]+otherExtension, shorten(stem)+extension) {
 			continue
 		}
-		each := backup{path: filepath.Join(folder, entry.Name()), keep: KeepBackup}
+		each := backup{path: filepath.Join(folder, entry.Name())}
 		each.number, _ = strconv.Atoi(match[2]) // nine digits fit
-		if match[3] != "" {
-			each.keep = KeepPrecious
+		for keep, ending := range backupEndings {
+			if match[3] == ending {
+				each.keep = keep
+			}
 		}
 		found = append(found, each)
 	}
@@ -49,12 +54,8 @@ func nextBackup(target string, keep Keep) string {
 	if found := backups(target); len(found) > 0 {
 		number = found[0].number + 1
 	}
-	kind := ""
-	if keep == KeepPrecious {
-		kind = ", kept"
-	}
 	stem, extension := splitName(target)
-	return filepath.Join(filepath.Dir(target), backupFolder, fmt.Sprintf("%s (backup %d%s)%s", shorten(stem), number, kind, extension))
+	return filepath.Join(filepath.Dir(target), backupFolder, fmt.Sprintf("%s (backup %d%s)%s", shorten(stem), number, backupEndings[keep], extension))
 }
 
 func (d disk) backUp(target, path string, old []byte) error {
@@ -73,10 +74,10 @@ func (d disk) backUp(target, path string, old []byte) error {
 	}
 	defer discard(temporary)
 	if info, err := os.Stat(target); err == nil {
-		// The date by which a planner tells one backup from another.
+		// The backup keeps the date of the file that it holds, by which a planner tells one from another.
 		_ = os.Chtimes(temporary, info.ModTime(), info.ModTime())
 	}
-	if err = renameIfFree(temporary, path); err != nil && !isDiskFull(err) {
+	if err = d.retry(func() error { return d.rename(temporary, path) }); err != nil && !isDiskFull(err) {
 		return noBackup
 	}
 	syncFolder(folder)
@@ -84,6 +85,9 @@ func (d disk) backUp(target, path string, old []byte) error {
 }
 
 func pruneBackups(target string, keep Keep) {
+	if keep == KeepSigned {
+		return
+	}
 	alike := slices.DeleteFunc(backups(target), func(b backup) bool { return b.keep != keep })
 	for _, old := range alike[min(backupsKept, len(alike)):] {
 		discard(old.path)

@@ -3,7 +3,6 @@ package safefile
 import (
 	"bytes"
 	"context"
-	"crypto/rand"
 	"errors"
 	"io/fs"
 	"os"
@@ -14,15 +13,30 @@ import (
 	"github.com/gofrs/flock"
 )
 
-// disk holds the steps that tests make fail.
+// holdWait is how long to wait for a program that holds a file. Go's own tools wait as long on Windows.
+const holdWait = 2 * time.Second
+
+// disk holds the system's calls, so that tests can make them fail.
 type disk struct {
+	stat func(path string) (fs.FileInfo, error)
+	open func(path string) (*os.File, error)
 	fill func(file *os.File, data []byte) error
-	swap func(temporary, target string) error
+	// probe tells whether a file could be written to.
+	probe func(path string) error
+	// swap gives temporary the name target. It may move the old file to aside.
+	swap func(temporary, target, aside string) error
+	// rename fails with fs.ErrExist if the new name is taken.
+	rename     func(old, name string) error
+	accessList func(path string) string
+	sleep      func(time.Duration)
 	// patience is how long to wait for another run to finish saving.
 	patience time.Duration
 }
 
-var realDisk = disk{fill: writeAndSync, swap: replaceFile, patience: 5 * time.Second}
+var realDisk = disk{
+	stat: os.Stat, open: openShared, fill: writeAndSync, probe: tryWriting, swap: replaceFile, rename: renameIfFree,
+	accessList: accessList, sleep: time.Sleep, patience: 5 * time.Second,
+}
 
 func writeAndSync(file *os.File, data []byte) error {
 	if _, err := file.Write(data); err != nil {
@@ -47,7 +61,7 @@ func writableLike(model string) permit {
 
 // stage writes data to a temporary file beside target, and reads it back.
 func (d disk) stage(target string, data []byte, permissions permit) (string, error) {
-	temporary := workPrefix(target) + rand.Text()[:8] + temporarySuffix
+	temporary := temporaryName(target)
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return "", err
@@ -56,7 +70,7 @@ func (d disk) stage(target string, data []byte, permissions permit) (string, err
 		permissions(temporary)
 	}
 	if err = errors.Join(d.fill(file, data), file.Close()); err == nil {
-		err = readBack(temporary, data)
+		err = d.readBack(temporary, data)
 	}
 	if err != nil {
 		discard(temporary)
@@ -65,8 +79,8 @@ func (d disk) stage(target string, data []byte, permissions permit) (string, err
 	return temporary, nil
 }
 
-func readBack(path string, want []byte) error {
-	got, err := os.ReadFile(path)
+func (d disk) readBack(path string, want []byte) error {
+	got, err := d.read(path)
 	if err == nil && !bytes.Equal(got, want) {
 		return errors.New("the drive did not store what was written to it")
 	}
@@ -82,7 +96,7 @@ func (d disk) create(path string, data []byte, permissions permit) error {
 		return err
 	}
 	defer discard(temporary)
-	if err := renameIfFree(temporary, path); err != nil {
+	if err := d.retry(func() error { return d.rename(temporary, path) }); err != nil {
 		return err
 	}
 	syncFolder(filepath.Dir(path))
@@ -97,7 +111,7 @@ func (d disk) lock(target string) (unlock func(), err error) {
 	ctx, cancel := context.WithTimeout(context.Background(), d.patience)
 	defer cancel()
 	for {
-		lock := flock.New(workPrefix(target)+lockSuffix, flock.SetFlag(os.O_CREATE|os.O_RDWR|noFollow), flock.SetPermissions(0o666))
+		lock := flock.New(lockName(target), flock.SetFlag(os.O_CREATE|os.O_RDWR|noFollow), flock.SetPermissions(0o666))
 		_, err := lock.TryLockContext(ctx, 10*time.Millisecond)
 		switch {
 		case errors.Is(err, context.DeadlineExceeded):
@@ -120,7 +134,8 @@ func (d disk) lock(target string) (unlock func(), err error) {
 	}
 }
 
-// isCurrent is false if the run that we waited for has removed the file that we have now locked.
+// isCurrent reports whether the locked file still has its name. The run that we waited for
+// removes it, and a lock on a removed file would keep nobody out.
 func isCurrent(lock *flock.Flock) bool {
 	locked, err := lock.Stat()
 	if err != nil {
@@ -135,7 +150,8 @@ func clearTemporaries(target string) {
 	folder, prefix := filepath.Split(workPrefix(target))
 	entries, _ := os.ReadDir(filepath.Join(folder, "."))
 	for _, entry := range entries {
-		if strings.HasPrefix(entry.Name(), prefix) && strings.HasSuffix(entry.Name(), temporarySuffix) {
+		// Earlier versions put a dot before these names.
+		if strings.HasPrefix(strings.TrimPrefix(entry.Name(), "."), prefix) && strings.HasSuffix(entry.Name(), temporarySuffix) {
 			discard(folder + entry.Name())
 		}
 	}

@@ -11,14 +11,22 @@ import (
 // staleAfter is the age at which a lock file counts as left over from a crash: longer than a shift.
 const staleAfter = 12 * time.Hour
 
-// InUse reports whether a spreadsheet program has the file open.
-func InUse(path string) bool {
-	_, err := openElsewhere(path, followLinks(path))
-	return err != nil
+// WhyInUse says how the file is known to be open in another program, in words that follow its name.
+// It is empty if the file is not. It looks once, and does not wait.
+func WhyInUse(path string) string {
+	target := followLinks(path)
+	_, err := lockFiles(path, target)
+	if err == nil && errors.Is(asDiversion(tryWriting(target)), held) {
+		err = held
+	}
+	if err == nil {
+		return ""
+	}
+	return err.Error()
 }
 
-// openElsewhere returns a diversion if a program holds target, or has a lock file beside it or beside the path that leads to it.
-func openElsewhere(path, target string) (staleLock string, err error) {
+// lockFiles returns a diversion if a spreadsheet program has a lock file beside target, or beside the path that leads to it.
+func lockFiles(path, target string) (staleLock string, err error) {
 	for _, file := range []string{path, target} {
 		folder, name := filepath.Split(file)
 		for _, lock := range []struct{ program, name string }{
@@ -30,13 +38,11 @@ func openElsewhere(path, target string) (staleLock string, err error) {
 				continue
 			}
 			if time.Since(info.ModTime()).Abs() < staleAfter {
-				return "", diversion(fmt.Sprintf("is open in %s (if nobody has it open, delete the hidden file %s)", lock.program, lock.name))
+				reason := fmt.Sprintf("is open in %s (if nobody has it open, delete the hidden file %s)", lock.program, lock.name)
+				return "", diversion{reason: reason, mayPass: true}
 			}
 			staleLock = folder + lock.name
 		}
-	}
-	if errors.Is(asDiversion(tryWriting(target)), held) {
-		return "", held
 	}
 	return staleLock, nil
 }

@@ -1,6 +1,7 @@
 package safefile
 
 import (
+	"crypto/rand"
 	"fmt"
 	"hash/crc32"
 	"path/filepath"
@@ -9,10 +10,10 @@ import (
 )
 
 const (
-	backupFolder    = "liftplan backups"
-	workMark        = ".~liftplan-"
+	backupFolder = "liftplan backups"
+	// workMark has no leading dot: Samba marks such a file as hidden, and the mark can outlast a rename.
+	workMark        = "~liftplan-"
 	temporarySuffix = ".tmp"
-	lockSuffix      = "lock"
 	excelLockMark   = "~$"
 	officeLockMark  = ".~lock."
 	// longestStem leaves room for our endings within the 255 bytes that a name may have.
@@ -21,10 +22,20 @@ const (
 
 var copyEnding = regexp.MustCompile(` \(liftplan copy( \d+)?\)$`)
 
-// workPrefix starts the paths of target's temporary files and of its lock.
+// workPrefix starts the paths of target's temporary files.
 func workPrefix(target string) string {
 	folder, name := filepath.Split(target)
 	return fmt.Sprintf("%s%s%08x-", folder, workMark, crc32.ChecksumIEEE([]byte(strings.ToLower(name))))
+}
+
+func temporaryName(target string) string {
+	return workPrefix(target) + rand.Text()[:8] + temporarySuffix
+}
+
+// lockName must never change, or two versions of liftplan could save one file at once.
+func lockName(target string) string {
+	folder, prefix := filepath.Split(workPrefix(target))
+	return folder + "." + prefix + "lock"
 }
 
 func splitName(path string) (stem, extension string) {
@@ -32,7 +43,7 @@ func splitName(path string) (stem, extension string) {
 	return strings.TrimSuffix(filepath.Base(path), extension), extension
 }
 
-// shorten keeps names that differ only in their ends apart.
+// shorten cuts a long name, and adds a checksum so that two names with the same start stay distinct.
 func shorten(stem string) string {
 	if len(stem) <= longestStem {
 		return stem
@@ -53,7 +64,7 @@ func copyName(path string, n int) string {
 func IsByproduct(path string) bool {
 	name := filepath.Base(path)
 	stem, _ := splitName(path)
-	return strings.HasPrefix(name, excelLockMark) || strings.HasPrefix(name, officeLockMark) || strings.HasPrefix(name, workMark) ||
-		copyEnding.MatchString(stem) || strings.EqualFold(name, backupFolder) ||
+	return strings.HasPrefix(name, excelLockMark) || strings.HasPrefix(name, officeLockMark) ||
+		strings.HasPrefix(strings.TrimPrefix(name, "."), workMark) || copyEnding.MatchString(stem) || strings.EqualFold(name, backupFolder) ||
 		strings.EqualFold(filepath.Base(filepath.Dir(path)), backupFolder)
 }

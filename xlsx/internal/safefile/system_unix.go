@@ -13,10 +13,18 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// noFollow keeps a link that has our lock's name from leading us to someone's file.
+// noFollow refuses a symbolic link that has our lock's name, since we change the lock's permissions.
 const noFollow = unix.O_NOFOLLOW
 
-func replaceFile(temporary, target string) error { return os.Rename(temporary, target) }
+func openShared(path string) (*os.File, error) { return os.Open(path) }
+
+func replaceFile(temporary, target, _ string) error { return os.Rename(temporary, target) }
+
+// accessList is empty here: copyPermissions carries a file's access list with its attributes.
+func accessList(string) string { return "" }
+
+// isDeniedForNow is never so here, where a refusal of access lasts.
+func isDeniedForNow(error) bool { return false }
 
 // renameIfFree may leave the temporary name in place.
 func renameIfFree(temporary, path string) error {

@@ -44,7 +44,7 @@ func TestASymbolicLinkStaysOne(t *testing.T) {
 		t.Errorf("the link leads to %q (%v)", target, err)
 	}
 	must(t, os.WriteFile(filepath.Join(filepath.Dir(path), "~$day.xlsx"), nil, 0o600))
-	if !InUse(link) {
+	if WhyInUse(link) == "" {
 		t.Error("the lock file beside the real file is not seen")
 	}
 }
@@ -64,8 +64,8 @@ func TestAFullDiskIsExplained(t *testing.T) {
 
 func TestABusyFileGetsACopy(t *testing.T) {
 	path := oldFile(t)
-	d := realDisk
-	d.swap = func(from, to string) error {
+	d := hastyDisk()
+	d.swap = func(from, to, aside string) error {
 		return &os.LinkError{Op: "rename", Old: from, New: to, Err: syscall.EBUSY}
 	}
 	outcome, err := d.write(request(path, "old", "new"))

@@ -14,11 +14,14 @@ import (
 // Keep says what becomes of the file that is replaced.
 type Keep int
 
-// Backups and precious backups are counted apart, so that routine runs never push out a precious one.
+// Each kind of backup is counted apart, so that routine runs never push out a precious one.
 const (
 	KeepNothing Keep = iota
 	KeepBackup
+	// KeepPrecious is for a file that holds something of the planner's which the new one lacks.
 	KeepPrecious
+	// KeepSigned is for a file with a digital signature. Its backup is never removed.
+	KeepSigned
 )
 
 // Request is a file to be written.
@@ -37,23 +40,31 @@ type Outcome struct {
 	Path string
 	// Diverted says why Path is a copy beside the file that was meant, in words that follow that file's name.
 	Diverted string
-	Backup   string
+	// MayPass says that the reason for the copy may be gone in a moment.
+	MayPass bool
+	Backup  string
+	// AccessChanged says that the file lost permissions that had been set on it alone.
+	AccessChanged bool
 	// StaleLock is a lock file that was ignored for its age.
 	StaleLock string
 }
 
 // diversion is the error that sends the content to a copy.
-type diversion string
+type diversion struct {
+	// reason is in words that follow the file's name.
+	reason  string
+	mayPass bool
+}
 
-func (d diversion) Error() string { return string(d) }
+func (d diversion) Error() string { return d.reason }
 
-const (
-	changed  diversion = "was changed by someone else in the meantime"
-	vanished diversion = "was moved or deleted in the meantime"
-	readOnly diversion = "is read-only"
-	held     diversion = "is open in another program"
-	busy     diversion = "is being saved by another run of liftplan"
-	noBackup diversion = "could not be backed up, since its folder of backups cannot be written to"
+var (
+	changed  = diversion{reason: "was changed by someone else in the meantime"}
+	vanished = diversion{reason: "was moved or deleted in the meantime"}
+	readOnly = diversion{reason: "is read-only"}
+	noBackup = diversion{reason: "could not be backed up, since its folder of backups cannot be written to"}
+	held     = diversion{reason: "is open in another program", mayPass: true}
+	busy     = diversion{reason: "is being saved by another run of liftplan", mayPass: true}
 )
 
 // Write replaces a file, or writes a copy beside it if that would not be safe.
@@ -64,7 +75,12 @@ func Create(path string, data []byte) error { return explain(path, realDisk.crea
 
 func (d disk) write(request Request) (Outcome, error) {
 	outcome, err := d.replace(request)
-	if why := diversion(""); errors.As(err, &why) {
+	if displaced, ok := errors.AsType[displacedError](err); ok {
+		if outcome, err = d.copyBeside(request, diversion{reason: displaced.Error()}); err != nil {
+			return Outcome{}, fmt.Errorf("%s %w, and no copy can be written: %w", request.Path, displaced, systemCause(err))
+		}
+	}
+	if why, ok := errors.AsType[diversion](err); ok {
 		outcome, err = d.copyBeside(request, why)
 	}
 	if err != nil {
@@ -77,8 +93,8 @@ func (d disk) replace(request Request) (Outcome, error) {
 	outcome := Outcome{Path: request.Path}
 	// A symbolic link stays one: it is the file behind it that is replaced.
 	target := followLinks(request.Path)
-	if info, err := os.Stat(target); err == nil && !info.Mode().IsRegular() {
-		return outcome, errors.New("it is not an ordinary file")
+	if info, err := d.stat(target); err == nil && !isOrdinary(info) {
+		return outcome, ErrNotOrdinary
 	}
 	unlock, err := d.lock(target)
 	if err != nil {
@@ -88,13 +104,13 @@ func (d disk) replace(request Request) (Outcome, error) {
 
 	old := request.Original
 	if old == nil {
-		if old, err = os.ReadFile(target); errors.Is(err, fs.ErrNotExist) {
+		if old, err = d.read(target); errors.Is(err, fs.ErrNotExist) {
 			return outcome, d.createRendered(request, target)
 		} else if err != nil {
 			return outcome, asDiversion(err)
 		}
 	}
-	if outcome.StaleLock, err = mayReplace(request.Path, target, old); err != nil {
+	if outcome.StaleLock, err = d.mayReplace(request.Path, target, old); err != nil {
 		return outcome, err
 	}
 	keep := request.Keep(old)
@@ -105,7 +121,7 @@ func (d disk) replace(request Request) (Outcome, error) {
 	if err != nil {
 		return outcome, err
 	}
-	if err := d.swapIn(outcome, target, old, data); err != nil {
+	if err := d.swapIn(&outcome, target, old, data); err != nil {
 		return outcome, err
 	}
 	pruneBackups(target, keep)
@@ -123,49 +139,23 @@ func (d disk) createRendered(request Request, target string) error {
 	return err
 }
 
-func (d disk) swapIn(outcome Outcome, target string, old, data []byte) error {
-	temporary, err := d.stage(target, data, likeFile(target))
-	if err != nil {
-		return err
-	}
-	defer discard(temporary)
-	if outcome.Backup != "" {
-		if err := d.backUp(target, outcome.Backup, old); err != nil {
-			return err
-		}
-	}
-	// Checked again at the last moment, since all of the above takes time on a network.
-	if _, err = mayReplace(outcome.Path, target, old); err == nil {
-		err = d.swap(temporary, target)
-	}
-	if err == nil {
-		syncFolder(filepath.Dir(target))
-		return nil
-	}
-	if _, missing := os.Stat(target); missing == nil && outcome.Backup != "" {
-		discard(outcome.Backup)
-		discard(filepath.Dir(outcome.Backup)) // if that leaves it empty
-	}
-	return asDiversion(err)
-}
-
 // mayReplace returns a diversion unless target still holds old, may be written to, and is not open.
-func mayReplace(path, target string, old []byte) (staleLock string, err error) {
-	if staleLock, err = openElsewhere(path, target); err != nil {
+func (d disk) mayReplace(path, target string, old []byte) (staleLock string, err error) {
+	if staleLock, err = lockFiles(path, target); err != nil {
 		return "", err
 	}
-	info, err := os.Stat(target)
+	info, err := d.stat(target)
 	if err != nil {
 		return "", asDiversion(err)
 	}
-	// The bits are tested as well as tried, since root may write to anything.
+	// Trying to write is not enough to tell, since root may write to a read-only file.
 	if info.Mode().Perm()&0o222 == 0 {
 		return "", readOnly
 	}
-	if err := tryWriting(target); err != nil {
+	if err := d.retry(func() error { return d.probe(target) }); err != nil {
 		return "", asDiversion(err)
 	}
-	now, err := os.ReadFile(target)
+	now, err := d.read(target)
 	if err != nil {
 		return "", asDiversion(err)
 	}
@@ -190,7 +180,7 @@ func asDiversion(err error) error {
 // copyBeside never overwrites an earlier copy, which someone may have worked in.
 func (d disk) copyBeside(request Request, why diversion) (Outcome, error) {
 	for n := 1; ; n++ {
-		outcome := Outcome{Path: copyName(request.Path, n), Diverted: string(why)}
+		outcome := Outcome{Path: copyName(request.Path, n), Diverted: why.reason, MayPass: why.mayPass}
 		if _, err := os.Lstat(outcome.Path); err == nil {
 			continue
 		}
@@ -219,13 +209,7 @@ func explain(path string, err error) error {
 	if err == nil {
 		return nil
 	}
-	var pathError *fs.PathError
-	var linkError *os.LinkError
-	if errors.As(err, &pathError) {
-		err = pathError.Err
-	} else if errors.As(err, &linkError) {
-		err = linkError.Err
-	}
+	err = systemCause(err)
 	advice := "Nothing was changed."
 	switch {
 	case isDiskFull(err):
@@ -236,4 +220,15 @@ func explain(path string, err error) error {
 		advice += " Check that the folder exists and that its drive is connected."
 	}
 	return fmt.Errorf("cannot write %s: %w. %s", path, err, advice)
+}
+
+// systemCause strips an error of the names of the files that it is about.
+func systemCause(err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err
+	}
+	if linkError, ok := errors.AsType[*os.LinkError](err); ok {
+		return linkError.Err
+	}
+	return err
 }

@@ -107,7 +107,7 @@ func TestAFailedStepLeavesOnlyTheOldFile(t *testing.T) {
 		return d
 	}
 	noSwap := realDisk
-	noSwap.swap = func(string, string) error { return broken }
+	noSwap.swap = func(_, _, _ string) error { return broken }
 	for name, d := range map[string]disk{
 		"writing":                failFill(1, broken),
 		"writing, with no error": failFill(1, nil),
@@ -130,7 +130,7 @@ func TestAKilledRunLeavesTheOldFileAndBlocksNothing(t *testing.T) {
 	const killed = 42
 	if path := os.Getenv("SAFEFILE_TEST_PATH"); path != "" {
 		d := realDisk
-		d.swap = func(string, string) error { os.Exit(killed); return nil }
+		d.swap = func(_, _, _ string) error { os.Exit(killed); return nil }
 		if os.Getenv("SAFEFILE_TEST_STEP") == "fill" {
 			d.fill = func(file *os.File, data []byte) error {
 				must(t, writeAndSync(file, data[:1]))
@@ -221,13 +221,13 @@ func TestAStaleLockFileDoesNotBlock(t *testing.T) {
 	path := oldFile(t)
 	lock := filepath.Join(filepath.Dir(path), "~$day.xlsx")
 	must(t, os.WriteFile(lock, nil, 0o600))
-	if !InUse(path) {
+	if WhyInUse(path) == "" {
 		t.Error("a fresh lock file is not seen")
 	}
 	yesterday := time.Now().Add(-24 * time.Hour)
 	must(t, os.Chtimes(lock, yesterday, yesterday))
 	outcome, err := Write(request(path, "old", "new"))
-	if err != nil || outcome.Diverted != "" || outcome.StaleLock != lock || InUse(path) {
+	if err != nil || outcome.Diverted != "" || outcome.StaleLock != lock || WhyInUse(path) != "" {
 		t.Errorf("got %+v, %v", outcome, err)
 	}
 }
@@ -298,7 +298,7 @@ func TestTheLongestNameCanBeSaved(t *testing.T) {
 func TestIsByproduct(t *testing.T) {
 	for path, want := range map[string]bool{
 		"day.xlsx": false, "day (copy).xlsx": false, "backups/day.xlsx": false, "liftplan copy.xlsx": false,
-		"~$day.xlsx": true, ".~lock.day.xlsx#": true, workPrefix("day.xlsx") + lockSuffix: true,
+		"~$day.xlsx": true, ".~lock.day.xlsx#": true, lockName("day.xlsx"): true, temporaryName("day.xlsx"): true,
 		nextBackup("day.xlsx", KeepBackup): true, backupFolder: true,
 	} {
 		if IsByproduct(path) != want {
