@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"liftplan/model"
+	"liftplan/xlsx/internal/graft"
 	"liftplan/xlsx/internal/safefile"
 )
 
@@ -17,13 +18,21 @@ type Results struct {
 	Day *model.Day
 	// History replaces the plans that the workbook remembers. It is ignored without an Edition.
 	History model.History
-	// Edition is the plan to show. Without one, only the Problems sheet is written,
+	// Edition is the plan to show. Without one or an Outlook, only the Problems sheet is written,
 	// and the plan that the workbook shows is marked as out of date.
 	Edition *model.Edition
 	// Baseline is the plan that Edition was replanned against, or nil.
 	Baseline *model.Edition
 	Problems model.Problems
+	// Alternatives, unless empty, are shown side by side on a sheet of their own. Edition is one of them.
+	Alternatives []model.Edition
+	// Outlook, when set, is shown on a sheet of its own. Without an Edition, only that sheet is written.
+	Outlook *model.Outlook
+	// KeepOutlook leaves the Outlook sheet that the workbook has, because it still holds.
+	KeepOutlook bool
 }
+
+func (r Results) onlyProblems() bool { return r.Edition == nil && r.Outlook == nil }
 
 // SaveOptions say where Save writes.
 type SaveOptions struct {
@@ -38,6 +47,8 @@ type Saved struct {
 	// Diverted is empty if Path is the file that was meant. Otherwise Path is a copy beside
 	// it, and Diverted says why, in words that follow the file's name: "is open in Excel".
 	Diverted string
+	// MayPass is true if the reason for the copy may be gone in a moment, so that it is worth saving again.
+	MayPass bool
 	// Backup holds the version that was replaced, if there was one.
 	Backup string
 	// Notes are what saving has to tell the planner, beyond Results.Problems and Workbook.Warnings.
@@ -49,7 +60,7 @@ func (wb *Workbook) Save(results Results, options SaveOptions) (Saved, error) {
 	change := wb.revise(results)
 	request := safefile.Request{Path: wb.path, Original: wb.data}
 	precious := change.losesSomething()
-	request.Keep = func([]byte) safefile.Keep { return backupKind(precious) }
+	request.Keep = func([]byte) safefile.Keep { return backupKind(wb.book, precious) }
 	inPlace := options.Output == "" || isSameFile(options.Output, wb.path)
 	if !inPlace {
 		if err := wb.checkOutputName(options.Output); err != nil {
@@ -57,8 +68,11 @@ func (wb *Workbook) Save(results Results, options SaveOptions) (Saved, error) {
 		}
 		request.Path, request.Original = options.Output, nil
 		request.Keep = func(old []byte) safefile.Keep {
-			precious = !isEarlierOutput(old, results)
-			return backupKind(precious)
+			replaced, err := load("", old)
+			if precious = err != nil || !replaced.isEarlierOutput(results); err != nil {
+				return safefile.KeepPrecious
+			}
+			return backupKind(replaced.book, precious)
 		}
 	}
 
@@ -95,11 +109,14 @@ func Replace(path string, data []byte) (Saved, error) {
 	saved, err := write(safefile.Request{
 		Path: path,
 		Keep: func(old []byte) safefile.Keep {
-			if len(old) == 0 || strings.HasPrefix(string(old[:min(len(old), 5)]), "%PDF") {
+			if isExport(old) {
 				return safefile.KeepNothing
 			}
-			precious = hasInputsOrResults(old)
-			return backupKind(precious)
+			replaced, err := load("", old)
+			if precious = err != nil || replaced.hasInputsOrResults(); err != nil {
+				return safefile.KeepPrecious
+			}
+			return backupKind(replaced.book, precious)
 		},
 		Render: func(safefile.Outcome) ([]byte, error) { return data, nil },
 	})
@@ -109,54 +126,51 @@ func Replace(path string, data []byte) (Saved, error) {
 	return saved, err
 }
 
+// isExport picks out a file that is not worth a backup: an empty one, a PDF or a KML.
+func isExport(data []byte) bool {
+	const rootWithin = 256
+	start := string(data[:min(len(data), rootWithin)])
+	return start == "" || strings.HasPrefix(start, "%PDF") || strings.HasPrefix(start, "<?xml") && strings.Contains(start, "<kml")
+}
+
 func write(request safefile.Request) (Saved, error) {
 	outcome, err := safefile.Write(request)
 	if refused := model.Problems(nil); errors.As(err, &refused) {
 		return Saved{}, refused
 	}
-	saved := Saved{Path: outcome.Path, Diverted: outcome.Diverted, Backup: outcome.Backup}
+	saved := Saved{Path: outcome.Path, Diverted: outcome.Diverted, MayPass: outcome.MayPass, Backup: outcome.Backup}
 	if outcome.StaleLock != "" {
 		saved.Notes = model.Problems{{Severity: model.Notice, Message: fmt.Sprintf(
 			"the lock file %s is old, so it was taken as left over from a crash. It can be deleted.", filepath.Base(outcome.StaleLock))}}
 	}
+	if outcome.AccessChanged {
+		saved.Notes = append(saved.Notes, warning("%s had permissions of its own, and this account may not give them to the new file. "+
+			"Ask the drive's administrator to set them again, on the folder if they are to last.", filepath.Base(outcome.Path)))
+	}
 	return saved, err
 }
 
-func backupKind(precious bool) safefile.Keep {
-	if precious {
+func backupKind(replaced *graft.Book, precious bool) safefile.Keep {
+	switch {
+	case replaced.IsSigned():
+		return safefile.KeepSigned
+	case precious:
 		return safefile.KeepPrecious
 	}
 	return safefile.KeepBackup
 }
 
-func noteOverwritten(saved Saved) model.Problem {
-	return model.Problem{Severity: model.Warning, Message: fmt.Sprintf(
-		"there was already a file called %s. It is kept as %s.", filepath.Base(saved.Path), shortPath(saved.Backup, saved.Path))}
-}
-
-// noteUnremembered keeps a copy's plan from being issued under a number that the workbook will give to another.
-func noteUnremembered(edition *model.Edition, path string) model.Problem {
-	return model.Problem{Severity: model.Warning, Message: fmt.Sprintf(
-		"version %d is only in the copy, and %s may give that number to another plan. Before you issue it, plan %[2]s again when it can be written, and print from there.",
-		edition.Version, filepath.Base(path))}
-}
-
-// isEarlierOutput reports whether a file holds this mission date's results, with nothing typed on them.
-func isEarlierOutput(data []byte, results Results) bool {
-	old, err := load("", data)
-	if err != nil {
+// isEarlierOutput reports whether the workbook holds results for the same mission date, unsigned and with nothing typed on them.
+func (wb *Workbook) isEarlierOutput(results Results) bool {
+	if latest := wb.history.Latest(); results.Edition != nil && latest != nil && latest.MissionDate != results.Edition.MissionDate {
 		return false
 	}
-	if results.Edition != nil && len(old.history) > 0 && old.history[len(old.history)-1].MissionDate != results.Edition.MissionDate {
-		return false
-	}
-	sheets := resultSheets(old.book)
-	return len(sheets) > 0 && !slices.ContainsFunc(sheets, ownSheet.typedOn)
+	sheets := resultSheets(wb.book)
+	return len(sheets) > 0 && !wb.forgot && !wb.book.IsSigned() && !slices.ContainsFunc(sheets, ownSheet.typedOn)
 }
 
-func hasInputsOrResults(data []byte) bool {
-	book, err := admit(data)
-	return err != nil || len(inputSheetsIn(book)) > 0 || len(resultSheets(book)) > 0
+func (wb *Workbook) hasInputsOrResults() bool {
+	return len(inputSheetsIn(wb.book)) > 0 || len(resultSheets(wb.book)) > 0
 }
 
 // checkOutputName refuses a name under which Excel would not open the file.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf16"
 
 	"liftplan/internal/report"
@@ -19,6 +20,8 @@ const (
 	afterHandover   = outOfDateWords + ": liftplan no longer updates this sheet."
 	longestTabName  = 31
 	outOfDateColour = "FFC00000"
+	// outlookLabel is the hidden name, local to the Outlook sheet, that holds the outlook's Inputs.
+	outlookLabel = "liftplan_outlook"
 )
 
 // revision is the change that some results make to a workbook.
@@ -27,12 +30,18 @@ type revision struct {
 	results Results
 	// overwritten names our sheets that someone has typed on, and that go.
 	overwritten []string
-	// handedOver names our sheets that hold a planner's table, and so become theirs.
+	// handedOver names our sheets that become the planner's.
 	handedOver []string
+	broken     []brokenLink
+	// formulas are those of the planner's that name a sheet.
+	formulas []graft.Formula
 }
 
 func (wb *Workbook) revise(results Results) *revision {
-	r := &revision{wb: wb, results: results}
+	r := &revision{wb: wb, results: results, formulas: wb.plannersFormulas()}
+	for _, sheet := range wb.unclaimed {
+		r.handedOver = append(r.handedOver, sheet.Name)
+	}
 	for _, sheet := range resultSheets(wb.book) {
 		switch {
 		case !r.replaces(sheet):
@@ -42,46 +51,65 @@ func (wb *Workbook) revise(results Results) *revision {
 			r.overwritten = append(r.overwritten, sheet.Name)
 		}
 	}
+	r.findBrokenLinks()
 	return r
 }
 
+// replaces reports whether the sheet gets new content, or goes.
 func (r *revision) replaces(sheet ownSheet) bool {
-	return r.results.Edition != nil || sheet.role == problemsRole
+	switch {
+	case r.results.onlyProblems():
+		return sheet.role == problemsRole
+	case sheet.role == outlookRole:
+		return r.results.Outlook != nil || !r.results.KeepOutlook
+	}
+	return r.results.Edition != nil
+}
+
+func (r *revision) findBrokenLinks() {
+	// Laying the packet out takes time, and most workbooks have no such formula.
+	packet := sync.OnceValue(func() *report.Packet { return r.packet(nil) })
+	for _, sheet := range resultSheets(r.wb.book) {
+		pointing := pointingAt(r.formulas, sheet.Name)
+		if len(pointing) > 0 && r.replaces(sheet) && !slices.Contains(r.handedOver, sheet.Name) &&
+			!slices.ContainsFunc(packet().Sheets, func(s *report.Sheet) bool { return roleOf(s.Name) == sheet.role }) {
+			r.broken = append(r.broken, brokenLink{sheet.Name, pointing})
+		}
+	}
+}
+
+func (wb *Workbook) plannersFormulas() []graft.Formula {
+	return wb.book.Formulas(func(s *graft.Sheet) bool { return wb.isOurs(s.Name) })
+}
+
+func pointingAt(formulas []graft.Formula, sheet string) []graft.Formula {
+	return slices.DeleteFunc(slices.Clone(formulas), func(f graft.Formula) bool { return !f.PointsAt(sheet) })
 }
 
 // losesSomething reports whether the backup will be the only file that holds something of the planner's.
 func (r *revision) losesSomething() bool {
-	return len(r.overwritten) > 0 || r.wb.forgot && r.results.Edition != nil
+	return len(r.overwritten) > 0 || len(r.broken) > 0 || r.wb.forgot && r.results.Edition != nil
 }
 
-// notes tells the planner what became of their changes to our sheets. holder is the file that still has them.
-func (r *revision) notes(holder string) model.Problems {
-	var notes model.Problems
-	for _, name := range r.overwritten {
-		notes = append(notes, model.Problem{Severity: model.Warning, Message: fmt.Sprintf(
-			`someone had typed on the sheet "%s", which every run replaces. What they typed is in "%s". Keep notes on a sheet of your own.`,
-			name, holder)})
+func (r *revision) packet(problems model.Problems) *report.Packet {
+	results := r.results
+	content := report.Input{
+		Day: results.Day, Edition: results.Edition, Baseline: results.Baseline, Problems: problems,
+		Alternatives: results.Alternatives, Outlook: results.Outlook,
 	}
-	for _, name := range r.handedOver {
-		notes = append(notes, model.Problem{Severity: model.Warning, Sheet: name, Message: fmt.Sprintf(
-			`the sheet "%s" holds a table or a pivot table of yours, so it is left to you and shows an old plan. The new one is on a sheet beside it.`,
-			name)})
+	if content.Day == nil {
+		content.Banner = input.Banner(r.wb.data, r.wb.isOurs)
 	}
-	return notes
+	return report.Build(content)
 }
 
 // render returns the workbook's new file.
 func (r *revision) render(problems model.Problems) ([]byte, error) {
-	book, err := parse(r.wb.data)
+	book, err := r.wb.editable()
 	if err != nil {
 		return nil, err
 	}
-	restoreMarks(book)
-	content := report.Input{Day: r.results.Day, Edition: r.results.Edition, Baseline: r.results.Baseline, Problems: problems}
-	if content.Day == nil {
-		content.Banner = input.Banner(r.wb.data, r.wb.isOurs)
-	}
-	drawn, err := draw.Packet(report.Build(content), draw.Options{Taken: r.isPlanners, Date1904: book.Uses1904()})
+	drawn, err := draw.Packet(r.packet(problems), draw.Options{Taken: r.isPlanners, Date1904: book.Uses1904()})
 	if err != nil {
 		return nil, fmt.Errorf("drawing the result sheets: %w", err)
 	}
@@ -93,6 +121,15 @@ func (r *revision) render(problems model.Problems) ([]byte, error) {
 		return nil, refuseContent(err)
 	}
 	return finish(book)
+}
+
+// editable returns a book of its own for one save to change.
+func (wb *Workbook) editable() (*graft.Book, error) {
+	book, err := parse(wb.data)
+	if err == nil {
+		restoreMarks(book)
+	}
+	return book, err
 }
 
 // finish returns the book's file, once it has been seen to open.
@@ -132,14 +169,25 @@ func (r *revision) apply(book, scratch *graft.Book, drawn []draw.Sheet) error {
 		if err != nil {
 			return err
 		}
-		ownSheet{Sheet: tab, role: roleOf(drawn[i].Wanted), outOfDate: r.results.Edition == nil, written: written}.mark()
+		own := ownSheet{Sheet: tab, role: roleOf(drawn[i].Wanted), state: current, written: written}
+		if r.results.onlyProblems() {
+			own.state = outdated
+		}
+		if own.mark(); own.role == outlookRole {
+			tab.SetLabel(outlookLabel, r.results.Outlook.Inputs)
+		}
 	}
 	if r.results.Edition != nil {
 		if err := remember(book, r.results.History); err != nil {
 			return err
 		}
 	}
-	book.RefreshFormulas(tabs)
+	// The sheets as they were take in those that have gone, and as they are, those that have come.
+	if slices.ContainsFunc(slices.Concat(resultSheets(r.wb.book), resultSheets(book)), func(s ownSheet) bool {
+		return len(pointingAt(r.formulas, s.Name)) > 0
+	}) {
+		book.Recalculate()
+	}
 	return tabs[0].Activate()
 }
 
@@ -149,16 +197,20 @@ func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 	for _, sheet := range drawn {
 		wanted[roleOf(sheet.Wanted)] = true
 	}
+	for _, name := range r.handedOver {
+		book.Sheet(name).SetLabel(markName, "")
+		if err := book.Sheet(name).Stamp(afterHandover, outOfDateColour); err != nil {
+			return err
+		}
+	}
 	for _, sheet := range resultSheets(book) {
 		var err error
 		switch {
-		case !r.replaces(sheet):
-			sheet.outOfDate = true
+		case !r.replaces(sheet) && r.results.onlyProblems() && sheet.state != awaiting:
+			sheet.state = outdated
 			sheet.mark()
 			err = sheet.Stamp(afterErrors, outOfDateColour)
-		case slices.Contains(r.handedOver, sheet.Name):
-			sheet.SetLabel(markName, "")
-			err = sheet.Stamp(afterHandover, outOfDateColour)
+		case !r.replaces(sheet):
 		case !wanted[sheet.role]:
 			err = sheet.Remove()
 		}
@@ -175,7 +227,10 @@ func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 func tabsFor(book *graft.Book, drawn []draw.Sheet) ([]*graft.Sheet, error) {
 	existing := resultSheets(book)
 	next := len(book.Sheets())
-	if len(existing) > 0 {
+	// A sheet that is written alone, such as the Outlook, goes after the plan's sheets.
+	if len(existing) > 0 && len(drawn) == 1 {
+		next = existing[len(existing)-1].Position() + 1
+	} else if len(existing) > 0 {
 		next = existing[0].Position()
 	}
 	tabs := make([]*graft.Sheet, len(drawn))

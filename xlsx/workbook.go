@@ -3,8 +3,7 @@
 package xlsx
 
 import (
-	"io"
-	"os"
+	"errors"
 	"slices"
 
 	"liftplan/model"
@@ -22,6 +21,8 @@ type Workbook struct {
 	history model.History
 	// forgot is true when the workbook had remembered plans, and they cannot be read.
 	forgot bool
+	// unclaimed are sheets of ours that have lost their marks and been changed. They become the planner's.
+	unclaimed []*graft.Sheet
 }
 
 // Open reads the file once. A file of a kind or size that is refused gives a model.Problems error.
@@ -34,21 +35,14 @@ func Open(path string) (*Workbook, error) {
 }
 
 func readFile(path string) ([]byte, error) {
-	info, err := os.Stat(path)
+	data, err := safefile.Read(path, maxFileSize)
 	switch {
-	case err != nil:
-		return nil, err
-	case !info.Mode().IsRegular():
+	case errors.Is(err, safefile.ErrNotOrdinary):
 		return nil, refusal("this is a folder or a device, not a workbook. Name an .xlsx file.")
-	case info.Size() > maxFileSize:
+	case errors.Is(err, safefile.ErrTooLarge):
 		return nil, refuseFileSize()
 	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close() //nolint:errcheck // only read
-	return io.ReadAll(io.LimitReader(file, maxFileSize+1))
+	return data, err
 }
 
 func load(path string, data []byte) (*Workbook, error) {
@@ -59,8 +53,7 @@ func load(path string, data []byte) (*Workbook, error) {
 	if err := refuseNewer(book); err != nil {
 		return nil, err
 	}
-	restoreMarks(book)
-	wb := &Workbook{path: path, data: data, book: book}
+	wb := &Workbook{path: path, data: data, book: book, unclaimed: restoreMarks(book)}
 	if wb.history, err = recall(book); err != nil {
 		wb.forgot = true
 	}
@@ -82,17 +75,35 @@ func (wb *Workbook) History() model.History { return slices.Clone(wb.history) }
 // Warnings are about the file itself, such as remembered plans that can no longer be read.
 // Save adds them to the Problems sheet by itself.
 func (wb *Workbook) Warnings() model.Problems {
-	if !wb.forgot {
-		return nil
+	warnings := wb.warnOfStrays()
+	if wb.forgot {
+		warnings = append(warnings, warning(`the earlier plans that this workbook remembered are lost: its hidden sheet "%s" was changed or removed, `+
+			`as Excel's Document Inspector does. The next plan is made afresh and replaces the result sheets, so clear the setting Issued version. `+
+			`To replan against an earlier plan, go back to a copy in the folder "liftplan backups".`, memoryName))
 	}
-	return model.Problems{{Severity: model.Warning, Message: "the earlier plans that this workbook remembered are lost: its hidden sheet \"" +
-		memoryName + "\" was changed or removed. Plans are numbered from 1 again, so clear the setting Issued version. " +
-		"To replan against an earlier plan, go back to a copy in the folder \"liftplan backups\"."}}
+	return warnings
 }
 
 // OutOfDate reports whether the last run met errors, and so left no plan or one marked as out of date.
 func (wb *Workbook) OutOfDate() bool {
-	return slices.ContainsFunc(resultSheets(wb.book), func(s ownSheet) bool { return s.outOfDate })
+	return slices.ContainsFunc(resultSheets(wb.book), func(s ownSheet) bool { return s.state == outdated })
+}
+
+// OutlookInputs is the Inputs of the outlook that the workbook shows. It is empty if there is none, or it is marked as out of date.
+func (wb *Workbook) OutlookInputs() string {
+	if sheet, ok := wb.resultSheet(outlookRole); ok && sheet.state == current {
+		return sheet.Label(outlookLabel)
+	}
+	return ""
+}
+
+func (wb *Workbook) resultSheet(wanted role) (ownSheet, bool) {
+	for _, sheet := range resultSheets(wb.book) {
+		if sheet.role == wanted {
+			return sheet, true
+		}
+	}
+	return ownSheet{}, false
 }
 
 // isOurs reports whether the sheet is a result or the memory. A copy of one is not: the planner may have made it an input.
@@ -106,7 +117,10 @@ func (wb *Workbook) isOurs(name string) bool {
 }
 
 // InUse reports whether a spreadsheet program has the file open.
-func InUse(path string) bool { return safefile.InUse(path) }
+func InUse(path string) bool { return WhyInUse(path) != "" }
+
+// WhyInUse says how the file is known to be open, in words that follow its name: "is open in Excel". It is empty if it is not.
+func WhyInUse(path string) string { return safefile.WhyInUse(path) }
 
 // IsByproduct reports whether path is a lock file, or one of liftplan's backups, copies or temporary files.
 func IsByproduct(path string) bool { return safefile.IsByproduct(path) }

@@ -13,14 +13,20 @@ import (
 )
 
 // fileFormat numbers the form of the marks and of the memory, which docs/file-format.md describes.
-const fileFormat = 1
+// Format 2 only adds to format 1, so both are read in the same way.
+const fileFormat = 2
 
 // markName is the hidden name, local to a sheet, whose text says that the sheet is ours.
 const markName = "liftplan_sheet"
 
+// state says what one of our sheets shows.
+type state string
+
 const (
-	stateCurrent   = "current"
-	stateOutOfDate = "outdated"
+	current  state = "current"
+	outdated state = "outdated"
+	// awaiting is an empty sheet, kept in a day that has no plan yet because formulas point at it.
+	awaiting state = "awaiting"
 )
 
 // role tells which of our sheets one is, whatever its tab has had to be called.
@@ -31,14 +37,14 @@ func roleOf(wanted string) role {
 	return role(fmt.Sprintf("%x", sum[:8]))
 }
 
-// digest sums up what a sheet's cells hold.
+// digest is a hash of what a sheet's cells hold.
 type digest string
 
 // ownSheet is a sheet that liftplan may replace.
 type ownSheet struct {
 	*graft.Sheet
-	role      role
-	outOfDate bool
+	role  role
+	state state
 	// written is the digest of the sheet as liftplan left it.
 	written digest
 }
@@ -56,21 +62,17 @@ func asOwn(sheet *graft.Sheet) (ownSheet, bool) { return parseMark(sheet, sheet.
 // the name that it was written under: under any other, the sheet is the planner's.
 func parseMark(sheet *graft.Sheet, mark string) (ownSheet, bool) {
 	fields := strings.Split(mark, "/")
-	if len(fields) != 5 || fields[0] != strconv.Itoa(fileFormat) || !sheet.IsWorksheet() || fields[4] != nameKey(sheet.Name) {
+	if format, _ := strconv.Atoi(fields[0]); len(fields) != 5 || format < 1 || format > fileFormat || !sheet.IsWorksheet() || fields[4] != nameKey(sheet.Name) {
 		return ownSheet{}, false
 	}
-	return ownSheet{Sheet: sheet, role: role(fields[1]), outOfDate: fields[2] == stateOutOfDate, written: digest(fields[3])}, true
+	return ownSheet{Sheet: sheet, role: role(fields[1]), state: state(fields[2]), written: digest(fields[3])}, true
 }
 
-// nameKey stands for a tab's name in a mark, which then needs no character that a program might escape.
+// nameKey is a hash of a tab's name. The name itself may hold characters that a program would escape in the mark.
 func nameKey(name string) string { return string(roleOf(strings.ToLower(name))) }
 
 func (s ownSheet) mark() {
-	state := stateCurrent
-	if s.outOfDate {
-		state = stateOutOfDate
-	}
-	s.SetLabel(markName, fmt.Sprintf("%d/%s/%s/%s/%s", fileFormat, s.role, state, s.written, nameKey(s.Name)))
+	s.SetLabel(markName, fmt.Sprintf("%d/%s/%s/%s/%s", fileFormat, s.role, s.state, s.written, nameKey(s.Name)))
 }
 
 // resultSheets lists our sheets in the order of their tabs, without the memory.

@@ -35,6 +35,8 @@ const (
 var (
 	memoryRole   = roleOf(memoryName)
 	problemsRole = roleOf("Problems")
+	outlookRole  = roleOf("Outlook")
+	scheduleRole = roleOf("Schedule")
 
 	errForgotten = errors.New("the memory is missing or damaged")
 )
@@ -77,25 +79,10 @@ func memoryFormat(book *graft.Book) int {
 	return format
 }
 
-// restoreMarks mends a workbook from which a program has dropped every hidden name. Otherwise
-// old route cards would stay beside the new ones. Only a sheet that is just as we wrote it gets its mark back.
-func restoreMarks(book *graft.Book) {
-	memory := memorySheet(book)
-	if memory == nil || memory.Label(markName) != "" {
-		return
-	}
-	for mark := range strings.FieldsSeq(memoryLines(memory)[marksLine]) {
-		for _, sheet := range book.Sheets() {
-			if own, ok := parseMark(sheet, mark); ok && sheet.Label(markName) == "" && !own.typedOn() {
-				own.mark()
-			}
-		}
-	}
-}
-
+// recall reads the history. A workbook that shows no plan need have none.
 func recall(book *graft.Book) (model.History, error) {
 	sheet := memorySheet(book)
-	showsPlan := slices.ContainsFunc(resultSheets(book), func(s ownSheet) bool { return s.role != problemsRole })
+	showsPlan := slices.ContainsFunc(resultSheets(book), func(s ownSheet) bool { return s.role != problemsRole && s.role != outlookRole && s.state != awaiting })
 	if sheet == nil && !showsPlan {
 		return nil, nil
 	}
@@ -146,6 +133,6 @@ func remember(book *graft.Book, history model.History) error {
 		}
 	}
 	sheet.Conceal()
-	ownSheet{Sheet: sheet, role: memoryRole}.mark()
+	ownSheet{Sheet: sheet, role: memoryRole, state: current}.mark()
 	return sheet.SetLines(lines)
 }

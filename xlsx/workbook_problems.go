@@ -2,9 +2,10 @@ package xlsx
 
 import "slices"
 
-// Shows reports whether the last run left the Problems sheet just as saving these results, which have no plan, would.
+// Shows reports whether the results are only problems, and the Problems sheet already lists just those.
+// An unattended run then need not write the file again.
 func (wb *Workbook) Shows(results Results) bool {
-	if results.Edition != nil || !wb.OutOfDate() {
+	if !results.onlyProblems() || !wb.OutOfDate() {
 		return false
 	}
 	data, err := wb.revise(results).render(slices.Concat(results.Problems, wb.Warnings()))
@@ -16,6 +17,6 @@ func (wb *Workbook) Shows(results Results) bool {
 		return false
 	}
 	return slices.EqualFunc(resultSheets(wb.book), resultSheets(revised), func(a, b ownSheet) bool {
-		return a.role == b.role && a.outOfDate == b.outOfDate && a.written == b.written
+		return a.role == b.role && a.state == b.state && a.written == b.written
 	})
 }

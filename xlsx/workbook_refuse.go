@@ -39,7 +39,7 @@ func refuseFileSize() error {
 
 // admit opens a workbook, or says why it is refused. It goes by the content, not by the file's name.
 func admit(data []byte) (*graft.Book, error) {
-	if err := refuseUnzipped(data); err != nil {
+	if err := refuseByBytes(data); err != nil {
 		return nil, err
 	}
 	pkg, err := opc.Read(data)
@@ -58,8 +58,8 @@ func admit(data []byte) (*graft.Book, error) {
 	return book, nil
 }
 
-// refuseUnzipped makes the refusals that come before a file is opened as a zip.
-func refuseUnzipped(data []byte) error {
+// refuseByBytes makes the refusals that come before a file is opened as a zip.
+func refuseByBytes(data []byte) error {
 	switch {
 	case len(data) > maxFileSize:
 		return refuseFileSize()
@@ -91,6 +91,9 @@ func refuseContent(err error) error {
 	case errors.Is(err, graft.ErrShared):
 		return refusal(`this is a legacy shared workbook, whose record of changes liftplan would break. ` +
 			`In Excel choose Review > Unshare Workbook (or Share Workbook, and clear the tick), and save it.`)
+	case errors.Is(err, graft.ErrFormatsFull):
+		return refusal("the workbook has nearly as many custom number formats as Excel can load, and liftplan's sheets need a few more. " +
+			"In Excel choose Home > Format > Format Cells > Number > Custom, and delete some twenty that you do not use.")
 	case errors.Is(err, graft.ErrStylesFull), errors.Is(err, opc.ErrTooLarge):
 		return refusal(fmt.Sprintf("the workbook has too many formats or names to add sheets to (%v). %s", err, smallerAdvice))
 	}
@@ -105,7 +108,7 @@ func refuseNewer(book *graft.Book) error {
 		newest = max(newest, markFormat(sheet))
 	}
 	if newest > fileFormat {
-		return refusal(fmt.Sprintf("a newer liftplan has planned this workbook (in format %d; this one knows format %d). Use the newer liftplan.", newest, fileFormat))
+		return refusal(fmt.Sprintf("a newer liftplan has made or planned this workbook (in format %d; this one knows format %d). Use the newer liftplan.", newest, fileFormat))
 	}
 	return nil
 }

@@ -50,7 +50,7 @@ func TestOpenRefuses(t *testing.T) {
 			d.must(archive.Close())
 			content(data.String())(d)
 		},
-		"newer liftplan": func(d *desk) { d.plan("A"); d.patch("xl/workbook.xml", `>"1/`, `>"2/`) },
+		"newer liftplan": func(d *desk) { d.plan("A"); d.patch("xl/workbook.xml", `>"2/`, `>"9/`) },
 		"in format 3":    func(d *desk) { d.plan("A"); d.typeIn(memoryName, "A2", "3") },
 	} {
 		t.Run(want, func(t *testing.T) {
@@ -104,7 +104,9 @@ func TestOurSheetsAreKnownAfterAllNamesAreDropped(t *testing.T) {
 		t.Error("the plan was forgotten")
 	}
 	tabs := d.tabs()
-	d.plan("A")
+	d.wantIn(d.plan("A").Notes[0].Message, "Route B")
+	d.wantIn(d.cell("Route B", "A1"), outOfDateWords)
+	d.wantNoNotes(d.plan("A"))
 	if !slices.Equal(d.tabs(), tabs) || d.cell("Route B", "Z1") != "now mine" {
 		t.Errorf("got the tabs %q, want %q", d.tabs(), tabs)
 	}

@@ -53,12 +53,18 @@ func watchFolder(c *cli.Context) error {
 	request.SkipOthers, request.Unattended = true, true
 
 	show := newPrinter(c)
-	log := func(message string) { show.lines([]string{time.Now().Format(time.DateTime) + " " + message}) }
+	timed := func(message string) string { return time.Now().Format(time.DateTime) + " " + message }
+	log := func(message string) { show.lines([]string{timed(message)}) }
 	var worst app.Status
 	watcher := watch.Watcher{
 		Folder: folder,
 		Plan:   func(ctx context.Context, path string) app.Outcome { return app.Plan(ctx, path, request) },
 		Log:    log,
+		Waiting: func(message string) {
+			if !show.quiet {
+				fmt.Fprintln(show.errs, printable(timed(message)))
+			}
+		},
 		Report: func(outcome *app.Outcome) {
 			worst = max(worst, outcome.Status())
 			show.problems(outcome)

@@ -182,6 +182,9 @@ func (b *Book) Uses1904() bool {
 
 // Marshal returns the workbook's file.
 func (b *Book) Marshal() ([]byte, error) {
+	b.noteBrokenSignature()
+	// An empty list is against the schema.
+	opc.RemoveChildren(b.root, func(e *etree.Element) bool { return e.Tag == "definedNames" && len(e.ChildElements()) == 0 })
 	positions := make(map[*Sheet]int, len(b.sheets))
 	for at, sheet := range b.sheets {
 		positions[sheet] = at

@@ -4,58 +4,120 @@ import (
 	"bufio"
 	"bytes"
 	"html"
+	"iter"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/beevik/etree"
-
 	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/opc"
 )
 
-// RefreshFormulas has Excel recalculate when it next opens the workbook, if a formula points at
-// one of the changed sheets. It would otherwise show the value that it had saved.
-func (b *Book) RefreshFormulas(changed []*Sheet) {
-	pointsAtChanged := func(formula string) bool {
-		return slices.ContainsFunc(changed, func(s *Sheet) bool {
-			return strings.Contains(formula, s.Name+"!") || strings.Contains(formula, quote(s.Name)+"!")
-		})
+// Formula is a formula of the workbook's, in a cell or elsewhere.
+type Formula struct {
+	// Sheet is where it stands, or nil for a defined name.
+	Sheet *Sheet
+	// Cell is empty for the formula of a chart, a drop-down list or a conditional format.
+	Cell string
+	// Name is set for a defined name.
+	Name string
+
+	text string
+	// copies is how many rows below share the formula, each with its references moved down.
+	copies int
+}
+
+// PointsAt reports whether the formula names the sheet.
+func (f Formula) PointsAt(sheet string) bool {
+	return slices.ContainsFunc(referencesIn(f.text), func(ref reference) bool { return ref.names(sheet) })
+}
+
+// Formulas lists the formulas that name a sheet, without those that belong to the skipped sheets.
+func (b *Book) Formulas(skip func(*Sheet) bool) (found []Formula) {
+	for _, sheet := range b.sheets {
+		if sheet.link.ID == "" || skip(sheet) {
+			continue
+		}
+		for _, part := range append([]string{sheet.link.Target}, sheet.charts()...) {
+			for formula := range scanFormulas(b.pkg, part) {
+				formula.Sheet = sheet
+				found = append(found, formula)
+			}
+		}
 	}
-	stale := slices.ContainsFunc(children(b.root, "definedNames"), func(definition *etree.Element) bool {
-		return !strings.HasPrefix(nameOf(definition), builtInPrefix) && pointsAtChanged(definition.Text())
-	}) || slices.ContainsFunc(b.sheets, func(s *Sheet) bool {
-		return s.IsWorksheet() && !slices.Contains(changed, s) && s.hasFormula(pointsAtChanged)
-	})
-	if stale && section(b.root, "calcPr").SelectAttr("fullCalcOnLoad") == nil {
-		section(b.root, "calcPr").CreateAttr("fullCalcOnLoad", "1")
-		section(b.root, "calcPr").CreateAttr("calcId", strconv.Itoa(grid.OwnCalcID))
+	for _, definition := range children(b.root, "definedNames") {
+		if scope := b.scopes[definition]; !strings.HasPrefix(nameOf(definition), builtInPrefix) && (scope == nil || !skip(scope)) {
+			found = append(found, Formula{Name: nameOf(definition), text: definition.Text()})
+		}
+	}
+	return found
+}
+
+func (s *Sheet) charts() (parts []string) {
+	for _, drawing := range s.attached("drawing") {
+		links, _ := s.book.pkg.Links(drawing.Target) // links that cannot be read count as none
+		for _, link := range links {
+			if link.Kind() == "chart" || link.Kind() == "chartEx" {
+				parts = append(parts, link.Target)
+			}
+		}
+	}
+	return parts
+}
+
+// Recalculate has Excel work out every formula when it next opens the workbook.
+// It would otherwise show the values that it had saved.
+func (b *Book) Recalculate() {
+	if calculation := section(b.root, "calcPr"); !isTrue(calculation.SelectAttrValue("fullCalcOnLoad", "")) {
+		calculation.CreateAttr("fullCalcOnLoad", "1")
+		calculation.CreateAttr("calcId", strconv.Itoa(grid.OwnCalcID))
 	}
 }
 
-// hasFormula looks through the formulas that name a sheet. It does not parse the part, which may have a million rows.
-func (s *Sheet) hasFormula(matches func(formula string) bool) bool {
-	content, err := s.book.pkg.Open(s.link.Target)
-	if err != nil {
-		return false
+var (
+	formulaTag  = regexp.MustCompile(`^(?:\w+:)?(f|formula[12]?)(?:\s[^>]*)?>`)
+	cellTag     = regexp.MustCompile(`^(?:\w+:)?c\s(?:[^>]*\s)?r=["'](\w+)`)
+	sharedRange = regexp.MustCompile(`\sref=["']([\w:]+)`)
+)
+
+// scanFormulas gives a part's formulas that name a sheet. It does not parse the part, which may have a million rows.
+func scanFormulas(pkg *opc.Package, part string) iter.Seq[Formula] {
+	return func(yield func(Formula) bool) {
+		content, err := pkg.Open(part)
+		if err != nil {
+			return
+		}
+		defer content.Close() //nolint:errcheck // only read
+		// Each piece is a tag, without its "<", and the text after it.
+		pieces := bufio.NewScanner(content)
+		pieces.Buffer(nil, 1<<20)
+		pieces.Split(func(data []byte, _ bool) (int, []byte, error) {
+			if end := bytes.IndexByte(data, '<'); end >= 0 {
+				return end + 1, data[:end], nil
+			}
+			return 0, nil, nil
+		})
+		for before := []byte(nil); pieces.Scan(); before = append(before[:0], pieces.Bytes()...) {
+			if bytes.IndexByte(pieces.Bytes(), '!') < 0 {
+				continue
+			}
+			if tag := formulaTag.Find(pieces.Bytes()); tag != nil && !yield(scanned(before, tag, pieces.Text()[len(tag):])) {
+				return
+			}
+		}
 	}
-	defer content.Close() //nolint:errcheck // only read
-	pieces := bufio.NewScanner(content)
-	pieces.Buffer(nil, 1<<20)
-	pieces.Split(func(data []byte, _ bool) (int, []byte, error) {
-		if end := bytes.IndexByte(data, '<'); end >= 0 {
-			return end + 1, data[:end], nil
-		}
-		return 0, nil, nil
-	})
-	for pieces.Scan() {
-		if bytes.IndexByte(pieces.Bytes(), '!') < 0 {
-			continue
-		}
-		tag, text, _ := strings.Cut(pieces.Text(), ">")
-		name, _, _ := strings.Cut(tag, " ")
-		if (name == "f" || strings.HasSuffix(name, ":f")) && matches(html.UnescapeString(text)) {
-			return true
-		}
+}
+
+// scanned makes a formula of its tag and its text. In a cell, the tag before it is the cell's.
+func scanned(before, tag []byte, text string) Formula {
+	formula := Formula{text: html.UnescapeString(text)}
+	if cell := cellTag.FindSubmatch(before); cell != nil {
+		formula.Cell = string(cell[1])
 	}
-	return false
+	if shared := sharedRange.FindSubmatch(tag); shared != nil && bytes.Contains(tag, []byte("shared")) {
+		top, bottom := reference{corners: parseArea(string(shared[1]))}.rows()
+		formula.copies = bottom - top
+	}
+	return formula
 }

@@ -14,12 +14,16 @@ import (
 
 const (
 	firstCustomFormat = 164
-	// maxCellStyles is the most that Excel opens.
-	maxCellStyles = 65490
+	// Excel cannot load a workbook with more of these (MS-OI29500).
+	maxCellStyles    = 65_430
+	maxNumberFormats = 206
 )
 
-// ErrStylesFull says that Excel could not open the workbook with more cell formats in it.
-var ErrStylesFull = errors.New("the workbook has as many cell formats as Excel allows")
+// These say that Excel could not open the workbook with our styles added to it.
+var (
+	ErrStylesFull  = errors.New("the workbook has as many cell formats as Excel allows")
+	ErrFormatsFull = errors.New("the workbook has as many number formats as Excel allows")
+)
 
 // styleMap carries styles from one workbook to another. It only appends, since
 // cells refer to styles by position, and it reuses an equal style, so that the file does not grow.
@@ -27,6 +31,8 @@ type styleMap struct {
 	from, to *etree.Element
 	lists    map[string]*styleList
 	cells    map[int]int
+	// full is set once a list has been made longer than Excel allows.
+	full error
 }
 
 type styleList struct {
@@ -121,11 +127,7 @@ func (m *styleMap) conditional(at int) int {
 	return m.intern("dxfs", style)
 }
 
-func (m *styleMap) full() bool {
-	list := m.lists["cellXfs"]
-	return list != nil && list.length > maxCellStyles
-}
-
+// intern returns the position of a style in one of the lists, and adds it if no equal one is there.
 func (m *styleMap) intern(tag string, style *etree.Element) int {
 	list := m.lists[tag]
 	if list == nil {
@@ -142,7 +144,9 @@ func (m *styleMap) intern(tag string, style *etree.Element) int {
 	}
 	adopt(section(m.to, tag), style)
 	list.positions[key] = list.length
-	list.length++
+	if list.length++; tag == "cellXfs" && list.length > maxCellStyles {
+		m.full = ErrStylesFull
+	}
 	setNumber(section(m.to, tag), "count", list.length)
 	return list.length - 1
 }
@@ -178,6 +182,9 @@ func (m *styleMap) format(code string) int {
 		if format.SelectAttrValue("formatCode", "") == code {
 			return number(format, "numFmtId", 0)
 		}
+	}
+	if len(formats) >= maxNumberFormats {
+		m.full = ErrFormatsFull
 	}
 	id := firstCustomFormat
 	walk(m.to, func(e *etree.Element) { id = max(id, number(e, "numFmtId", 0)+1) })

@@ -33,8 +33,8 @@ func (s *Sheet) Take(source *Sheet) error {
 	if b.Uses1904() && !source.book.Uses1904() {
 		moveDatesTo1904(root, styles)
 	}
-	if restyle(root, styles); styles.full() {
-		return ErrStylesFull
+	if restyle(root, styles); styles.full != nil {
+		return styles.full
 	}
 	if codeName := s.codeName(); codeName != "" {
 		section(root, "sheetPr").CreateAttr("codeName", codeName)

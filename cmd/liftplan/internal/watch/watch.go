@@ -15,8 +15,13 @@ import (
 	"liftplan/xlsx"
 )
 
-// retryAfter is how long a workbook rests after a failure that is not its fault, such as a full disk.
-const retryAfter = time.Minute
+const (
+	// retryAfter is how long a workbook rests after a failure that is not its fault, such as a full disk.
+	retryAfter = time.Minute
+	// mostCopies is how often in a row a workbook that was held gets a plan in a copy. A program that
+	// lets others write to a file, but not replace it, would otherwise have the folder filled with them.
+	mostCopies = 3
+)
 
 // Watcher looks after one folder.
 type Watcher struct {
@@ -27,6 +32,8 @@ type Watcher struct {
 	Report func(*app.Outcome)
 	// Log hears of the folder going and coming back.
 	Log func(message string)
+	// Waiting hears, once, of a workbook that is not planned because it is open.
+	Waiting func(message string)
 
 	files       map[string]*file
 	unreachable bool
@@ -40,6 +47,10 @@ type file struct {
 	retry time.Time
 	// failure is the last failure reported, so that a lasting one is reported once.
 	failure string
+	// waitingFor is the last reason given for waiting.
+	waitingFor string
+	// copies counts the plans in a row that went to a copy.
+	copies int
 }
 
 // stamp tells one state of a file from another without reading it.
@@ -104,7 +115,7 @@ func (w *Watcher) Poll(ctx context.Context, now time.Time) {
 		if w.files[path] == nil {
 			w.files[path] = &file{}
 		}
-		if f := w.files[path]; ctx.Err() == nil && f.isDue(path, now) {
+		if f := w.files[path]; ctx.Err() == nil && f.isDue(path, now) && !w.mustWait(path, f) {
 			w.plan(ctx, path, f, now)
 		}
 	}
@@ -114,7 +125,17 @@ func (f *file) isDue(path string, now time.Time) bool {
 	current, err := stampOf(path)
 	settled := err == nil && current == f.seen
 	f.seen = current
-	return settled && (current != f.handled || !f.retry.IsZero() && now.After(f.retry)) && !xlsx.InUse(path)
+	return settled && (current != f.handled || !f.retry.IsZero() && now.After(f.retry))
+}
+
+// mustWait says why it does, since a lock file left by a crash looks the same as a planner at work.
+func (w *Watcher) mustWait(path string, f *file) bool {
+	why := xlsx.WhyInUse(path)
+	if why != "" && why != f.waitingFor {
+		w.Waiting(fmt.Sprintf("%s %s. Waiting until it is closed.", path, why))
+	}
+	f.waitingFor = why
+	return why != ""
 }
 
 func (w *Watcher) plan(ctx context.Context, path string, f *file, now time.Time) {
@@ -122,7 +143,7 @@ func (w *Watcher) plan(ctx context.Context, path string, f *file, now time.Time)
 	if ctx.Err() != nil && outcome.Workbook.Path == "" {
 		return
 	}
-	lastFailure := f.failure
+	lastFailure, copies := f.failure, f.copies+1
 	*f = file{seen: f.seen, handled: f.seen}
 	if outcome.Err != nil {
 		f.retry, f.failure = now.Add(retryAfter), outcome.Err.Error()
@@ -131,6 +152,9 @@ func (w *Watcher) plan(ctx context.Context, path string, f *file, now time.Time)
 	case saved.Diverted != "" && xlsx.InUse(path):
 		// It was opened while it was being planned, and may be closed unchanged.
 		f.handled = stamp{}
+	case saved.MayPass && copies < mostCopies:
+		// Whatever held it has let go, or cannot be seen from here.
+		f.handled, f.copies = stamp{}, copies
 	case saved.Diverted == "" && saved.Path != "" && outcome.Edition == nil:
 		// Writing the Problems sheet must not count as a new save.
 		f.handled, _ = stampOf(path)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -33,6 +34,7 @@ func newBench(t *testing.T) *bench {
 		Report: func(*app.Outcome) { b.reports++ },
 		Log:    func(message string) { b.log = append(b.log, message) },
 	}
+	b.Waiting = b.Log
 	b.must(os.Mkdir(b.Folder, 0o777))
 	b.path = filepath.Join(b.Folder, "day.xlsx")
 	b.save("day.xlsx", "1")
@@ -120,4 +122,21 @@ func TestAFileOpenedDuringPlanningIsPlannedWhenClosed(t *testing.T) {
 	// This time it is read-only, say: one copy is enough.
 	b.outcome = func() app.Outcome { return diverted }
 	b.poll(5, 2)
+}
+
+func TestWaitingForALockFileIsSaidOnce(t *testing.T) {
+	b := newBench(t)
+	b.save("~$day.xlsx", "")
+	b.poll(5, 0)
+	if len(b.log) != 1 || !strings.Contains(b.log[0], "delete the hidden file ~$day.xlsx") {
+		t.Errorf("logged %q", b.log)
+	}
+}
+
+func TestAFileThatWasHeldIsTriedAgainButNotForEver(t *testing.T) {
+	b := newBench(t)
+	b.outcome = func() app.Outcome {
+		return app.Outcome{Workbook: xlsx.Saved{Path: "copy", Diverted: "is open in another program", MayPass: true}}
+	}
+	b.poll(10, mostCopies)
 }
