@@ -23,6 +23,10 @@ func (v *validator) hlzs() {
 		}
 		v.hasHLZ[hlz.Name] = true
 		v.between(about.under("Population"), float64(hlz.Population), 0, 1e9)
+		if hlz.Position != nil {
+			v.between(about.under("Latitude"), float64(hlz.Position.Latitude), -90, 90)
+			v.between(about.under("Longitude"), float64(hlz.Position.Longitude), -180, 180)
+		}
 		if hlz.Hours != nil && hlz.Hours.From <= hlz.Hours.Until {
 			v.ends(about.under("Opens"), about.under("Closes"), *hlz.Hours)
 		}
@@ -34,6 +38,34 @@ func (v *validator) matrices() {
 	for _, aircraft := range slices.Sorted(maps.Keys(v.day.AircraftTimes)) {
 		v.matrix(aircraft, v.day.AircraftTimes[aircraft])
 	}
+	v.workedTimes()
+}
+
+// workedTimes guards the solvers against a program that fills Day.WorkedTimes itself.
+func (v *validator) workedTimes() {
+	checked := map[Performance]bool{}
+	for i := range v.day.Teams {
+		team := &v.day.Teams[i]
+		if checked[team.Performance()] {
+			continue
+		}
+		checked[team.Performance()] = true
+		var wrong []Hop
+		for hop, minutes := range v.day.WorkedTimes[team.Performance()] {
+			if !v.isFlyable(hop, minutes) && v.day.TypedMatrix(team)[hop] == 0 {
+				wrong = append(wrong, hop)
+			}
+		}
+		if wrong != nil {
+			hop := sortedHops(wrong)[0]
+			v.mistake(Subject{Team: team.Name, Heading: "Speed (kt)"}, "the flight time worked out for %s from %q to %q is %d minutes, which cannot be planned. Check its speed, and both HLZs.",
+				team.Name, hop.From, hop.To, v.day.Matrix(team)[hop])
+		}
+	}
+}
+
+func (v *validator) isFlyable(hop Hop, minutes Minutes) bool {
+	return minutes >= 1 && minutes <= maxMinutes && hop.From != hop.To && v.hasHLZ[hop.From] && v.hasHLZ[hop.To]
 }
 
 // maxLopsided is how many flight times far from their reverse are named in one matrix.
@@ -42,7 +74,7 @@ const maxLopsided = 20
 func (v *validator) matrix(aircraft string, matrix Matrix) {
 	var wrong, lopsided []Hop
 	for hop, minutes := range matrix {
-		if minutes < 1 || minutes > maxMinutes || hop.From == hop.To || !v.hasHLZ[hop.From] || !v.hasHLZ[hop.To] {
+		if !v.isFlyable(hop, minutes) {
 			wrong = append(wrong, hop)
 		} else if back := matrix[Hop{hop.To, hop.From}]; back > 0 && farFromReverse(minutes, back) {
 			lopsided = append(lopsided, hop)
@@ -99,6 +131,7 @@ func (v *validator) teams() {
 		}
 		v.hasTeam[team.Name] = true
 		v.teamDuty(about, team)
+		v.teamBases(about, team)
 		v.teamFigures(about, team)
 	}
 }
@@ -118,6 +151,22 @@ func (v *validator) teamDuty(about Subject, team *Team) {
 		if _, known := v.values[rank]; !known {
 			v.mistake(about.under("Priorities"), "%s carries priority %d, but there is no such priority. Correct it, or add the priority.", team.Name, rank)
 		}
+	}
+}
+
+// teamBases finds a team whose type may not land at its own Home or End.
+func (v *validator) teamBases(about Subject, team *Team) {
+	const cure = "Add its type to that HLZ's Aircraft, or choose another HLZ."
+	home, end := v.day.HLZ(team.Home), v.day.HLZ(team.EndsAt())
+	switch {
+	case home == nil || end == nil:
+	case end != home && !end.Aircraft.Allows(team.Aircraft):
+		v.mistake(about.under("End"), "%s must end its day at %s, where its type of aircraft may not land. %s", team.Name, end.Name, cure)
+	case home.Aircraft.Allows(team.Aircraft):
+	case end == home && !team.EndsAnywhere:
+		v.suspect(about.under("Home"), "%s stays on the ground, since its type of aircraft may not land back at %s. %s", team.Name, home.Name, cure)
+	default:
+		v.suspect(about.under("Home"), "%s starts at %s, where its type of aircraft may not land, so it cannot come back. %s", team.Name, home.Name, cure)
 	}
 }
 

@@ -3,8 +3,8 @@ package schema
 // HLZs has a row for each helicopter landing zone.
 var HLZs = &Sheet{
 	Name: "HLZs", Synonyms: []string{"HLZ", "LZs", "LZ", "Landing zones", "Helicopter landing zones", "Locations", "Sites"},
-	Hint:    "The helicopter landing zones, and which of them have fuel.",
-	Columns: []*Column{HLZName, HLZFuel, HLZPopulation, HLZGrid, HLZFrequency, HLZOpens, HLZCloses},
+	Hint:    "The helicopter landing zones, where they are, and which of them have fuel.",
+	Columns: []*Column{HLZName, HLZFuel, HLZGrid, HLZFrequency, HLZAircraft, HLZOpens, HLZCloses, HLZLatitude, HLZLongitude, HLZPopulation},
 }
 
 // The columns of the HLZs sheet.
@@ -15,12 +15,21 @@ var (
 	HLZFuel = &Column{Heading: "Fuel", Kind: YesNo, Width: 9,
 		Synonyms: []string{"Has fuel", "Fuel available", "Refuel", "FARP"},
 		Hint:     "Yes if a team can refuel here."}
-	HLZPopulation = &Column{Heading: "Population", Kind: Whole, Optional: true, Width: 13,
+	HLZPopulation = &Column{Heading: "Population", Kind: Whole, Optional: true, Advanced: true, Width: 13,
 		Synonyms: []string{"Pop"},
 		Hint:     "Only for studies: generated requests start and end here in proportion to it."}
 	HLZGrid = &Column{Heading: "Grid", Kind: Text, Optional: true, Width: 22,
 		Synonyms: []string{"MGRS", "Grid reference", "Grid ref", "Coordinates"},
-		Hint:     "Printed on route cards."}
+		Hint:     "MGRS, such as 11S NV 6423 4474, or latitude and longitude, such as 35.6444, -116.2905. With each team's Speed (kt), it gives the flight times."}
+	HLZLatitude = &Column{Heading: "Latitude", Kind: Text, Optional: true, Advanced: true, Recent: true, Width: 14,
+		Synonyms: []string{"Lat"},
+		Hint:     "With Longitude, in place of Grid. Such as 35.6444 or N35 38.67. South is negative."}
+	HLZLongitude = &Column{Heading: "Longitude", Kind: Text, Optional: true, Advanced: true, Recent: true, Width: 14,
+		Synonyms: []string{"Long", "Lon", "Lng"},
+		Hint:     "With Latitude, in place of Grid. Such as -116.2905 or W116 17.43. West is negative."}
+	HLZAircraft = &Column{Heading: "Aircraft", Kind: Text, Optional: true, Advanced: true, Recent: true, Width: 14,
+		Synonyms: []string{"Aircraft types", "Aircraft type", "Aircraft allowed", "Allowed aircraft"},
+		Hint:     "Only these types may land here, spelt as on the Teams sheet, such as UH-60, HH-60. A blank is all."}
 	HLZFrequency = &Column{Heading: "Frequency", Kind: Text, Optional: true, Width: 16,
 		Synonyms: []string{"Freq"},
 		Hint:     "Printed on route cards."}
@@ -35,11 +44,11 @@ var (
 // FlightTimes is a matrix: its only fixed heading is the corner.
 var FlightTimes = &Sheet{
 	Name: "Flight Times", Synonyms: []string{"Flight Time", "Flying Times", "Flt Times", "Flight Time Matrix", "Travel Times", "Time Matrix", "Matrix", "Flight Times (min)", "Flight Times (minutes)"},
-	Hint:    "Minutes from each HLZ to each other one.",
+	Hint:    "Minutes between HLZs. With grids and speeds, only the times that differ from a straight line.",
 	Columns: []*Column{Corner},
 }
 
 // Corner is the cell where the matrix's two rows of HLZ names meet.
 var Corner = &Column{Heading: "From / To", Kind: HLZ, Width: 20,
 	Synonyms: []string{"From", "PZ / LZ", "Origin / Destination"},
-	Hint:     "Minutes from the row's HLZ to the column's. A blank takes the time of the other direction, so one triangle is enough. X means no direct flight."}
+	Hint:     "Minutes from the row's HLZ to the column's. A blank takes the time of the other direction, so one triangle is enough. Blank both ways, it is worked out from the grids. X means no direct flight."}

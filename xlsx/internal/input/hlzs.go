@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"strings"
 
 	"liftplan/internal/schema"
@@ -21,6 +22,7 @@ func (r *reader) readHLZs() {
 		hlz := model.HLZ{
 			Name: model.HLZName(name), Fuel: row.yesNo(schema.HLZFuel, fuel), Population: row.population(),
 			Grid: row.text(schema.HLZGrid), Frequency: row.text(schema.HLZFrequency), Hours: row.openingHours(),
+			Position: row.position(),
 		}
 		if name != "" {
 			r.day.HLZs = append(r.day.HLZs, hlz)
@@ -35,7 +37,12 @@ func (t *table) isHLZName(lone grid.Cell, merged bool) bool {
 		return false
 	}
 	text := lone.String()
-	return len(strings.Fields(text)) <= mostWords && !strings.Contains(text, ":") || t.isInMatrix(text)
+	return len(strings.Fields(text)) <= mostWords && !strings.Contains(text, ":") || t.isInMatrix(text) || t.hasLatitude(int(lone.Row))
+}
+
+func (t *table) hasLatitude(rowNumber int) bool {
+	at, found := slices.BinarySearchFunc(t.sheet.Rows, rowNumber, func(row grid.Row, number int) int { return row.Number - number })
+	return found && !(&record{table: t, row: &t.sheet.Rows[at]}).cell(schema.HLZLatitude).IsNothing()
 }
 
 // population is only for studies, so a mistake in it does not stop the day from being planned.
@@ -50,6 +57,10 @@ func (r *record) population() int {
 	return count
 }
 
+// hardlyOpen is how soon after the day's start a closing time was more likely meant for the next morning.
+const hardlyOpen model.Minutes = 2 * 60
+
+// openingHours is nil for an HLZ that is always open.
 func (r *record) openingHours() *model.Window {
 	for _, column := range []*schema.Column{schema.HLZOpens, schema.HLZCloses} {
 		if cell.BareKey(r.cell(column).String()) == cell.BareKey(schema.Closed) {
@@ -65,8 +76,30 @@ func (r *record) openingHours() *model.Window {
 		r.suspect(schema.HLZOpens, "these hours are dated another day, so the HLZ is closed for the whole planning day. Correct the date, or clear the hours.")
 	case hours.From != model.OpenStart && hours.Until != model.OpenEnd && hours.Until > wholeDay.Until && hours.Until.Sub(hours.From) > teamSpan.longest:
 		r.suspect(schema.HLZCloses, "the HLZ is read as open from %s until %s, and closed before that. Check both times.", hours.From, hours.Until)
+	case !r.dated && hours.Until == model.OpenEnd && hours.From.DaysLater() > 0:
+		r.suspect(schema.HLZOpens, "the day starts at %s, so the HLZ is read as closed all day, until %s. If it is open all day, clear Opens. If not, fill in Closes too.",
+			wholeDay.From, hours.From)
+	case !r.dated && hours.From == model.OpenStart && hours.Until.Sub(wholeDay.From) <= hardlyOpen:
+		r.suspect(schema.HLZCloses, "the day starts at %s, so the HLZ is read as closed from %s for the rest of the day. If it is open all day, clear Closes. If not, fill in Opens too.",
+			wholeDay.From, hours.Until)
 	}
 	return new(nearby(hours))
 }
+
+// warnOfNightHours finds an HLZ that opens only after midnight, when no team flies.
+func (r *reader) warnOfNightHours() {
+	for _, hlz := range r.day.HLZs {
+		hours, row := hlz.Hours, r.hlzRow(hlz.Name)
+		if hours == nil || row.dated || hours.From.DaysLater() < 1 || hours.Until == model.OpenEnd || len(r.day.Teams) == 0 {
+			continue
+		}
+		if !slices.ContainsFunc(r.day.Teams, func(team model.Team) bool { return team.Available.Until > hours.From }) {
+			row.suspect(schema.HLZOpens, "the HLZ is read as open only from %s until %s, when no team is available. If it is open all day, clear Opens and Closes.", hours.From, hours.Until)
+		}
+	}
+}
+
+// hlzRow is the row that an HLZ was read from.
+func (r *reader) hlzRow(name model.HLZName) *record { return r.places.rows[model.Subject{HLZ: name}] }
 
 func neverOpen() *model.Window { return &model.Window{From: 1, Until: 0} }

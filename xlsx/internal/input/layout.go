@@ -20,6 +20,10 @@ type matrixLayout struct {
 	labelColumn int
 	rows        map[model.HLZName]*grid.Row
 	columns     map[model.HLZName]int
+	// noFlights are the hops that are marked X, or whose cell could not be read.
+	noFlights map[model.Hop]bool
+	// mistakes counts the errors found on the sheet.
+	mistakes int
 }
 
 // at is blank, with no place, if the matrix has no such row or column.
@@ -50,12 +54,15 @@ func (r *reader) isHLZ(c grid.Cell) bool {
 	return ok
 }
 
-// findLayout finds the row and the column of HLZ names. It returns nil, having said why, if there are none.
+// findLayout finds the row and the column of HLZ names. It returns nil if there are none,
+// which is an error unless the sheet has no times either.
 func (r *reader) findLayout(sheet *grid.Sheet) *matrixLayout {
-	m := &matrixLayout{sheet: sheet, rows: map[model.HLZName]*grid.Row{}, columns: map[model.HLZName]int{}}
+	m := &matrixLayout{sheet: sheet, rows: map[model.HLZName]*grid.Row{}, columns: map[model.HLZName]int{}, noFlights: map[model.Hop]bool{}}
 	top := r.findLabelRow(sheet)
 	if top < 0 {
-		r.report(model.Error, sheet.Name, "B1", "the sheet has no row of HLZ names. Type them across the top and down the side, as the HLZs sheet spells them, with the minutes between.")
+		if hasTimes(sheet) {
+			r.report(model.Error, sheet.Name, "B1", "the sheet has no row of HLZ names. Type them across the top and down the side, as the HLZs sheet spells them, with the minutes between.")
+		}
 		return nil
 	}
 	m.header = &sheet.Rows[top]
@@ -80,7 +87,9 @@ func (r *reader) findLayout(sheet *grid.Sheet) *matrixLayout {
 		m.rows[name] = byNumber[c.Row]
 	}
 	if len(m.rows) == 0 {
-		r.report(model.Error, sheet.Name, grid.Ref(m.labelColumn, m.header.Number+1), "there are no HLZ names down the left side of the flight times. Start each row with one, as the HLZs sheet spells it.")
+		if hasTimes(sheet) {
+			r.report(model.Error, sheet.Name, grid.Ref(m.labelColumn, m.header.Number+1), "there are no HLZ names down the left side of the flight times. Start each row with one, as the HLZs sheet spells it.")
+		}
 		return nil
 	}
 	r.warnOfUnlabelled(m, body)
@@ -147,6 +156,10 @@ func holdsATime(c grid.Cell) bool {
 	return err == nil && !c.Sums && c.String() != "0" || isNoFlight(c)
 }
 
+func hasTimes(sheet *grid.Sheet) bool {
+	return slices.ContainsFunc(sheet.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, holdsATime) })
+}
+
 func (m *matrixLayout) columnHasTimes(body []grid.Row, column int) bool {
 	for i := range min(len(body), 2*model.MaxHLZs) {
 		if holdsATime(body[i].At(column)) {
@@ -161,7 +174,7 @@ func (m *matrixLayout) rowHasTimes(row *grid.Row) bool {
 }
 
 // readLabels matches the labels along one side to the HLZs. line is "row" or "column".
-func (r *reader) readLabels(sheet *grid.Sheet, labels []grid.Cell, line string, hasTimes func(grid.Cell) bool) map[model.HLZName]grid.Cell {
+func (r *reader) readLabels(sheet *grid.Sheet, labels []grid.Cell, line string, leadsTimes func(grid.Cell) bool) map[model.HLZName]grid.Cell {
 	found := map[model.HLZName]grid.Cell{}
 	var unknown []grid.Cell
 	for _, c := range labels {
@@ -170,7 +183,7 @@ func (r *reader) readLabels(sheet *grid.Sheet, labels []grid.Cell, line string, 
 			unknown = append(unknown, c)
 		} else if !twice {
 			found[model.HLZName(name)] = c
-		} else if hasTimes(c) {
+		} else if leadsTimes(c) {
 			r.report(model.Error, sheet.Name, c.Ref(), "%s has a %s at %s already. Rename or remove one of the two.", name, line, first.Ref())
 		}
 	}
@@ -187,7 +200,7 @@ func (r *reader) readLabels(sheet *grid.Sheet, labels []grid.Cell, line string, 
 			guess = ""
 		}
 		switch {
-		case !hasTimes(c) || totalLabel.MatchString(cell.Key(c.String())):
+		case !leadsTimes(c) || totalLabel.MatchString(cell.Key(c.String())):
 		case c.Err() != nil:
 			r.report(model.Error, sheet.Name, c.Ref(), "the %s has no HLZ name: %v", line, c.Err())
 		case guess != "":
@@ -198,11 +211,16 @@ func (r *reader) readLabels(sheet *grid.Sheet, labels []grid.Cell, line string, 
 			ignored = append(ignored, c)
 		}
 	}
-	r.noticeIgnoredLabels(sheet, ignored, line)
+	severity := model.Notice
+	if r.hasSpeeds() && len(absent.all) > 0 {
+		// The label may be an HLZ's old name, whose typed times would give way to worked ones unnoticed.
+		severity = model.Warning
+	}
+	r.reportIgnoredLabels(severity, sheet, ignored, line)
 	return found
 }
 
-func (r *reader) noticeIgnoredLabels(sheet *grid.Sheet, ignored []grid.Cell, line string) {
+func (r *reader) reportIgnoredLabels(severity model.Severity, sheet *grid.Sheet, ignored []grid.Cell, line string) {
 	if len(ignored) == 0 {
 		return
 	}
@@ -210,7 +228,7 @@ func (r *reader) noticeIgnoredLabels(sheet *grid.Sheet, ignored []grid.Cell, lin
 	for _, c := range ignored {
 		quoted = append(quoted, c.Quoted())
 	}
-	r.report(model.Notice, sheet.Name, ignored[0].Ref(), "the %s of %s is not read, since the %s sheet has no such name. Add any that teams should fly to.",
+	r.report(severity, sheet.Name, ignored[0].Ref(), "the %s of %s is not read, since the %s sheet has no such name. Add any that teams should fly to.",
 		line, listInWords(quoted), schema.HLZs.Name)
 }
 

@@ -10,23 +10,48 @@ import (
 	"liftplan/xlsx/internal/grid"
 )
 
-// readMatrices reads the common flight times, and those of each aircraft type that a team flies.
+// readMatrices finishes the network, once the teams are known: who may land where, the typed flight times, and the worked ones.
 func (r *reader) readMatrices() {
+	r.readHLZAircraft()
+	r.warnOfNightHours()
 	for _, tab := range r.sheets.others {
 		if aircraft, ok := aircraftOf(tab); ok && r.teams != nil && !r.tooLarge {
 			r.readAircraftMatrix(tab, aircraft)
 		}
 	}
-	needed := len(r.day.Teams) == 0 || slices.ContainsFunc(r.day.Teams, func(team model.Team) bool {
-		_, own := r.day.AircraftTimes[team.Aircraft]
-		return !own
-	})
-	if _, found := r.sheets.found[schema.FlightTimes]; r.tooLarge || !found && !needed {
+	if !r.tooLarge {
+		r.readCommonMatrix()
+	}
+	if !r.tooLarge {
+		r.workOutTimes()
+		r.checkPositions()
+	}
+}
+
+// readCommonMatrix leaves FlightTimes nil only if the sheet cannot be read.
+func (r *reader) readCommonMatrix() {
+	r.day.FlightTimes = model.Matrix{}
+	tab, found := r.sheets.found[schema.FlightTimes]
+	if !found {
+		r.warnOfMisnamedMatrix()
 		return
 	}
-	sheet := r.commonMatrix()
-	if sheet != nil && (needed || len(sheet.Rows) > 1) {
+	switch sheet := r.commonMatrix(); {
+	case sheet == nil:
+		r.day.FlightTimes = nil
+	case r.hasSpeeds() && !strings.Contains(tabKey(tab), "time") && r.findLabelRow(sheet) < 0:
+		// A sheet called Matrix that names no HLZ is the planner's own.
+	default:
 		r.day.FlightTimes, r.places.matrices[""] = r.readMatrix(sheet)
+	}
+}
+
+// warnOfMisnamedMatrix keeps a slip in a tab's name from dropping the typed times unnoticed.
+func (r *reader) warnOfMisnamedMatrix() {
+	for _, tab := range r.sheets.others {
+		if _, near := isSlip(tabKey(tab), cell.BareKey(schema.FlightTimes.Name)); near && r.hasSpeeds() {
+			r.report(model.Warning, tab, "A1", "this sheet is not read. If it holds flight times, rename it %s.", schema.FlightTimes.Name)
+		}
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
 	"liftplan/xlsx/internal/grid"
@@ -21,32 +20,39 @@ const (
 // longestFlight is the most minutes that are read as a flight time. A larger figure is a way of saying that there is no flight.
 const longestFlight = 100 * oneDay
 
+// unlikelyFlight is so long that the figure was more likely meant as minutes than as hours.
+const unlikelyFlight = 10 * 60
+
 // matrixReader reads one sheet of flight times.
 type matrixReader struct {
 	*reader
 	*matrixLayout
-	unit cell.Unit
+	unit matrixUnit
 	// times is by the HLZs' places on their sheet: times[from][to].
-	times    [][]model.Minutes
-	mistakes int
+	times [][]model.Minutes
 
-	// For the warnings, which name only the first cell of each kind.
+	// These cells are legal but doubtful. Each kind gets one warning.
 	hourLike, long, struck []grid.Cell
-	longestBare            float64
-	firstBare              grid.Cell
+	// longestBare is the most minutes of any figure typed without a unit, and longestBareAt is its cell.
+	longestBare   float64
+	longestBareAt grid.Cell
 }
 
+// readMatrix gives the times that are typed on a sheet. Both results are nil, and a problem says why, if the sheet cannot be read.
+// The layout alone is nil if the sheet is empty.
 func (r *reader) readMatrix(sheet *grid.Sheet) (model.Matrix, *matrixLayout) {
 	if len(r.day.HLZs) < 2 {
 		return model.Matrix{}, nil
 	}
 	layout := r.findLayout(sheet)
-	if layout == nil {
+	if layout == nil && hasTimes(sheet) {
 		return nil, nil
+	} else if layout == nil {
+		return model.Matrix{}, nil
 	}
-	m := matrixReader{reader: r, matrixLayout: layout, unit: cell.Minute}
-	if parseHeading(layout.corner().String()).unit == cell.Hour {
-		m.unit = cell.Hour
+	m := matrixReader{reader: r, matrixLayout: layout}
+	if !m.findUnit() {
+		return nil, nil
 	}
 	m.readCells()
 	m.settleDashes()
@@ -76,7 +82,7 @@ func (m *matrixReader) readCells() {
 	}
 }
 
-// mistake stops listing when the cause is plainly a common one.
+// mistake stops adding errors once there are more than tidyProblems lists.
 func (m *matrixReader) mistake(ref, format string, args ...any) {
 	if m.mistakes++; m.mistakes <= maxListed+1 {
 		m.report(model.Error, m.sheet.Name, ref, format, args...)
@@ -93,7 +99,7 @@ func (m *matrixReader) readCell(hop model.Hop) model.Minutes {
 	case c.IsNothing():
 		return dash
 	}
-	duration, err := c.Duration(m.unit)
+	duration, err := c.Duration(m.unit.bare)
 	minutes := duration.Whole(cell.Up)
 	switch {
 	case err != nil:
@@ -102,16 +108,19 @@ func (m *matrixReader) readCell(hop model.Hop) model.Minutes {
 	case minutes == 0:
 		m.mistake(c.Ref(), "%s to %s takes 0 minutes. Type the real flight time, or X if there is no direct flight.", hop.From, hop.To)
 		return unreadable
-	case looksLikeHours(duration, m.unit):
+	case duration.Bare && m.unit.isMixed && !isPlainMinutes(duration):
+		m.mistake(c.Ref(), "%s to %s is %s, and %s says hours and minutes. Type it like 1:30.", hop.From, hop.To, c.Quoted(), m.unit.saidAt.Ref())
+		return unreadable
+	case looksLikeHours(duration, m.unit.bare):
 		m.hourLike = append(m.hourLike, c)
-	case !duration.Bare && minutes >= 10*60:
+	case !duration.Bare && minutes >= unlikelyFlight:
 		m.long = append(m.long, c)
 	}
 	if c.Struck {
 		m.struck = append(m.struck, c)
 	}
 	if duration.Bare && duration.Minutes > m.longestBare {
-		m.longestBare, m.firstBare = duration.Minutes, c
+		m.longestBare, m.longestBareAt = duration.Minutes, c
 	}
 	if minutes > longestFlight {
 		return noFlight
@@ -119,7 +128,8 @@ func (m *matrixReader) readCell(hop model.Hop) model.Minutes {
 	return minutes
 }
 
-// settleDashes takes dashes that fill a whole triangle for blanks. Any other could mean that, or no flight.
+// settleDashes reads dashes as blanks if they fill one whole triangle.
+// Any other dash could mean either a blank or no flight, so it is an error.
 func (m *matrixReader) settleDashes() {
 	var dashes [][2]int
 	filler := true
@@ -140,37 +150,22 @@ func (m *matrixReader) settleDashes() {
 	}
 }
 
-// pairUp gives each blank the time of the other direction.
+// pairUp gives each blank the time of the other direction, and notes the hops that are not to be worked out from grids.
 func (m *matrixReader) pairUp() model.Matrix {
-	count := len(m.times)
-	absent := m.reportAbsentHLZs()
-	matrix := make(model.Matrix, count*(count-1))
+	matrix := make(model.Matrix, len(m.rows)*len(m.columns))
 	for from, row := range m.times {
 		for to, minutes := range row {
 			if minutes == leftBlank {
 				minutes = m.times[to][from]
 			}
-			hop := m.hop(from, to)
 			if minutes > 0 {
-				matrix[hop] = minutes
-			} else if minutes == leftBlank && from < to && !absent[from] && !absent[to] {
-				m.mistake(m.ref(hop), "there is no flight time between %s and %s in either direction. Type the minutes, or X if there is no direct flight.", hop.From, hop.To)
+				matrix[m.hop(from, to)] = minutes
+			} else if minutes != leftBlank {
+				m.noFlights[m.hop(from, to)] = true
 			}
 		}
 	}
 	return matrix
-}
-
-// reportAbsentHLZs gives one error for an HLZ that the matrix does not name, not one for each of its flights.
-func (m *matrixReader) reportAbsentHLZs() []bool {
-	absent := make([]bool, len(m.times))
-	for i, hlz := range m.day.HLZs {
-		if absent[i] = m.rows[hlz.Name] == nil && m.columns[hlz.Name] == 0; absent[i] {
-			m.places.rows[model.Subject{HLZ: hlz.Name}].mistake(schema.HLZName,
-				"%s is not on the sheet %s. Give it a row and a column there, with its flight times.", hlz.Name, m.sheet.Name)
-		}
-	}
-	return absent
 }
 
 func (m *matrixReader) warn(matrix model.Matrix) {
@@ -182,8 +177,11 @@ func (m *matrixReader) warn(matrix model.Matrix) {
 	case m.hourLike != nil:
 		c := m.hourLike[0]
 		warn(c, "%s is read as minutes, but looks like hours%s. Type flight times in minutes, or like 1:30.", c.Quoted(), others(m.hourLike))
-	case m.unit == cell.Minute && m.longestBare > 0 && m.longestBare <= mostHours:
-		warn(m.firstBare, "the longest flight takes %g minutes, so the times look like hours. Type them in minutes, or like 1:30.", m.longestBare)
+	case m.unit.bare == cell.Hour && m.longestBare >= unlikelyFlight:
+		m.mistake(m.longestBareAt.Ref(), "%s is read as hours, since %s says %s. If the times are minutes, type From / To (min) in %s.",
+			m.longestBareAt.Quoted(), m.unit.saidAt.Ref(), m.unit.saidAt.Quoted(), m.corner().Ref())
+	case m.unit.bare == cell.Minute && m.longestBare > 0 && m.longestBare <= mostHours && !m.hasSpeeds():
+		warn(m.longestBareAt, "the longest flight takes %g minutes, so the times look like hours. Type them in minutes, or like 1:30.", m.longestBare)
 	}
 	if m.long != nil {
 		warn(m.long[0], "%s is read as 10 hours or more%s. If minutes are meant, type only their number.", m.long[0].Quoted(), others(m.long))
