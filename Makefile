@@ -5,6 +5,7 @@
 # make api        fail if a public package would break a program written against the release
 # make validate   Microsoft's Open XML validator on the template and the planned examples
 # make test-wine  the Windows build, under wine
+# make examples   write examples/ and the pictures of docs/images again
 # make dist       archives for Windows, Linux and macOS in dist/
 # make bench      the figures of docs/performance.md
 # make thesis     the figures of docs/thesis.md
@@ -17,7 +18,7 @@ HIGHS_DIR := solve/internal/highs/dist
 HIGHS := $(HIGHS_DIR)/highs.wasm $(HIGHS_DIR)/highs.js
 NPM_FLAGS := --ignore-scripts --no-audit --no-fund
 
-.PHONY: build highs demo test lint api validate test-wine dist bench thesis clean
+.PHONY: build highs demo test lint api validate test-wine examples dist bench thesis clean
 .DELETE_ON_ERROR:
 
 build: $(HIGHS)
@@ -36,8 +37,8 @@ $(HIGHS): node_modules/.package-lock.json
 demo: build
 	rm -rf demo
 	mkdir demo
-	bin/liftplan new demo/desert.xlsx --example desert
-	bin/liftplan solve demo/desert.xlsx --pdf demo/desert.pdf
+	bin/liftplan new demo/taskforce.xlsx --example taskforce
+	bin/liftplan solve demo/taskforce.xlsx --pdf demo/taskforce.pdf
 
 test: $(HIGHS)
 	go test ./...
@@ -60,6 +61,9 @@ validate: build .ci/node_modules/.package-lock.json
 
 test-wine: $(HIGHS)
 	scripts/test-wine.sh
+
+examples: $(HIGHS)
+	go test ./examples -update -count=1
 
 dist: build
 	scripts/dist.sh '$(VERSION)'

@@ -1,4 +1,4 @@
-// Package examples_test keeps the example files current. With -update it writes them.
+// Package examples_test keeps the example files current. With -update it writes them, and the pictures of them in docs/images.
 package examples_test
 
 import (
@@ -20,10 +20,10 @@ import (
 )
 
 const (
-	plannedExample = "desert"
+	plannedExample = "taskforce"
 	plannedBook    = plannedExample + "-planned.xlsx"
 	plannedPDF     = plannedExample + "-planned.pdf"
-	remedy         = "is out of date. Run: make highs && go test ./examples -update"
+	remedy         = "is out of date. Run: make examples"
 )
 
 func must[T any](value T, err error) T {
@@ -33,7 +33,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func filled(example string) []byte { return must(templates.Workbook(must(templates.Example(example)))) }
+func filled(example string) []byte { return must(templates.FilledExample(example)) }
 
 // cellsOf gives the text of a workbook's cells, by sheet.
 func cellsOf(data []byte) map[string][][]string {

@@ -9,13 +9,13 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"testing"
 
-	"liftplan/internal/report"
+	"github.com/xuri/excelize/v2"
+
+	"liftplan/internal/schema"
 	"liftplan/solve"
 	"liftplan/templates"
-	"liftplan/xlsx"
 )
 
 func TestMain(m *testing.M) {
@@ -39,45 +39,87 @@ func update() error {
 		}
 	}
 	// Planning elsewhere leaves no backups here.
-	scratch, err := os.MkdirTemp("", "liftplan-examples")
+	folder, err := os.MkdirTemp("", "liftplan-examples")
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(scratch) //nolint:errcheck // A temporary folder that stays does no harm.
-	planned := filepath.Join(scratch, plannedBook)
-	if output, err := exec.Command("go", "run", "../cmd/liftplan", "solve", plannedExample+".xlsx", "--output", planned, "--pdf", filepath.Join(scratch, plannedPDF)).CombinedOutput(); err != nil {
-		return fmt.Errorf("planning the example: %w %s", err, output)
+	defer os.RemoveAll(folder) //nolint:errcheck // A temporary folder that stays does no harm.
+	s := scratch(folder)
+	if err := s.followTheGuide(); err != nil {
+		return err
 	}
 	for _, name := range []string{plannedBook, plannedPDF} {
-		if err := os.WriteFile(name, must(os.ReadFile(filepath.Join(scratch, name))), 0o644); err != nil {
+		if err := os.WriteFile(name, must(os.ReadFile(s.path(name))), 0o644); err != nil {
 			return err
 		}
 	}
-	workbook := must(xlsx.Open(planned))
-	sheets := report.Build(report.Input{Day: workbook.Read().Day, Edition: workbook.History().Latest()}).Sheets
-	named := func(name string) int {
-		return slices.IndexFunc(sheets, func(s *report.Sheet) bool { return s.Name == name })
-	}
-	return errors.Join(picture(sheets, named("Timeline"), "timeline"), picture(sheets, named("Route Team 3"), "route-card"))
+	return s.takePictures()
 }
 
-// picture renders a sheet's page of the PDF, down to its last row.
-func picture(sheets []*report.Sheet, index int, name string) error {
-	const dotsPerInch, border = 110, 20
-	page := 1
-	for _, earlier := range sheets[:index] {
-		page += len(earlier.Breaks) + 1
+// scratch is a folder for the workbooks that are pictured.
+type scratch string
+
+func (s scratch) path(name string) string { return filepath.Join(string(s), name) }
+
+// The workbooks that followTheGuide leaves, beside plannedBook.
+const (
+	blankBook     = "blank.xlsx"
+	replannedBook = "replanned.xlsx"
+	weekBook      = "week.xlsx"
+)
+
+// followTheGuide does to the example what docs/guide.md has a planner do.
+func (s scratch) followTheGuide() error {
+	program := s.path("liftplan.exe")
+	if err := run("go", "build", "-o", program, "../cmd/liftplan"); err != nil {
+		return err
 	}
-	sheet := sheets[index]
-	height := report.Points(border)
-	for _, row := range sheet.Rows {
-		height += row.Height * report.Points(sheet.Scale)
+	for _, name := range []string{plannedBook, weekBook} {
+		if err := os.WriteFile(s.path(name), filled(plannedExample), 0o644); err != nil {
+			return err
+		}
 	}
-	dots := func(length report.Points) string { return strconv.Itoa(int(length * dotsPerInch / 72)) }
-	output, err := exec.Command("pdftoppm", "-png", "-singlefile", "-r", strconv.Itoa(dotsPerInch), "-f", strconv.Itoa(page),
-		"-y", dots(sheet.Paper.Top), "-H", dots(height), plannedPDF, filepath.Join("..", "docs", "images", name)).CombinedOutput()
+	if err := run(program, "new", s.path(blankBook)); err != nil {
+		return err
+	}
+	if err := run(program, "solve", s.path(plannedBook), "--pdf", s.path(plannedPDF)); err != nil {
+		return err
+	}
+	err := s.edit(plannedBook, replannedBook, func(file *excelize.File) error {
+		event := []string{"Down", "TALON 21", "", "", "1300", "1600", "", "Chip light"}
+		belowTheLast := fmt.Sprint("A", len(must(file.GetRows(schema.Events.Name)))+1)
+		return errors.Join(set(file, schema.IssuedVersion, "1"), set(file, schema.Now, "1300"), file.SetSheetRow(schema.Events.Name, belowTheLast, &event))
+	})
 	if err != nil {
-		return fmt.Errorf("pdftoppm: %w %s", err, output)
+		return err
+	}
+	err = s.edit(weekBook, weekBook, func(file *excelize.File) error {
+		return errors.Join(set(file, schema.OutlookDays, "5"), set(file, schema.Alternatives, schema.Yes))
+	})
+	if err != nil {
+		return err
+	}
+	return run(program, "solve", s.path(replannedBook), s.path(weekBook))
+}
+
+// edit saves a changed copy of a workbook.
+func (s scratch) edit(from, to string, change func(*excelize.File) error) error {
+	file, err := excelize.OpenFile(s.path(from))
+	if err != nil {
+		return err
+	}
+	return errors.Join(change(file), file.SaveAs(s.path(to)), file.Close())
+}
+
+// set types a setting's value.
+func set(file *excelize.File, setting *schema.Column, value string) error {
+	row := slices.IndexFunc(must(file.GetRows(schema.Settings.Name)), func(row []string) bool { return slices.Contains(row, setting.Heading) })
+	return file.SetCellStr(schema.Settings.Name, fmt.Sprint("B", row+1), value)
+}
+
+func run(program string, args ...string) error {
+	if output, err := exec.Command(program, args...).CombinedOutput(); err != nil {
+		return fmt.Errorf("%s %v: %w\n%s", filepath.Base(program), args, err, output)
 	}
 	return nil
 }

@@ -20,7 +20,8 @@ copy_licences() {
 }
 
 bin/liftplan new --quiet "$work/template.xlsx"
-bin/liftplan new --quiet --example desert "$work/example.xlsx"
+bin/liftplan new --quiet --example taskforce "$work/example.xlsx"
+go run ./tools/guide docs/guide.md "$work/Guide.html"
 
 for system in $systems; do
 	os=${system%/*} arch=${system#*/}
@@ -28,7 +29,7 @@ for system in $systems; do
 	folder=$work/$name
 	mkdir -p "$folder"
 	GOOS=$os GOARCH=$arch go build -trimpath -ldflags "-s -w -X main.version=$version" -o "$folder/" ./cmd/liftplan
-	cp "$work/template.xlsx" "$work/example.xlsx" "$folder"
+	cp "$work/template.xlsx" "$work/example.xlsx" "$work/Guide.html" "$folder"
 	cp -R README.md docs "$folder"
 
 	copy_licences "$(go env GOROOT)" "$folder/licenses/go"

@@ -9,7 +9,7 @@ trap 'rm -rf "$work"' EXIT
 export DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1
 
 bin/liftplan new --quiet "$work/template.xlsx"
-for example in desert valleys; do
+for example in desert valleys taskforce; do
 	bin/liftplan new --quiet --example "$example" "$work/$example.xlsx"
 	bin/liftplan solve --quiet "$work/$example.xlsx"
 done

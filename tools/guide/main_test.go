@@ -1,0 +1,34 @@
+package main
+
+import (
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+)
+
+func TestTheGuideStandsAlone(t *testing.T) {
+	data, err := render(os.DirFS("../../docs"), "guide.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	page := string(data)
+	if all, inside := strings.Count(page, "<img"), strings.Count(page, `<img src="data:image/png;base64,iVBOR`); all == 0 || inside != all {
+		t.Errorf("%d of %d pictures are inside the page", inside, all)
+	}
+	for _, link := range regexp.MustCompile(`href="#([^"]*)"`).FindAllStringSubmatch(page, -1) {
+		if !strings.Contains(page, `id="`+link[1]+`"`) {
+			t.Errorf("no heading answers to #%s", link[1])
+		}
+	}
+}
+
+func TestALinkToNothingIsAnError(t *testing.T) {
+	for markdown, isGood := range map[string]bool{"![](gone.png)": false, "[a](gone.md)": false, "[a](guide.md#top)": true} {
+		page, err := render(fstest.MapFS{"guide.md": {Data: []byte(markdown)}}, "guide.md")
+		if (err == nil) != isGood || isGood && !strings.Contains(string(page), `href="docs/guide.md#top"`) {
+			t.Errorf("%s gives %v\n%s", markdown, err, page)
+		}
+	}
+}
