@@ -28,6 +28,10 @@ func (b *book) printAcross(name, orientation string, widths []float64) {
 	b.check(b.file.SetPageMargins(name, &excelize.PageLayoutMarginsOptions{
 		Left: new(marginInches), Right: new(marginInches), Top: new(marginInches), Bottom: new(marginInches),
 	}))
+	if b.headingRow > 1 {
+		// A white fill keeps grid lines out of the banner.
+		b.check(b.file.SetCellStyle(name, "A1", address(len(widths), 1), b.style(look{align: "center", bold: true, fill: white})))
+	}
 	for i, page := range pages {
 		if i > 0 {
 			b.check(b.file.InsertPageBreak(name, address(page.first, 1)))
@@ -84,7 +88,5 @@ func (b *book) banner(sheet string, column int) {
 	if b.headingRow == 1 {
 		return
 	}
-	at := address(column, 1)
-	b.check(b.file.SetCellFormula(sheet, at, `IFERROR(`+bannerName+`&"","")`))
-	b.check(b.file.SetCellStyle(sheet, at, at, b.style(look{align: "center", bold: true})))
+	b.check(b.file.SetCellFormula(sheet, address(column, 1), `IFERROR(`+bannerName+`&"","")`))
 }
