@@ -108,9 +108,10 @@ func (b *book) neededWhen(sheet *schema.Sheet, column *schema.Column) string {
 	case schema.EventAMR:
 		return b.eventIs(model.NoShow)
 	case schema.EventFrom:
-		return b.eventIs(model.EventKinds()...)
+		// Either the HLZ or the time tells which take-off is late.
+		return fmt.Sprintf(`OR(%s,AND(%s,%s))`, b.eventIs(model.Break, model.Down, model.NoShow), b.eventIs(model.Late), isEmpty(b.inRow(sheet, schema.EventHLZ)))
 	case schema.EventUntil:
-		return b.eventIs(model.Break, model.Late)
+		return b.eventIs(model.Late)
 	}
 	if column.Optional || slices.Contains(mayStayBlank, column) {
 		return ""

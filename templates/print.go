@@ -2,6 +2,8 @@ package templates
 
 import (
 	"github.com/xuri/excelize/v2"
+
+	"liftplan/internal/schema"
 )
 
 const (
@@ -79,8 +81,6 @@ func (s span) middle(widths []float64) int {
 	return column
 }
 
-const bannerName = "Liftplan_Banner"
-
 // banner shows the Banner setting above the headings, in the row that every page repeats.
 // It is a formula, because a page header cannot follow a cell, and would take an & in the banner for a code.
 // It spreads over its empty neighbours: a merged cell would stop the planner from moving columns.
@@ -88,5 +88,5 @@ func (b *book) banner(sheet string, column int) {
 	if b.headingRow == 1 {
 		return
 	}
-	b.check(b.file.SetCellFormula(sheet, address(column, 1), `IFERROR(`+bannerName+`&"","")`))
+	b.check(b.file.SetCellFormula(sheet, address(column, 1), `IFERROR(`+schema.BannerName+`&"","")`))
 }

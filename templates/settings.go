@@ -42,7 +42,7 @@ func (b *book) settings() {
 		b.assist(name, address(2, row), setting)
 		b.check(b.file.SetRowHeight(name, row, max(headingHeight, heightFor(setting.Hint, notesWidth))))
 		if setting == schema.Banner {
-			b.define(bannerName, quoted(name)+"!"+fixed(2, row))
+			b.define(schema.BannerName, quoted(name)+"!"+fixed(2, row))
 		}
 	}
 	valueCells := address(2, b.firstRow()) + ":" + address(2, b.headingRow+len(schema.SettingRows()))
