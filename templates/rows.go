@@ -13,7 +13,7 @@ func (b *book) hlzs() {
 	for _, hlz := range b.day.HLZs {
 		r := record{
 			schema.HLZName: text(hlz.Name), schema.HLZFuel: yesNo(hlz.Fuel), schema.HLZPopulation: unlessZero(hlz.Population),
-			schema.HLZGrid: text(hlz.Grid), schema.HLZFrequency: text(hlz.Frequency), schema.HLZs.Column("Aircraft"): listed(hlz.Aircraft.Types()),
+			schema.HLZGrid: text(hlz.Grid), schema.HLZFrequency: text(hlz.Frequency), schema.HLZAircraft: listed(hlz.Aircraft.Types()),
 		}
 		if at := hlz.Position; at != nil && hlz.Grid == "" {
 			r[schema.HLZGrid] = text(fmt.Sprintf("%.6f, %.6f", at.Latitude, at.Longitude))
