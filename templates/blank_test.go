@@ -81,8 +81,8 @@ func TestWhatIsLeftOfAnExampleIsNeverPlanned(t *testing.T) {
 			}
 		}
 	}
-	typeRow(schema.HLZs, firstRow, map[*schema.Column]string{schema.HLZName: "Alpha", schema.HLZFuel: "Yes", schema.HLZGrid: "39, -117"})
-	typeRow(schema.HLZs, firstRow+1, map[*schema.Column]string{schema.HLZName: "Bravo", schema.HLZFuel: "No", schema.HLZGrid: "39.5, -117"})
+	typeRow(schema.HLZs, firstRow, map[*schema.Column]string{schema.HLZName: "Alpha", schema.HLZFuel: "Yes", schema.HLZGrid: "39.000, -117.000"})
+	typeRow(schema.HLZs, firstRow+1, map[*schema.Column]string{schema.HLZName: "Bravo", schema.HLZFuel: "No", schema.HLZGrid: "39.500, -117.000"})
 	typeRow(schema.Teams, firstRow+1, map[*schema.Column]string{
 		schema.TeamName: "One", schema.TeamSeats: "11", schema.TeamHome: "Alpha", schema.TeamFrom: "0600", schema.TeamUntil: "1600", schema.TeamSpeed: "120",
 		schema.TeamFlightHours: "8", schema.TeamEndurance: "120", schema.TeamRefuel: "20", schema.TeamTurn: "5", schema.TeamShutdown: "30"})

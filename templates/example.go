@@ -3,10 +3,12 @@ package templates
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
 	"liftplan/internal/demand"
+	"liftplan/internal/geography"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -95,7 +97,8 @@ func RandomExample(name string, legs int, seed uint64) (*model.Day, error) {
 // theatre is an example for its HLZs, teams and priorities.
 func theatre(name string) (*model.Day, error) {
 	if scenario, ok := scenarios[plainName(name)]; ok {
-		return scenario.day(), nil
+		day := scenario.day()
+		return day, locate(day.HLZs)
 	}
 	if plainName(name) == taskForceName {
 		return Example(name)
@@ -103,10 +106,22 @@ func theatre(name string) (*model.Day, error) {
 	return nil, fmt.Errorf("no example is called %q: choose %s", name, words.Or(ExampleNames()))
 }
 
+// locate gives each HLZ the position of its grid, as reading a workbook does.
+func locate(hlzs []model.HLZ) error {
+	for i := range hlzs {
+		position, err := geography.Parse(hlzs[i].Grid)
+		if err != nil {
+			return err
+		}
+		hlzs[i].Position = &position
+	}
+	return nil
+}
+
 func (s scenario) day() *model.Day {
 	day := &model.Day{
 		Settings:    model.DefaultSettings(exampleDate),
-		HLZs:        s.hlzs,
+		HLZs:        slices.Clone(s.hlzs),
 		Teams:       steadyState(s.hlzs[0].Name),
 		Priorities:  missionPriorities(),
 		FlightTimes: model.Matrix{},

@@ -46,12 +46,8 @@ func taskForce() (*model.Day, []request, error) {
 	s := &day.Settings
 	s.Unit, s.Banner, s.ShowTime = "Task Force Talon", "EXERCISE", new(model.Minutes(30))
 	s.UTCOffset, s.MagneticVariation = new(model.Minutes(-7*60)), new(model.Degrees(11.5))
-	for i := range day.HLZs {
-		position, err := geography.Parse(day.HLZs[i].Grid)
-		if err != nil {
-			return nil, nil, err
-		}
-		day.HLZs[i].Position = &position
+	if err := locate(day.HLZs); err != nil {
+		return nil, nil, err
 	}
 	geography.WorkOutTimes(day, nil, nil)
 

@@ -64,7 +64,7 @@ func wantDay(t *testing.T, data []byte, day *model.Day) *xlsx.Input {
 }
 
 func TestExamplesReadBackWithNoRemark(t *testing.T) {
-	for name, wantLegs := range map[string]int{"desert": 30, "valleys": 30, "taskforce": 39} {
+	for name, wantLegs := range map[string]int{"desert": 30, "valleys": 30, "taskforce": 38} {
 		day := must(templates.Example(name))
 		legs := 0
 		for _, amr := range day.AMRs {
