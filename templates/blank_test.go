@@ -136,6 +136,15 @@ func TestEverySheetPrintsABannerThatIsTypedLater(t *testing.T) {
 	}
 }
 
+func TestTheBlankTemplatePrintsOnePageWide(t *testing.T) {
+	file := open(must(templates.Blank(monday)))
+	for _, sheet := range file.GetSheetList() {
+		if !*must(file.GetSheetProps(sheet)).FitToPage {
+			t.Errorf("%s is too wide for one page in type of 7 points", sheet)
+		}
+	}
+}
+
 func TestLongTextIsNotCutOff(t *testing.T) {
 	const name = "FORWARD OPERATING BASE THUNDERBOLT"
 	day := must(templates.Example("taskforce"))

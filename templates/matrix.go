@@ -24,7 +24,7 @@ func (b *book) matrix(aircraft string, typed model.Matrix) {
 	b.addSheet(name, navy)
 	const last = model.MaxHLZs + 1
 	widths := matrixWidths(labels)
-	label := look{format: asTyped, align: "left", bold: true, ink: navy, wrap: true}
+	label := look{format: asTyped, align: "left", bold: true, ink: navy, shrink: true}
 	topLabel := look{format: asTyped, align: "center", bold: true, ink: navy, wrap: true}
 	minutes := look{align: "center"}
 	b.check(b.file.SetColWidth(name, "A", "A", widths[0]))

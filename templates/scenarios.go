@@ -2,7 +2,7 @@ package templates
 
 import "liftplan/model"
 
-// scenario is a network of the thesis. The grids and frequencies are invented.
+// scenario is a network of the thesis. The frequencies are invented, and so are the grids, which roughly fit the times.
 type scenario struct {
 	unit string
 	hlzs []model.HLZ
@@ -15,16 +15,16 @@ var scenarios = map[string]scenario{
 	"desert": {
 		unit: "Task Force Desert",
 		hlzs: []model.HLZ{
-			{Name: "Alpha", Fuel: true, Population: 1000, Grid: "41R QQ 9709 8916", Frequency: "FM 32.20"},
-			{Name: "Bravo", Population: 200, Grid: "41R PR 9894 7766", Frequency: "FM 34.90"},
-			{Name: "Charlie", Fuel: true, Population: 200, Grid: "41R PQ 9922 0215", Frequency: "FM 36.75"},
-			{Name: "Delta", Population: 100, Grid: "41R PR 9024 3839", Frequency: "FM 38.30"},
-			{Name: "Echo", Fuel: true, Population: 300, Grid: "41R QR 8863 9005", Frequency: "FM 40.75"},
-			{Name: "Foxtrot", Population: 100, Grid: "41R QR 2467 3799", Frequency: "FM 42.20"},
-			{Name: "Golf", Population: 800, Grid: "41R NQ 6388 0248", Frequency: "FM 44.10"},
-			{Name: "Hotel", Fuel: true, Population: 100, Grid: "41R QQ 9684 0701", Frequency: "FM 46.45"},
-			{Name: "India", Population: 200, Grid: "41R PQ 4414 7745", Frequency: "FM 48.95"},
-			{Name: "Juliet", Fuel: true, Population: 100, Grid: "41R QR 6994 6471", Frequency: "FM 50.90"},
+			{Name: "Alpha", Fuel: true, Population: 1000, Grid: "41R QQ 5185 2659", Frequency: "FM 32.20"},
+			{Name: "Bravo", Population: 200, Grid: "41R PP 1722 1270", Frequency: "FM 34.90"},
+			{Name: "Charlie", Fuel: true, Population: 200, Grid: "41R NQ 0561 2318", Frequency: "FM 36.75"},
+			{Name: "Delta", Population: 100, Grid: "41R MQ 5804 5987", Frequency: "FM 38.30"},
+			{Name: "Echo", Fuel: true, Population: 300, Grid: "41R NP 0156 3187", Frequency: "FM 40.75"},
+			{Name: "Foxtrot", Population: 100, Grid: "42R TV 3281 5564", Frequency: "FM 42.20"},
+			{Name: "Golf", Population: 800, Grid: "42R TA 6995 0074", Frequency: "FM 44.10"},
+			{Name: "Hotel", Fuel: true, Population: 100, Grid: "42R UV 5169 8908", Frequency: "FM 46.45"},
+			{Name: "India", Population: 200, Grid: "41S QS 6899 8222", Frequency: "FM 48.95"},
+			{Name: "Juliet", Fuel: true, Population: 100, Grid: "41S QT 2295 8541", Frequency: "FM 50.90"},
 		},
 		minutes: [][]model.Minutes{
 			{60, 80, 100, 90, 20, 40, 70, 90, 130},
@@ -42,20 +42,20 @@ var scenarios = map[string]scenario{
 	"valleys": {
 		unit: "Task Force Valleys",
 		hlzs: []model.HLZ{
-			{Name: "Alpha", Fuel: true, Population: 700, Grid: "42S YE 2197 5988", Frequency: "FM 32.15"},
-			{Name: "Bravo", Fuel: true, Population: 400, Grid: "42S XD 2227 8108", Frequency: "FM 34.30"},
-			{Name: "Charlie", Population: 100, Grid: "42S XE 7146 4932", Frequency: "FM 36.65"},
-			{Name: "Delta", Population: 100, Grid: "42S YE 9404 5749", Frequency: "FM 38.85"},
-			{Name: "Echo", Fuel: true, Population: 300, Grid: "42S YE 9572 3807", Frequency: "FM 40.50"},
-			{Name: "Foxtrot", Population: 100, Grid: "42S XD 4582 9925", Frequency: "FM 42.25"},
-			{Name: "Golf", Population: 100, Grid: "42S XE 8876 9370", Frequency: "FM 44.90"},
-			{Name: "Hotel", Population: 100, Grid: "42S XD 3459 9396", Frequency: "FM 46.40"},
-			{Name: "India", Population: 100, Grid: "42S XE 2038 1039", Frequency: "FM 48.75"},
-			{Name: "Juliet", Fuel: true, Population: 400, Grid: "42S YE 1450 5637", Frequency: "FM 50.10"},
-			{Name: "Kilo", Population: 100, Grid: "42S YE 2470 0329", Frequency: "FM 52.45"},
-			{Name: "Lima", Population: 100, Grid: "42S YE 6802 1948", Frequency: "FM 54.05"},
-			{Name: "Mike", Population: 200, Grid: "42S XD 6189 9607", Frequency: "FM 56.50"},
-			{Name: "November", Fuel: true, Population: 200, Grid: "42S XE 8280 3865", Frequency: "FM 58.05"},
+			{Name: "Alpha", Fuel: true, Population: 700, Grid: "42S WE 2489 1322", Frequency: "FM 32.15"},
+			{Name: "Bravo", Fuel: true, Population: 400, Grid: "42S WE 3993 7345", Frequency: "FM 34.30"},
+			{Name: "Charlie", Population: 100, Grid: "42S WF 7017 2713", Frequency: "FM 36.65"},
+			{Name: "Delta", Population: 100, Grid: "42S WF 0360 2276", Frequency: "FM 38.85"},
+			{Name: "Echo", Fuel: true, Population: 300, Grid: "42S XD 3482 4490", Frequency: "FM 40.50"},
+			{Name: "Foxtrot", Population: 100, Grid: "42S XD 6053 6250", Frequency: "FM 42.25"},
+			{Name: "Golf", Population: 100, Grid: "42S XD 8918 7259", Frequency: "FM 44.90"},
+			{Name: "Hotel", Population: 100, Grid: "42S YD 1780 8173", Frequency: "FM 46.40"},
+			{Name: "India", Population: 100, Grid: "42S XD 3033 1424", Frequency: "FM 48.75"},
+			{Name: "Juliet", Fuel: true, Population: 400, Grid: "42S XC 3704 5015", Frequency: "FM 50.10"},
+			{Name: "Kilo", Population: 100, Grid: "42S XC 6182 3140", Frequency: "FM 52.45"},
+			{Name: "Lima", Population: 100, Grid: "42S XC 1690 2669", Frequency: "FM 54.05"},
+			{Name: "Mike", Population: 200, Grid: "42S VD 3540 7012", Frequency: "FM 56.50"},
+			{Name: "November", Fuel: true, Population: 200, Grid: "42S VE 6103 4343", Frequency: "FM 58.05"},
 		},
 		minutes: [][]model.Minutes{
 			{20, 40, 40, 40, 50, 60, 70, 50, 70, 80, 80, 30, 30},

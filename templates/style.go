@@ -30,12 +30,12 @@ const (
 
 // look is a cell's style.
 type look struct {
-	format     string
-	align      string
-	ink, fill  string
-	size       float64
-	bold, wrap bool
-	boxed      bool
+	format        string
+	align         string
+	ink, fill     string
+	size          float64
+	bold, wrap    bool
+	shrink, boxed bool
 }
 
 func (b *book) style(l look) int {
@@ -45,7 +45,7 @@ func (b *book) style(l look) int {
 	const textFormatID = 49
 	style := &excelize.Style{
 		Font:      &excelize.Font{Family: "Calibri", Size: max(11, l.size), Bold: l.bold, Color: l.ink},
-		Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "center", WrapText: l.wrap},
+		Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "center", WrapText: l.wrap, ShrinkToFit: l.shrink},
 		Fill:      solid(l.fill),
 	}
 	if l.align == "left" {
@@ -78,8 +78,8 @@ func solid(color string) excelize.Fill {
 func valueLook(column *schema.Column) look {
 	switch column.Kind {
 	case schema.Text, schema.Name, schema.HLZ, schema.HLZOrAnywhere, schema.Team, schema.TeamList, schema.AMR, schema.Event:
-		// Wrapped, a name that is longer than its column is not cut off.
-		return look{format: asTyped, align: "left", wrap: true}
+		// Neither is cut off when it outgrows its column: prose wraps, and a name shrinks so as to stay whole.
+		return look{format: asTyped, align: "left", wrap: isProse(column), shrink: !isProse(column)}
 	case schema.Time, schema.Offset, schema.PriorityList, schema.Weekdays, schema.Variation:
 		return look{format: asTyped, align: "center"}
 	case schema.Date:

@@ -67,13 +67,16 @@ func arrange(sheet *schema.Sheet, records []record) (shown, folded []*schema.Col
 	return shown, folded
 }
 
+// longHLZName sets the least width of a column of HLZs, for the names that are still to be typed.
+const longHLZName = "COP THUNDERBOLT"
+
 // needs is the column width in which a text fits on one line.
 func needs(column *schema.Column, text string) float64 {
 	// A width counts digits. Capitals are wider, and small letters narrower.
 	const padding, capital = 2, 1.2
 	width := float64(padding)
 	for _, r := range text {
-		if unicode.IsUpper(r) && valueLook(column).wrap {
+		if unicode.IsUpper(r) && valueLook(column).align == "left" {
 			width += capital
 		} else {
 			width++
@@ -86,6 +89,9 @@ func needs(column *schema.Column, text string) float64 {
 func width(column *schema.Column, records []record) float64 {
 	const widestName, widestProse = 60.0, 48.0
 	needed, widest := 0.0, widestName
+	if column.Kind == schema.HLZ {
+		needed = needs(column, longHLZName)
+	}
 	if isProse(column) {
 		widest = widestProse
 	}
@@ -98,14 +104,14 @@ func width(column *schema.Column, records []record) float64 {
 	return max(column.Width, min(needed, widest))
 }
 
-// heighten makes room in the rows whose text wraps, since LibreOffice does not when it opens a sheet with highlights.
+// heighten makes room in the rows whose text wraps, since LibreOffice does not always do so when it opens a file.
 func (b *book) heighten(sheet string, columns []*schema.Column, widths []float64, records []record) {
 	// wrapLoss allows for the room that is left at the end of each line, and Excel refuses a taller row than tallest.
 	const wrapLoss, tallest = 1.1, 409
 	for j, r := range records {
 		lines := 1.0
 		for i, column := range columns {
-			if needed := needs(column, r[column].text); needed > widths[i] {
+			if needed := needs(column, r[column].text); isProse(column) && needed > widths[i] {
 				lines = max(lines, math.Ceil(needed*wrapLoss/widths[i]))
 			}
 		}
@@ -117,7 +123,7 @@ func (b *book) heighten(sheet string, columns []*schema.Column, widths []float64
 
 // isProse is true of the columns whose text may run over several lines.
 func isProse(column *schema.Column) bool {
-	return slices.Contains([]*schema.Column{schema.AMRUnit, schema.AMRPOC, schema.AMRRemarks, schema.TeamRemarks, schema.EventRemarks}, column)
+	return slices.Contains([]*schema.Column{schema.AMRUnit, schema.AMRPOC, schema.AMRRemarks, schema.TeamRemarks, schema.EventRemarks, schema.PriorityMission}, column)
 }
 
 // fold puts a range of columns behind a [+] button.
