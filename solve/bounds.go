@@ -6,14 +6,25 @@ import (
 
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
 )
 
 // closeEnough is how near its bound an objective must be to count as proven.
 const closeEnough = model.Point / 200
 
+// ownObjective is the objective by the solver's own figures, for the checker to compare with its count of the steps.
+// The solver never sees what a replan's past has cost and earned, so that part is read from the plan that adds nothing to it.
+func (p *planner) ownObjective(found route.Plan) model.Score {
+	if p.past.Now == nil {
+		return found.Objective(p.g)
+	}
+	idle := p.fleet.Idle(p.g)
+	return p.assemble(p.routes(idle)).Objective + found.Objective(p.g) - idle.Objective(p.g)
+}
+
 // setBounds turns the result's gap into bounds on the plan's objective and value.
 func (p *planner) setBounds(ctx context.Context, plan *model.Plan, best result) {
-	reference := p.settle(p.routes(best.plan))
+	reference := p.assemble(p.routes(best.plan))
 	if p.g.MovePrice > 0 {
 		reference, best = p.withoutMovePrice(ctx, reference, best)
 	}
@@ -35,7 +46,7 @@ func (p *planner) withoutMovePrice(ctx context.Context, plan *model.Plan, priced
 			best, err := free.optimise(ctx, free.fleet.Idle(free.g))
 			goals := len(p.g.Goals)
 			if err == nil && best.proven() && slices.Equal(best.plan.Merit(free.g)[:goals], priced.plan.Merit(p.g)[:goals]) {
-				return free.settle(free.routes(best.plan)), best
+				return free.assemble(free.routes(best.plan)), best
 			}
 		}
 	}

@@ -35,7 +35,7 @@ func (p *planner) explain(ctx context.Context, plan *model.Plan) {
 func (p *planner) judge(day *model.Day, timings route.Plan) *model.Plan {
 	variant := *p
 	variant.day = day
-	plan := variant.settle(variant.routes(timings))
+	plan := variant.assemble(variant.routes(timings))
 	if variant.check(plan) != nil {
 		return nil
 	}

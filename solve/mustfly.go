@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -58,7 +59,7 @@ func (p *planner) conflict(ctx context.Context, spilled model.AMRID, rivals []mo
 	}
 	all := append(rivals, spilled) //nolint:gocritic // rivals is a private copy
 	slices.Sort(all)
-	message := fmt.Sprintf("%s are marked Must fly, but no plan was found that flies them all. Clear the Decision of one, widen a window, or add a team.", listed(all))
+	message := fmt.Sprintf("%s are marked Must fly, but no plan was found that flies them all. Clear the Decision of one, widen a window, or add a team.", words.And(all))
 	if len(all) == 1 {
 		message = fmt.Sprintf("%s is marked Must fly, but no plan was found that flies it. Allow more time, use the method auto, or clear its Decision.", spilled)
 	}
@@ -94,16 +95,4 @@ func (p *planner) planOnly(ctx context.Context, id model.AMRID, rivals []model.A
 		outcome.reason = plan.Spill[slices.IndexFunc(plan.Spill, func(s model.Spill) bool { return s.AMR == id })].Reason
 	}
 	return outcome
-}
-
-// listed gives "A", "A and B", or "A, B and C".
-func listed[Name ~string](names []Name) string {
-	words := make([]string, len(names))
-	for i, name := range names {
-		words[i] = string(name)
-	}
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
 }

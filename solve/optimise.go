@@ -46,7 +46,7 @@ var connectHiGHS = highs.New
 func (p *planner) optimise(ctx context.Context, start route.Plan) (result, error) {
 	o := &optimiser{
 		planner: p, proves: p.options.Method == Auto && highs.Available(),
-		search: search.New(p.g, p.fleet, p.options.Seed, p.options.Cores), prover: prove.New(p.g, p.fleet, p.options.Cores),
+		search: search.New(p.g, p.fleet, search.DefaultParams(), p.options.Seed, p.options.Cores), prover: prove.New(p.g, p.fleet, p.options.Cores),
 	}
 	defer o.prover.Close()
 	o.prover.Connect, o.prover.Fill = connectHiGHS, o.fill

@@ -83,7 +83,7 @@ func TestAutoEqualsBruteForce(t *testing.T) {
 
 func TestAutoEqualsBruteForceWithEachColumn(t *testing.T) {
 	needHiGHS(t)
-	for _, column := range daytest.Columns() {
+	for _, column := range slices.Concat(daytest.Columns(), daytest.Steering()) {
 		t.Run(string(column), func(t *testing.T) {
 			forSeeds(t, 6, func(t *testing.T, seed uint64) {
 				day := daytest.Random(seed+1000, column)
@@ -97,6 +97,14 @@ func TestAutoEqualsBruteForceWithSeveralColumns(t *testing.T) {
 	needHiGHS(t)
 	forSeeds(t, 30, func(t *testing.T, seed uint64) {
 		day := anyDay(seed)
+		wantOptimum(t, day, daytest.Best(day), solve.Auto)
+	})
+}
+
+func TestAutoEqualsBruteForceUnderThePlannersWord(t *testing.T) {
+	needHiGHS(t)
+	forSeeds(t, 40, func(t *testing.T, seed uint64) {
+		day := daytest.Steered(seed)
 		wantOptimum(t, day, daytest.Best(day), solve.Auto)
 	})
 }
@@ -148,17 +156,37 @@ func TestMMRAIsAtMostMTRAWhichIsAtMostTheOptimum(t *testing.T) {
 	})
 }
 
-func TestThesisMethodsHonourAColumnOrSaySo(t *testing.T) {
+func TestThesisMethodsHonourEachOfTheirColumns(t *testing.T) {
 	needHiGHS(t)
 	for _, trap := range daytest.ColumnTraps() {
 		for _, method := range []solve.Method{solve.MTRA, solve.MMRA} {
-			plan, err := solve.Solve(t.Context(), trap.Day, solve.Options{Method: method})
-			if _, saidSo := errors.AsType[*solve.MethodError](err); saidSo {
-				continue
+			if plan := mustPlan(t, trap.Day, solve.Options{Method: method}); plan.Objective.Float() > trap.Optimum+0.005 {
+				t.Errorf("%s, %s\n%s", trap.Name, method, daytest.Describe(trap.Day, plan))
 			}
-			if err != nil || model.Check(trap.Day, plan) != nil || plan.Objective.Float() > trap.Optimum+0.005 {
-				t.Errorf("%s, %s: %v\n%s", trap.Name, method, err, daytest.Describe(trap.Day, plan))
+		}
+	}
+}
+
+func TestThesisMethodsHonourANewRuleOrRefuseTheDay(t *testing.T) {
+	needHiGHS(t)
+	for _, method := range []solve.Method{solve.MTRA, solve.MMRA, solve.SNDP} {
+		flew, refused := 0, 0
+		for i, rule := range slices.Repeat(daytest.Steering(), 2) {
+			day := daytest.Random(uint64(i), rule)
+			plan, err := solve.Solve(t.Context(), day, solve.Options{Method: method, Effort: 0.02, SkipRemedies: true})
+			_, saidSo := errors.AsType[*solve.MethodError](err)
+			switch best := daytest.Best(day); {
+			case saidSo || best == nil:
+				refused++
+			case err != nil:
+				t.Errorf("%s, %s: %v\n%s", rule, method, err, daytest.Describe(day))
+			default:
+				wantTrueBounds(t, day, plan, best)
+				flew += min(1, len(plan.Rides()))
 			}
+		}
+		if flew == 0 || refused == 0 {
+			t.Errorf("%s flew on %d days and refused %d; want some of each", method, flew, refused)
 		}
 	}
 }

@@ -22,6 +22,8 @@ const (
 // Methods lists every method, the default first.
 func Methods() []Method { return []Method{Auto, Search, MTRA, MMRA, SNDP} }
 
+func (m Method) isThesis() bool { return m == MTRA || m == MMRA || m == SNDP }
+
 // Options steer Solve. The zero value plans with Auto on all cores, repeatably.
 type Options struct {
 	Method Method
@@ -36,6 +38,9 @@ type Options struct {
 	Transfers bool
 	// Replan, when set, holds the plan close to a published one.
 	Replan *model.Replan
+	// Start, when set, is a plan for a similar day to begin the search from. It binds nothing:
+	// what this day does not allow of it is left out. Only Auto and Search use it.
+	Start *model.Plan
 	// SkipRemedies gives each spill its reason, but looks for no remedy.
 	SkipRemedies bool
 	// Progress, when set, hears of better plans and bounds. Calls do not overlap.

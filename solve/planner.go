@@ -38,7 +38,11 @@ func newPlanner(ctx context.Context, day *model.Day, options Options) (*planner,
 }
 
 func (p *planner) compile(ctx context.Context) error {
-	p.g = graph.CompileFrom(p.day, p.past)
+	if p.options.Method.isThesis() {
+		p.g = graph.CompileFewestLifts(p.day)
+	} else {
+		p.g = graph.CompileFrom(p.day, p.past)
+	}
 	p.allowLateLandings()
 	if p.options.TimeLimit > 0 {
 		// On a vast day the survey alone could take all the time.
@@ -76,7 +80,7 @@ func (p *planner) endOutOfReach(team graph.Team) model.Problem {
 }
 
 func (p *planner) plan(ctx context.Context) (*model.Plan, error) {
-	if p.options.Method != Auto && p.options.Method != Search {
+	if p.options.Method.isThesis() {
 		return p.planByThesis(ctx)
 	}
 	result, err := p.optimise(ctx, p.startingPlan())
@@ -84,7 +88,8 @@ func (p *planner) plan(ctx context.Context) (*model.Plan, error) {
 		return nil, err
 	}
 	p.found = result.plan
-	plan := p.settle(p.routes(result.plan))
+	plan := p.assemble(p.routes(result.plan))
+	plan.Objective = p.ownObjective(result.plan)
 	if p.options.Replan != nil {
 		p.keepPublishedRoutes(plan)
 		plan.Notes = slices.Concat(plan.Notes, p.lateNotes(plan), p.tooLateToEdit(plan))
@@ -122,8 +127,8 @@ func joinSteps(standing, planned []model.Step) []model.Step {
 	return steps
 }
 
-// settle makes a plan of the routes: its objective, and its spill, as yet without reasons.
-func (p *planner) settle(routes []model.Route) *model.Plan {
+// assemble makes a plan of the routes: its objective, and its spill, as yet without reasons.
+func (p *planner) assemble(routes []model.Route) *model.Plan {
 	slices.SortFunc(routes, func(a, b model.Route) int { return cmp.Compare(a.Team, b.Team) })
 	plan := &model.Plan{
 		Routes: routes, Method: string(p.options.Method), Transfers: p.options.Transfers,

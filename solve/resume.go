@@ -65,11 +65,7 @@ func (p *planner) allowLateLandings() {
 }
 
 func (p *planner) hasRoom(class *graph.Class) bool {
-	pax, weight := 0, model.Pounds(0)
-	for _, id := range class.Aboard() {
-		pax, weight = pax+p.g.Jobs[id].Lift.Pax, weight+p.g.Jobs[id].Weight
-	}
-	return pax <= class.Seats && weight <= class.Payload
+	return p.g.LoadOf(class.Aboard()).Within(class.Capacity)
 }
 
 // lateNotes warns of each group that had taken off by Now and lands after its window.

@@ -84,7 +84,7 @@ func (o *optimiser) nextPass(round int, work, left int64) search.Pass {
 	if lastLevel {
 		work /= 4
 	}
-	pass := search.Pass{Chains: 2, Work: work, Until: o.deadline, LastLevel: lastLevel}
+	pass := search.Pass{Warmth: 1, Chains: 2, Work: work, Until: o.deadline, LastLevel: lastLevel}
 	switch {
 	case round == 0:
 	case o.deadline.IsZero():
@@ -116,7 +116,7 @@ func (o *optimiser) anneal(ctx context.Context, pass search.Pass) error {
 
 // fill is a short pass over the lowest level alone, which keeps what the plan flies of the others.
 func (o *optimiser) fill(ctx context.Context, plan route.Plan) route.Plan {
-	pass := search.Pass{Chains: 2, Work: int64(len(o.g.Jobs)) * 50_000, LastLevel: true}
+	pass := search.Pass{Warmth: 1, Chains: 2, Work: int64(len(o.g.Jobs)) * 50_000, LastLevel: true}
 	o.searched += int64(pass.Chains) * pass.Work
 	filled, _ := o.search.Improve(ctx, plan, pass) // On a fault it returns the plan.
 	return filled
@@ -133,7 +133,7 @@ func (o *optimiser) prove(ctx context.Context, round int, searched, left int64) 
 	if o.prover.Listed() {
 		return o.prover.Advance(ctx, min(left, max(4*searched, 2*workPerSecond)))
 	}
-	o.prover.Meet(o.search.Met())
+	o.prover.Meet(o.search.TakePool())
 	if err := o.pack(ctx, searched/3, small); err != nil {
 		return err
 	}

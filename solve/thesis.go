@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/sndp"
@@ -16,6 +17,9 @@ import (
 func (p *planner) planByThesis(ctx context.Context) (*model.Plan, error) {
 	if !CanProve() {
 		return nil, &MethodError{p.options.Method, "it needs HiGHS, which this build lacks; use the method search, or build liftplan with make"}
+	}
+	if lacking := p.beyondThesis(); lacking != "" {
+		return nil, &MethodError{p.options.Method, "it cannot plan a day with " + lacking + "; use the method auto"}
 	}
 	effort := p.options.Effort
 	if p.options.TimeLimit > 0 {
@@ -32,6 +36,39 @@ func (p *planner) planByThesis(ctx context.Context) (*model.Plan, error) {
 	return plan, p.missedMustFly(ctx, plan)
 }
 
+// beyondThesis names something in the day that the method cannot honour, or is empty.
+func (p *planner) beyondThesis() string {
+	isArcs := p.options.Method == SNDP
+	for _, job := range p.g.Jobs {
+		amr := p.day.AMR(job.Lift.AMR)
+		switch leg := amr.Leg(job.Lift.Leg); {
+		case leg.LatestDeparture != nil || leg.EarliestArrival != nil:
+			return "a Latest departure or an Earliest arrival"
+		case amr.SameTeam:
+			return "Same team"
+		case leg.FliesAlone && isArcs:
+			return "Flies alone"
+		case p.day.Priority(amr.Priority).MaxDelay != nil && p.options.Transfers:
+			return "both transfers and a Max delay"
+		}
+	}
+	if slices.ContainsFunc(p.day.Teams, func(t model.Team) bool { return t.EndsAnywhere }) {
+		return "a team that may end Anywhere"
+	}
+	if at := slices.IndexFunc(p.day.Events, func(e model.Event) bool { return e.Kind != model.Closed }); at >= 0 {
+		return "a " + string(p.day.Events[at].Kind) + " event"
+	}
+	return ""
+}
+
+// maySplitOtherwise reports whether some leg could fly in more lifts than its fewest, which are all that the thesis's methods try.
+func (p *planner) maySplitOtherwise() bool {
+	return slices.ContainsFunc(p.g.Jobs, func(job graph.Job) bool {
+		amr := p.day.AMR(job.Lift.AMR)
+		return len(p.day.Cuts(amr, amr.Leg(job.Lift.Leg))) > 1
+	})
+}
+
 func (p *planner) planByPaths(ctx context.Context, effort float64) (*model.Plan, error) {
 	method := thesis.MTRA
 	if p.options.Method == MMRA {
@@ -45,7 +82,9 @@ func (p *planner) planByPaths(ctx context.Context, effort float64) (*model.Plan,
 		p.note(model.Warning, fmt.Sprintf("The method %s stopped before it had tried every route, so this plan may be poor. The method auto suits a day of this size.", p.options.Method))
 	}
 	p.noteFailure(result.Failure)
-	return p.settle(result.Routes), nil
+	plan := p.assemble(result.Routes)
+	plan.Objective = result.Objective
+	return plan, nil
 }
 
 func (p *planner) planByArcs(ctx context.Context, effort float64) (*model.Plan, error) {
@@ -60,7 +99,10 @@ func (p *planner) planByArcs(ctx context.Context, effort float64) (*model.Plan, 
 		p.note(model.Warning, "The method sndp stopped before it had finished, so this plan may be poor. The method auto suits a day of this size.")
 	}
 	p.noteFailure(result.Failure)
-	plan := p.settle(result.Routes)
+	plan := p.assemble(result.Routes)
+	if plan.Objective = result.Objective; p.maySplitOtherwise() {
+		return plan, nil
+	}
 	valueBound := max(model.ValueFlown(p.day, plan), p.mostValue(result.Bound))
 	plan.Bound, plan.ValueBound, plan.Optimal = &result.Bound, &valueBound, result.Proven
 	return plan, nil
@@ -103,5 +145,5 @@ func (p *planner) missedMustFly(ctx context.Context, plan *model.Plan) error {
 		return nil
 	}
 	slices.Sort(missed)
-	return &MethodError{p.options.Method, fmt.Sprintf("it found no way to fly %s, marked Must fly; use the method auto", listed(missed))}
+	return &MethodError{p.options.Method, fmt.Sprintf("it found no way to fly %s, marked Must fly; use the method auto", words.And(missed))}
 }

@@ -18,7 +18,7 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 			"%s, at %s at %v, has no legal way on: %s", team.Name, hlzs[class.Home].Name, p.g.Time(class.Underway.At), trouble)}
 	}
 	shut := func(site graph.Site) bool {
-		return site != class.Home && (hlzs[site].Closes < max(hlzs[site].Opens, at+min(class.Soonest(class.Home, site), class.Until-at)) || hlzs[site].Opens > class.Until)
+		return site != class.Home && site != graph.Anywhere && hlzs[site].Hours.NextOpen(min(at+class.Soonest(class.Home, site), class.Until)) > class.Until
 	}
 	if !p.hasRoom(class) {
 		return problem(model.Subject{Team: team.Name, Heading: "Seats"}, "those aboard are more than it may now carry. Put its Seats and Payload back until they have landed.")
@@ -29,12 +29,12 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 		if shut(job.To) {
 			return problem(about, fmt.Sprintf("%v is aboard, and %s is closed before it can land. Give that leg another To, or keep %[2]s open longer.", job.Lift.LiftID, hlzs[job.To].Name))
 		}
-		if class.Soonest(class.Home, job.To) >= graph.Never && hlzs[class.Home].Closes >= at {
+		if class.Soonest(class.Home, job.To) >= graph.Never && hlzs[class.Home].Hours.NextOpen(at) < graph.Never {
 			return problem(about, fmt.Sprintf("%v is aboard, and no flight within its fuel range leads to %s. Give that leg another To.", job.Lift.LiftID, hlzs[job.To].Name))
 		}
 	}
 	switch home := hlzs[class.Home]; {
-	case home.Closes < max(home.Opens, at):
+	case home.Hours.NextOpen(at) == graph.Never:
 		return problem(model.Subject{HLZ: home.Name, Heading: "Closes"}, fmt.Sprintf("%s closes before it can take off. Keep %[1]s open until it has left, or make %[1]s its End and the To of those aboard.", home.Name))
 	case shut(class.End):
 		return problem(model.Subject{Team: team.Name, Heading: "End"}, fmt.Sprintf("%s is closed before it can land there. Give the team another End.", hlzs[class.End].Name))
@@ -44,10 +44,10 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 		task, nearer = "deliver those aboard and reach", "a nearer End, or those aboard a nearer To"
 	}
 	if about, lack, cure := p.wayOut(team.Name); cure != "" {
-		return problem(about, fmt.Sprintf("it cannot %s %s %s. %s, or give the team %s.", task, hlzs[class.End].Name, lack, cure, nearer))
+		return problem(about, fmt.Sprintf("it cannot %s %s %s. %s, or give the team %s.", task, p.day.Team(team.Name).EndsAt(), lack, cure, nearer))
 	}
 	return problem(model.Subject{Team: team.Name, Heading: "Available until"}, fmt.Sprintf(
-		"it cannot %s %s with the time, flight hours and fuel that it has left. Give it a later Available until, more Flight hours or Endurance, or %s.", task, hlzs[class.End].Name, nearer))
+		"it cannot %s %s with the time, flight hours and fuel that it has left. Give it a later Available until, more Flight hours or Endurance, or %s.", task, p.day.Team(team.Name).EndsAt(), nearer))
 }
 
 // wayOut looks for one edit that frees a trapped team: the cell, what the team lacks, and the cure, which is empty if none does.

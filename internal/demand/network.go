@@ -2,6 +2,7 @@ package demand
 
 import (
 	"cmp"
+	"maps"
 	"math/rand/v2"
 	"slices"
 
@@ -38,7 +39,7 @@ func (f *Flights) direct(from, to model.HLZName) (model.Minutes, bool) {
 	hop := model.Hop{From: from, To: to}
 	quickest, found := f.day.FlightTimes[hop]
 	if !found {
-		for _, matrix := range f.day.AircraftTimes {
+		for _, matrix := range slices.AppendSeq(slices.Collect(maps.Values(f.day.AircraftTimes)), maps.Values(f.day.WorkedTimes)) {
 			if minutes, ok := matrix[hop]; ok && (!found || minutes < quickest) {
 				quickest, found = minutes, true
 			}

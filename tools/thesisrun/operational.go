@@ -11,7 +11,6 @@ import (
 	"liftplan/internal/figures"
 	"liftplan/model"
 	"liftplan/solve"
-	"liftplan/templates"
 )
 
 // How many days stand behind each figure of §6.3, and behind those for the demand of table 6.7.
@@ -31,7 +30,7 @@ func heuristics(ctx context.Context, p *page) error {
 	chart := figures.Chart{Title: "Value that the optimum flies and the heuristics spill", XTitle: "Legs requested a day", YTitle: "Share of the optimum's value (%)"}
 	var tables, causes []string
 	var best, rest results
-	for _, name := range templates.ExampleNames() {
+	for _, name := range []string{"desert", "valleys"} {
 		base, err := scenario(name)
 		if err != nil {
 			return err

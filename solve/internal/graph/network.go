@@ -13,17 +13,22 @@ type Network struct {
 	Endurance              Tick
 	Refuel, Turn, Shutdown Tick
 
-	hlzs  []HLZ
-	size  Site
-	fly   []Tick
-	least []Tick
-	fast  []Trip
+	hlzs []HLZ
+	size Site
+	// direct has every flight that the aircraft may make, and fly those that a legal route could hold.
+	direct []Tick
+	fly    []Tick
+	least  []Tick
+	fast   []Trip
 	// reserve is the least flying from each site to fuel or to the day's end.
 	reserve []Tick
 
 	hops []func() [][]Way
 	fuel []func() [][]Way
 	ways []atomic.Pointer[[]Way]
+
+	quickestLock *sync.Mutex
+	quickest     map[quickestKey][]Tick
 }
 
 // Trip is the elapsed and the airborne time between a take-off and a later landing.
@@ -32,7 +37,7 @@ type Trip struct{ Time, Flight Tick }
 const nowhere Site = -1
 
 type networkKey struct {
-	aircraft                          string
+	model.Performance
 	home, end                         Site
 	endurance, refuel, turn, shutdown Tick
 }
@@ -64,13 +69,19 @@ func newNetwork(g *Graph, key networkKey, matrix model.Matrix) *Network {
 	n := &Network{
 		Endurance: key.endurance, Refuel: key.refuel, Turn: key.turn, Shutdown: key.shutdown,
 		hlzs: g.HLZs, size: Site(size), fly: make([]Tick, size*size), reserve: make([]Tick, size),
-		ways: make([]atomic.Pointer[[]Way], size*size),
+		ways: make([]atomic.Pointer[[]Way], size*size), direct: make([]Tick, size*size), quickestLock: new(sync.Mutex), quickest: map[quickestKey][]Tick{},
+	}
+	mayLand := make([]bool, size)
+	for b, to := range g.HLZs {
+		mayLand[b] = to.aircraft.Allows(key.Aircraft)
 	}
 	for a, from := range g.HLZs {
 		for b, to := range g.HLZs {
-			n.fly[a*size+b] = Never
-			if minutes, ok := matrix[model.Hop{From: from.Name, To: to.Name}]; ok && a != b && from.Opens <= from.Closes && to.Opens <= to.Closes {
-				n.fly[a*size+b] = g.Up(minutes)
+			n.direct[a*size+b], n.fly[a*size+b] = Never, Never
+			if minutes, ok := matrix[model.Hop{From: from.Name, To: to.Name}]; ok && a != b && mayLand[b] {
+				if n.direct[a*size+b] = g.Up(minutes); len(from.Hours) > 0 && len(to.Hours) > 0 {
+					n.fly[a*size+b] = n.direct[a*size+b]
+				}
 			}
 		}
 		n.hops = append(n.hops, sync.OnceValue(func() [][]Way { return n.dryWays(Site(a)) }))
@@ -85,7 +96,9 @@ func newNetwork(g *Graph, key networkKey, matrix model.Matrix) *Network {
 
 func (n *Network) dropFlightsOutOfRange(home, end Site) {
 	burnt := n.flyingFromFuel(home, n.Fly)
-	n.reserve = n.flyingFromFuel(end, func(a, b Site) Tick { return n.Fly(b, a) })
+	if end != Anywhere {
+		n.reserve = n.flyingFromFuel(end, func(a, b Site) Tick { return n.Fly(b, a) })
+	}
 	for a := range n.size {
 		for b := range n.size {
 			if burnt[a]+n.Fly(a, b)+n.reserve[b] > n.Endurance {

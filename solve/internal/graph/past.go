@@ -19,7 +19,8 @@ type Past struct {
 	// Published holds the rides that have not begun, and that it costs to move.
 	Published map[model.LiftID]model.Ride
 
-	begun map[model.AMRID][]model.Lift
+	begun   map[model.AMRID][]model.Lift
+	begunBy map[model.AMRID]model.TeamName
 }
 
 // Underway is the state of a team whose standing steps end at its class's Home.
@@ -41,7 +42,7 @@ func NewPast(day *model.Day, replan *model.Replan) *Past {
 	past := &Past{
 		Now: replan.Now, Wake: replan.Wake, Standing: map[model.TeamName][]model.Step{},
 		Landed: map[model.LiftID]model.Time{}, Aboard: map[model.LiftID]model.TeamName{},
-		Published: map[model.LiftID]model.Ride{}, begun: map[model.AMRID][]model.Lift{},
+		Published: map[model.LiftID]model.Ride{}, begun: map[model.AMRID][]model.Lift{}, begunBy: map[model.AMRID]model.TeamName{},
 	}
 	for _, route := range replan.Published.Routes {
 		past.addStanding(day, route)
@@ -52,6 +53,7 @@ func NewPast(day *model.Day, replan *model.Replan) *Past {
 			continue
 		}
 		past.begun[ride.AMR] = append(past.begun[ride.AMR], ride.Lift)
+		past.begunBy[ride.AMR] = ride.Team
 		last := lastFlight(past.Standing[ride.Team])
 		// A group still in the air follows its leg's To as it now reads, if it names an HLZ.
 		if to := destination(day, ride.LiftID); ride.Landing <= *past.Now || to == last.To || ride.Landing == last.End && day.HLZ(to) == nil {
@@ -113,12 +115,22 @@ func (p *Past) isPublished(team model.TeamName) bool {
 	return false
 }
 
-// LiftsOf is Day.Lifts, but a lift that has taken off stays as it was, whatever the leg now says.
-func (p *Past) LiftsOf(day *model.Day, amr *model.AMR, leg *model.Leg) []model.Lift {
+// gone lists the leg's lifts that have taken off, as they then were.
+func (p *Past) gone(amr *model.AMR, leg *model.Leg) []model.Lift {
 	lifts := slices.DeleteFunc(slices.Clone(p.begun[amr.ID]), func(l model.Lift) bool { return l.Leg != leg.Number })
-	lifts = append(lifts, day.LiftsLeft(amr, leg, lifts)...)
 	slices.SortFunc(lifts, func(a, b model.Lift) int { return cmp.Compare(a.Lift, b.Lift) })
 	return lifts
+}
+
+// LiftsOf is Day.Lifts, but a lift that has taken off stays as it was, whatever the leg now says.
+func (p *Past) LiftsOf(day *model.Day, amr *model.AMR, leg *model.Leg) []model.Lift {
+	gone := p.gone(amr, leg)
+	return append(gone, day.LiftsLeft(amr, leg, gone)...)
+}
+
+// mayTake reports whether the team may fly what is left of the AMR. Under rule 19 only the team that began it may.
+func (p *Past) mayTake(team model.TeamName, amr *model.AMR) bool {
+	return !amr.SameTeam || !p.Begun(amr.ID) || p.begunBy[amr.ID] == team
 }
 
 // resume moves the class's start to where its standing steps leave it.
@@ -140,12 +152,12 @@ func (c *compiler) resume(class *Class, team model.TeamName) {
 	state.Burn = min(state.Burn, c.Down(c.Day.Team(team).Endurance))
 	for _, lift := range flight.Legs {
 		_, landed := c.past.Landed[lift.LiftID]
-		state.Unloaded = state.Unloaded || landed
+		// A team that parked before Now owes no turn, even if its Turn has been made longer since.
+		state.Unloaded = state.Unloaded || landed && last.End >= *c.past.Now
 	}
 	for id, job := range c.Jobs {
 		if job.Request == NoRequest && c.past.Aboard[job.Lift.LiftID] == team {
 			state.Aboard = append(state.Aboard, JobID(id))
-			class.Carries[id] = true
 		}
 	}
 	if !c.past.Wake {

@@ -16,8 +16,8 @@ type Way struct {
 	First, Last Tick
 	Refuels     bool
 	Via         []Site
-	// chancy marks a way through an HLZ that has hours: it cannot stand in for one that is always open.
-	chancy bool
+	// mayBeShut marks a way through an HLZ that has hours: it cannot stand in for one that is always open.
+	mayBeShut bool
 }
 
 // Ways lists, quickest first, every way from a to b that no other beats,
@@ -32,9 +32,9 @@ func (n *Network) Ways(a, b Site) []Way {
 		ways = slices.Clone(n.hops[a]()[b])
 	}
 	if n.FuelBinds() && (a != b || !n.hlzs[a].Fuel) {
-		for pump, heads := range n.fuel[a]() {
-			if len(heads) > 0 && Site(pump) != b {
-				ways = n.joinAll(ways, heads, Site(pump), n.hops[pump]()[b])
+		for farp, heads := range n.fuel[a]() {
+			if len(heads) > 0 && Site(farp) != b {
+				ways = n.joinAll(ways, heads, Site(farp), n.hops[farp]()[b])
 			}
 		}
 	}
@@ -48,7 +48,7 @@ func (n *Network) Ways(a, b Site) []Way {
 
 // beats reports whether w is as good as other, even if it took spare longer on the ground.
 func (w *Way) beats(other *Way, spare Tick) bool {
-	return w.Time+spare <= other.Time && w.Flight <= other.Flight && w.Ground+spare <= other.Ground && (!w.chancy || other.chancy)
+	return w.Time+spare <= other.Time && w.Flight <= other.Flight && w.Ground+spare <= other.Ground && (!w.mayBeShut || other.mayBeShut)
 }
 
 func (w *Way) dominates(other *Way) bool {
@@ -84,7 +84,7 @@ func (n *Network) dryWays(a Site) [][]Way {
 				continue
 			}
 			way := Way{Trip: Trip{head.Time + n.Pause() + n.Fly(at, b), flight}, First: flight, Last: flight}
-			way.chancy = head.chancy || at != a && n.hlzs[at].HasHours()
+			way.mayBeShut = head.mayBeShut || at != a && !n.hlzs[at].Hours.AlwaysOpen()
 			if isDominated(ways[b], &way) {
 				continue
 			}
@@ -101,24 +101,24 @@ func (n *Network) dryWays(a Site) [][]Way {
 // waysToFuel gives the ways from a to each other site with fuel, by any number of refuels.
 func (n *Network) waysToFuel(a Site) [][]Way {
 	ways := make([][]Way, n.size)
-	var pumps []Site
+	var farps []Site
 	for s := range n.size {
 		if n.hlzs[s].Fuel && s != a {
-			pumps = append(pumps, s)
+			farps = append(farps, s)
 			ways[s] = slices.Clone(n.hops[a]()[s])
 		}
 	}
-	for queue := slices.Clone(pumps); len(queue) > 0; queue = queue[1:] {
-		pump := queue[0]
-		for _, next := range pumps {
-			for _, head := range ways[pump] {
-				for _, tail := range n.hops[pump]()[next] {
-					way := n.join(&head, pump, &tail)
+	for queue := slices.Clone(farps); len(queue) > 0; queue = queue[1:] {
+		farp := queue[0]
+		for _, next := range farps {
+			for _, head := range ways[farp] {
+				for _, tail := range n.hops[farp]()[next] {
+					way := n.join(&head, farp, &tail)
 					// The tank is about to be filled, so only First counts.
 					if slices.ContainsFunc(ways[next], func(old Way) bool { return old.beats(&way, 0) && old.First <= way.First }) {
 						continue
 					}
-					way.Via = slices.Concat(head.Via, []Site{pump}, tail.Via)
+					way.Via = slices.Concat(head.Via, []Site{farp}, tail.Via)
 					ways[next] = withWay(ways[next], way)
 					if !slices.Contains(queue, next) {
 						queue = append(queue, next)
@@ -130,20 +130,20 @@ func (n *Network) waysToFuel(a Site) [][]Way {
 	return ways
 }
 
-func (n *Network) join(head *Way, pump Site, tail *Way) Way {
+func (n *Network) join(head *Way, farp Site, tail *Way) Way {
 	stop := min(max(n.Turn, n.Refuel), n.Refuel+n.Shutdown)
 	return Way{
 		Trip:   Trip{head.Time + stop + tail.Time, head.Flight + tail.Flight},
 		Ground: head.Ground + n.Refuel, First: head.First, Last: tail.Last, Refuels: true,
-		chancy: head.chancy || tail.chancy || n.hlzs[pump].HasHours(),
+		mayBeShut: head.mayBeShut || tail.mayBeShut || !n.hlzs[farp].Hours.AlwaysOpen(),
 	}
 }
 
-func (n *Network) joinAll(ways, heads []Way, pump Site, tails []Way) []Way {
+func (n *Network) joinAll(ways, heads []Way, farp Site, tails []Way) []Way {
 	for _, head := range heads {
 		for _, tail := range tails {
-			if way := n.join(&head, pump, &tail); !isDominated(ways, &way) {
-				way.Via = slices.Concat(head.Via, []Site{pump}, tail.Via)
+			if way := n.join(&head, farp, &tail); !isDominated(ways, &way) {
+				way.Via = slices.Concat(head.Via, []Site{farp}, tail.Via)
 				ways = withWay(ways, way)
 			}
 		}

@@ -4,19 +4,19 @@ package pricing
 func (p *Pricer) offer(candidate *label) {
 	n := &p.nodes[candidate.node]
 	p.work += 2
-	if candidate.ready > n.latest || candidate.run+n.run > p.Class.MaxRun {
+	if candidate.Time > n.latest || candidate.Run+n.run > p.Class.MaxRun {
 		return
 	}
-	ahead := p.outlookAt(n.site, candidate.ready)
+	ahead := p.outlookAt(n.site, candidate.Time)
 	if candidate.profit-n.cost+ahead.promise < p.Floor {
 		return
 	}
 	l := *candidate
 	if !p.Class.FuelBinds() {
-		l.burn = 0
+		l.Burn = 0
 	}
 	if !p.Class.HoursBind() {
-		l.run = 0
+		l.Run = 0
 	}
 	// A boarding order that bars nobody should not count against the label.
 	if l.boardsFrom > 0 {
@@ -39,7 +39,7 @@ func (p *Pricer) offer(candidate *label) {
 		p.joinFront(n, &l, index)
 	}
 	p.labels = append(p.labels, l)
-	p.buckets[l.ready-p.first] = append(p.buckets[l.ready-p.first], index)
+	p.buckets[l.Time-p.first] = append(p.buckets[l.Time-p.first], index)
 }
 
 // standing compares the label with its node's front. A rival that can do all that the label still can, and
@@ -71,7 +71,7 @@ func (p *Pricer) joinFront(n *node, l *label, index labelIndex) {
 	p.work += int64(10 + (len(n.front)-at)/2)
 	carried, kept := rival{l.resources, l.served, l.profit, index}, at
 	for _, r := range n.front[at:] {
-		if !l.within(&r.resources) || !l.served.without(r.served).and(p.outlookAt(n.site, r.ready).open).empty() {
+		if !l.within(&r.resources) || !l.served.without(r.served).and(p.outlookAt(n.site, r.Time).open).empty() {
 			n.front[kept], carried = carried, r
 			kept++
 		} else if p.Margin == 0 {
@@ -110,7 +110,7 @@ func (p *Pricer) outdone(l *label) bool {
 		return false
 	}
 	n := &p.nodes[l.node]
-	free := p.outlookAt(n.site, l.ready).open.without(l.served)
+	free := p.outlookAt(n.site, l.Time).open.without(l.served)
 	least := l.profit
 	if p.Margin > 0 {
 		least += p.Margin + 1

@@ -13,13 +13,13 @@ type labelIndex int32
 
 // resources are the figures by which labels compete: less is better in each.
 type resources struct {
-	ready, burn, run graph.Tick
+	graph.Usage
 	// boardsFrom is the first job that may still board at this stop, so that each set boards in one order only.
 	boardsFrom int32
 }
 
 func (r *resources) within(other *resources) bool {
-	return r.ready <= other.ready && r.burn <= other.burn && r.run <= other.run && r.boardsFrom <= other.boardsFrom
+	return r.Time <= other.Time && r.Burn <= other.Burn && r.Run <= other.Run && r.boardsFrom <= other.boardsFrom
 }
 
 // label is a team ready to take off, after a stop at which someone boarded or got off.
@@ -44,8 +44,8 @@ type rival struct {
 
 // arrival is a landing, by one way.
 type arrival struct {
-	landing, burn, run graph.Tick
-	profit             model.Score
+	graph.Usage
+	profit model.Score
 }
 
 // label extends labels in order of time, and reports whether it left none out.
@@ -79,7 +79,7 @@ func (p *Pricer) narrow(wave []labelIndex) []labelIndex {
 	perTick := max(p.Floor/10*7/model.Score(p.Class.MaxRun+1), p.flightCost)
 	merit := func(index labelIndex) model.Score {
 		l := &p.labels[index]
-		return l.profit - perTick*model.Score(l.run+p.nodes[l.node].run)
+		return l.profit - perTick*model.Score(l.Run+p.nodes[l.node].run)
 	}
 	p.work += int64(10 * len(wave))
 	slices.SortFunc(wave, func(a, b labelIndex) int { return cmp.Or(cmp.Compare(merit(b), merit(a)), cmp.Compare(a, b)) })
@@ -88,11 +88,11 @@ func (p *Pricer) narrow(wave []labelIndex) []labelIndex {
 
 func (p *Pricer) start() {
 	c := p.Class
-	start := label{resources: resources{ready: p.first}}
+	start := label{resources: resources{Usage: c.StartUsage()}, profit: -p.launchCost}
 	if c.Underway == nil {
 		start.node = p.nodeAt(c.Home, jobSet{})
 		p.extend(&start, false)
-		p.arrivals = append(p.arrivals[:0], arrival{landing: p.first})
+		p.arrivals = append(p.arrivals[:0], arrival{start.Usage, start.profit})
 		p.boardOnLanding(&start, start.node, p.outlookAt(c.Home, p.first).open.and(p.boardAt[c.Home]))
 		return
 	}
@@ -101,11 +101,7 @@ func (p *Pricer) start() {
 			start.served = start.served.with(i)
 		}
 	}
-	// The stop under way counts as paid for, and as a refuel if it can be one.
-	start.node, start.run = p.nodeAt(c.Home, start.served), c.Underway.Run
-	if !p.g.HLZs[c.Home].Fuel {
-		start.burn = c.Underway.Burn
-	}
+	start.node = p.nodeAt(c.Home, start.served)
 	p.extend(&start, true)
 }
 
@@ -113,7 +109,7 @@ func (p *Pricer) start() {
 func (p *Pricer) extend(l *label, boardsHere bool) {
 	n := &p.nodes[l.node]
 	site, aboard := n.site, n.aboard
-	waiting := p.outlookAt(site, l.ready).open.without(l.served)
+	waiting := p.outlookAt(site, l.Time).open.without(l.served)
 	p.work += 10
 	if aboard.empty() {
 		p.finish(l, site)
@@ -125,15 +121,12 @@ func (p *Pricer) extend(l *label, boardsHere bool) {
 			}
 		}
 	}
-	if l.ready > p.g.HLZs[site].Closes {
-		return
-	}
 	for left := aboard; !left.empty(); {
 		to := p.jobs[left.first()].To
 		off := aboard.and(p.boundFor[to])
 		left, waiting = left.without(off), waiting.without(p.boardAt[to])
 		next := p.nodeAt(to, aboard.without(off))
-		p.travel(l, to, min(p.deadline(off), p.nodes[next].latest-p.Class.Turn))
+		p.travel(l, to, p.firstLanding(off), min(p.deadline(off), p.nodes[next].latest-p.Class.Turn))
 		p.stopAt(to, label{served: l.served, node: next}, aboard.without(off).count(), -1)
 	}
 	for !waiting.empty() {
@@ -141,7 +134,7 @@ func (p *Pricer) extend(l *label, boardsHere bool) {
 		there := waiting.and(p.boardAt[to])
 		waiting = waiting.without(there)
 		passing := p.nodeAt(to, aboard)
-		if p.travel(l, to, p.nodes[passing].latest-p.Class.Turn); len(p.arrivals) > 0 {
+		if p.travel(l, to, -graph.Never, p.nodes[passing].latest-p.Class.Turn); len(p.arrivals) > 0 {
 			p.boardOnLanding(l, passing, there)
 		}
 	}
@@ -151,7 +144,7 @@ func (p *Pricer) extend(l *label, boardsHere bool) {
 func (p *Pricer) nodeWith(from nodeIndex, index int) (nodeIndex, bool) {
 	n, j := &p.nodes[from], &p.jobs[index]
 	p.work += 2
-	if n.pax+j.Lift.Pax > p.Class.Seats || n.weight+j.Weight > p.Class.Payload || j.earliest > n.latest || !n.aboard.and(j.kin).empty() {
+	if !j.Load.Within(n.room) || j.earliest > n.latest || !n.aboard.and(j.kin).empty() {
 		return 0, false
 	}
 	next := p.nodeAt(n.site, n.aboard.with(index))
@@ -161,7 +154,9 @@ func (p *Pricer) nodeWith(from nodeIndex, index int) (nodeIndex, bool) {
 func (p *Pricer) boarding(l label, next nodeIndex, index int) *label {
 	j := &p.jobs[index]
 	l.node, l.served, l.profit = next, l.served.with(index), l.profit+j.prize
-	l.ready, l.boardsFrom = max(l.ready, j.earliest), int32(index)+1
+	if l.Time, l.boardsFrom = max(l.Time, j.earliest), int32(index)+1; l.Time > j.LastTakeOff {
+		l.Time = graph.Never
+	}
 	return &l
 }
 
@@ -174,30 +169,28 @@ func (p *Pricer) boardOnLanding(l *label, at nodeIndex, waiting jobSet) {
 	}
 }
 
-// travel leaves in p.arrivals the landings at the site, by the deadline, that no other beats.
-func (p *Pricer) travel(l *label, to graph.Site, deadline graph.Tick) {
-	c, n, hlz := p.Class, &p.nodes[l.node], &p.g.HLZs[to]
+// travel leaves in p.arrivals the landings at the site, from first to deadline, that no other beats.
+func (p *Pricer) travel(l *label, to graph.Site, first, deadline graph.Tick) {
+	c, n := p.Class, &p.nodes[l.node]
 	p.arrivals = p.arrivals[:0]
-	deadline = min(deadline, hlz.Closes)
-	if p.work += 3; l.ready+c.Soonest(n.site, to) > deadline {
+	takeOff := l.Usage
+	takeOff.Time = p.g.HLZs[n.site].Hours.NextOpen(takeOff.Time)
+	if p.work += 3; takeOff.Time+c.Soonest(n.site, to) > deadline {
 		return
 	}
-	riding := p.rideCost * model.Score(n.aboard.count())
+	riding, hours := p.rideCost*model.Score(n.aboard.count()), p.g.HLZs[to].Hours
 	ways := c.Ways(n.site, to)
 	for i := range ways {
 		way := &ways[i]
-		a := arrival{landing: max(l.ready+way.Time, hlz.Opens), burn: way.Last, run: l.run + way.Flight + way.Ground}
-		if a.landing > deadline {
+		landing, lasts := c.Follow(takeOff, way)
+		if landing.Time = hours.NextOpen(max(landing.Time, first)); landing.Time > deadline {
 			break
 		}
-		if !way.Refuels {
-			a.burn += l.burn
-		}
-		if l.burn+way.First > c.Endurance || a.run > c.MaxRun {
+		if !lasts || landing.Run > c.MaxRun {
 			continue
 		}
-		a.profit = l.profit - p.flightCost*model.Score(way.Flight) - p.groundCost*model.Score(way.Ground) - riding*model.Score(way.Time)
-		if !slices.ContainsFunc(p.arrivals, func(b arrival) bool { return b.burn <= a.burn && b.run <= a.run && b.profit >= a.profit }) {
+		a := arrival{landing, l.profit - p.flightCost*model.Score(way.Flight) - p.groundCost*model.Score(way.Ground) - riding*model.Score(way.Time)}
+		if !slices.ContainsFunc(p.arrivals, func(b arrival) bool { return b.Burn <= a.Burn && b.Run <= a.Run && b.profit >= a.profit }) {
 			p.arrivals = append(p.arrivals, a)
 		}
 	}
@@ -206,10 +199,9 @@ func (p *Pricer) travel(l *label, to graph.Site, deadline graph.Tick) {
 // stopAt follows each arrival with a turn, and with a refuel where there is fuel. A job may board, or -1.
 func (p *Pricer) stopAt(site graph.Site, l label, through, boards int) {
 	c := p.Class
-	refuels := c.FuelBinds() && p.g.HLZs[site].Fuel
 	rate := p.groundCost + p.rideCost*model.Score(through)
-	stop := func(a *arrival, length, burn graph.Tick) {
-		l.resources, l.profit = resources{ready: a.landing + length, burn: burn, run: a.run + length}, a.profit-rate*model.Score(length)
+	stop := func(a *arrival, ready graph.Usage) {
+		l.resources, l.profit = resources{Usage: ready}, a.profit-rate*model.Score(ready.Time-a.Time)
 		if boards >= 0 {
 			p.offer(p.boarding(l, l.node, boards))
 		} else {
@@ -218,24 +210,22 @@ func (p *Pricer) stopAt(site graph.Site, l label, through, boards int) {
 	}
 	for i := range p.arrivals {
 		a := &p.arrivals[i]
-		if (!refuels || c.Refuel > c.Turn) && a.burn+c.Turn+c.Reserve(site) <= c.Endurance {
-			stop(a, c.Turn, a.burn+c.Turn)
+		if ready, ok := c.AfterTurn(a.Usage, site); ok {
+			stop(a, ready)
 		}
-		if refuels {
-			stop(a, max(c.Turn, c.Refuel), 0)
+		if c.RefuelsAt(site) {
+			stop(a, c.AfterRefuel(a.Usage))
 		}
 	}
 }
 
 func (p *Pricer) finish(l *label, site graph.Site) {
 	profit := l.profit
-	if site != p.Class.End {
+	if !p.Class.MayEndAt(site) {
 		profit = -2 * Everything
-		if l.ready <= p.g.HLZs[site].Closes {
-			p.travel(l, p.Class.End, p.Class.Until)
-			for _, a := range p.arrivals {
-				profit = max(profit, a.profit)
-			}
+		p.travel(l, p.Class.End, -graph.Never, p.Class.Until)
+		for _, a := range p.arrivals {
+			profit = max(profit, a.profit)
 		}
 	}
 	if profit < p.Floor {

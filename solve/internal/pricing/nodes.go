@@ -14,8 +14,7 @@ type node struct {
 	// latest is the last take-off; it is -Never if there is no way.
 	latest, run graph.Tick
 	cost        model.Score
-	pax         int
-	weight      model.Pounds
+	room        graph.Load
 	// front holds the labels here that no other beats.
 	front []rival
 }
@@ -37,13 +36,12 @@ func (p *Pricer) newNode(site graph.Site, aboard jobSet) node {
 	c := p.Class
 	p.work += 20
 	if aboard.empty() {
-		flight := c.LeastFlight(site, c.End)
-		return node{site: site, latest: c.Until - c.Soonest(site, c.End), run: flight, cost: p.flightCost * model.Score(min(flight, c.MaxRun))}
+		home := c.ToEnd(site)
+		return node{site: site, latest: c.Until - home.Time, run: home.Flight, cost: p.flightCost * model.Score(min(home.Flight, c.MaxRun)), room: c.Capacity}
 	}
-	n := node{aboard: aboard, site: site, latest: -graph.Never, run: graph.Never, cost: Everything}
+	n := node{aboard: aboard, site: site, latest: -graph.Never, run: graph.Never, cost: Everything, room: c.Capacity}
 	for left := aboard; !left.empty(); left = left.rest() {
-		j := &p.jobs[left.first()]
-		n.pax, n.weight = n.pax+j.Lift.Pax, n.weight+j.Weight
+		n.room = n.room.Minus(p.jobs[left.first()].Load)
 	}
 	for left := aboard; !left.empty(); {
 		to := p.jobs[left.first()].To
@@ -67,6 +65,14 @@ func (p *Pricer) deadline(jobs jobSet) graph.Tick {
 	return deadline
 }
 
+func (p *Pricer) firstLanding(jobs jobSet) graph.Tick {
+	first := -graph.Never
+	for ; !jobs.empty(); jobs = jobs.rest() {
+		first = max(first, p.jobs[jobs.first()].FirstLanding)
+	}
+	return first
+}
+
 // outlook is what is still to be had from a site at a tick.
 type outlook struct {
 	open jobSet
@@ -85,7 +91,7 @@ func (p *Pricer) lookOut() {
 	for site := range graph.Site(len(p.g.HLZs)) {
 		for i := range p.jobs {
 			j := &p.jobs[i]
-			last := min(j.latest, c.Until-c.Turn-c.Soonest(j.To, c.End)) - c.Soonest(j.From, j.To)
+			last := min(j.LastTakeOff, min(j.latest, c.Until-c.Turn-c.ToEnd(j.To).Time)-c.Soonest(j.From, j.To))
 			if site != j.From {
 				last -= c.Soonest(site, j.From) + c.Turn
 			}

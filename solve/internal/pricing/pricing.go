@@ -63,7 +63,7 @@ type Pricer struct {
 	Query
 	g                          *graph.Graph
 	flightCost, groundCost     model.Score
-	rideCost                   model.Score
+	rideCost, launchCost       model.Score
 	jobs                       []job
 	boardAt, boundFor          []jobSet
 	first                      graph.Tick
@@ -108,9 +108,9 @@ func (p *Pricer) Price(ctx context.Context, query Query) Answer {
 func (p *Pricer) prepare(query Query) {
 	c := query.Class
 	p.Query, p.work = query, 0
-	p.flightCost, p.groundCost, p.rideCost = c.FlightCost, c.GroundCost, p.g.RideCost
+	p.flightCost, p.groundCost, p.rideCost, p.launchCost = c.FlightCost, c.GroundCost, p.g.RideCost, c.LaunchCost
 	if p.Free {
-		p.flightCost, p.groundCost, p.rideCost = 0, 0, 0
+		p.flightCost, p.groundCost, p.rideCost, p.launchCost = 0, 0, 0, 0
 	}
 	p.jobs = p.jobs[:0]
 	for _, id := range c.Aboard() {
@@ -131,10 +131,7 @@ func (p *Pricer) prepare(query Query) {
 			}
 		}
 	}
-	p.first = c.From
-	if c.Underway != nil {
-		p.first = max(c.From, c.Underway.At)
-	}
+	p.first = c.Start()
 	p.ticks = int(max(0, c.Until-p.first)) + 1
 	p.nodes, p.labels, p.endings = append(p.nodes[:0], node{}), append(p.labels[:0], label{}), append(p.endings[:0], ending{})
 	p.buckets = slices.Grow(p.buckets[:0], p.ticks)[:p.ticks]

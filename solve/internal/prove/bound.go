@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"liftplan/model"
+	"liftplan/solve/internal/graph"
 )
 
 // profit is what the column earns at these prizes.
@@ -36,10 +37,7 @@ func (t *tree) bound(n *node, d *duals, profits []model.Score) model.Score {
 		var count model.Score
 		gains = gains[:0]
 		for _, id := range group {
-			gain := t.worth[id]
-			for _, job := range t.g.Requests[id].Jobs {
-				gain -= d.prizes[job]
-			}
+			gain := t.worth[id] - t.g.Requests[id].Cheapest(func(job graph.JobID) model.Score { return d.prizes[job] })
 			for k, f := range t.tallies {
 				gain -= prices[k] * f.weights[id]
 			}

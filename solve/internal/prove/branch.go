@@ -149,16 +149,35 @@ func (t *tree) byClass(n *node, r *relaxation) []*node {
 	elsewhere := n.child(unless(func(c *column) bool { return c.class == chosen.class && c.has(chosen.job) }))
 	elsewhere.barred = append(elsewhere.barred, chosen)
 	alone := len(t.g.Classes[chosen.class].Teams) == 1
-	there := n.child(unless(func(c *column) bool {
+	there := t.flying(n, []graph.JobID{chosen.job}, func(c *column) bool {
 		return c.class != chosen.class && c.has(chosen.job) || alone && c.class == chosen.class && !c.has(chosen.job)
-	}))
-	there.fly[t.g.Jobs[chosen.job].Request] = flown
+	})
 	for class := range int32(len(t.g.Classes)) {
 		if class != chosen.class {
 			there.barred = append(there.barred, ban{class, chosen.job})
 		}
 	}
 	return likelierLast(elsewhere, there, shares[chosen])
+}
+
+// flying returns a child that flies the jobs, and so no other cut of their legs, and that drops some columns.
+func (t *tree) flying(n *node, jobs []graph.JobID, drop func(*column) bool) *node {
+	var others []graph.JobID
+	for _, job := range jobs {
+		others = append(others, t.g.OtherCuts(job)...)
+	}
+	child := n.child(unless(func(c *column) bool { return drop(c) || slices.ContainsFunc(others, c.has) }))
+	for _, job := range jobs {
+		if request := t.g.Jobs[job].Request; request != graph.NoRequest && child.fly[request] == undecided {
+			child.fly[request] = flown
+		}
+	}
+	for _, job := range others {
+		for class := range int32(len(t.g.Classes)) {
+			child.barred = append(child.barred, ban{class, job})
+		}
+	}
+	return child
 }
 
 // byPair is Ryan and Foster's rule, for teams that are alike: two jobs fly on one team, or they do not.
@@ -202,11 +221,6 @@ func (t *tree) byColumn(n *node, r *relaxation) []*node {
 	if chosen.column == nil || !n.listed {
 		return nil
 	}
-	taken := n.child(unless(func(c *column) bool { return c != chosen.column && slices.ContainsFunc(c.jobs, chosen.has) }))
-	for _, job := range chosen.jobs {
-		if request := t.g.Jobs[job].Request; request != graph.NoRequest && taken.fly[request] == undecided {
-			taken.fly[request] = flown
-		}
-	}
+	taken := t.flying(n, chosen.jobs, func(c *column) bool { return c != chosen.column && slices.ContainsFunc(c.jobs, chosen.has) })
 	return []*node{n.child(unless(func(c *column) bool { return c == chosen.column })), taken}
 }

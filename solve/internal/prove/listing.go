@@ -46,7 +46,8 @@ func (p *Prover) listRoutes(ctx context.Context, queries []pricing.Query, work i
 			return nil, err
 		}
 		for i, answer := range answers {
-			columns = append(columns, relaxedColumns(batch[i].Class, answer.Routes)...)
+			routes := slices.DeleteFunc(answer.Routes, func(r pricing.Route) bool { return !p.g.KeepsTogether(r.Jobs) })
+			columns = append(columns, relaxedColumns(batch[i].Class, routes)...)
 		}
 		if len(columns) > mostListed {
 			return nil, nil

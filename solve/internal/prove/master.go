@@ -54,7 +54,8 @@ const (
 
 func (t *tree) classRow(class int32) int { return len(t.g.Jobs) + int(class) }
 func (t *tree) groupRow(group int) int   { return len(t.g.Jobs) + len(t.g.Classes) + group }
-func (t *tree) firstRoute() int          { return len(t.g.Requests) + t.groupRow(0) }
+func (t *tree) firstCut() int            { return len(t.g.Requests) + t.groupRow(0) }
+func (t *tree) firstRoute() int          { return t.firstCut() + t.cuts }
 
 func newMaster(t *tree) *master {
 	m := &master{tree: t, penalty: 1 + 2*(slices.Max(append([]model.Score{0}, t.worth...))+t.mostCost+t.g.MovePrice*10).Float()}
@@ -69,8 +70,12 @@ func newMaster(t *tree) *master {
 	}
 	for id, request := range t.g.Requests {
 		variables[id].Cost = t.worth[id].Float()
-		for _, job := range request.Jobs {
-			enter(id, int(job), -1)
+		for _, leg := range request.Legs {
+			if len(leg.Cuts) == 1 {
+				for _, job := range leg.Cuts[0] {
+					enter(id, int(job), -1)
+				}
+			}
 		}
 	}
 	for i, group := range t.groups {
@@ -88,6 +93,24 @@ func newMaster(t *tree) *master {
 	}
 	for row := range t.groupRow(0) {
 		variables[len(t.g.Requests)+row] = highs.Column{Cost: -m.penalty, Upper: highs.Infinity, Rows: []int{row}}
+	}
+	cut := t.firstCut()
+	for id, request := range t.g.Requests {
+		for _, leg := range request.Legs {
+			if len(leg.Cuts) == 1 {
+				continue
+			}
+			enter(id, len(rows), -1)
+			for _, jobs := range leg.Cuts {
+				variables[cut].Upper = 1
+				enter(cut, len(rows), 1)
+				for _, job := range jobs {
+					enter(cut, int(job), -1)
+				}
+				cut++
+			}
+			rows = append(rows, highs.Exactly(0))
+		}
 	}
 	t.lp.Clear()
 	t.lp.AddRows(rows)
@@ -226,7 +249,7 @@ func (m *master) relax(ctx context.Context) (*relaxation, error) {
 		return nil, fmt.Errorf("HiGHS ended a linear program as %v", solution.Status)
 	}
 	r := &relaxation{objective: model.Points(solution.Objective), fly: solution.Values[:len(m.g.Requests)]}
-	r.slack = slices.Max(append(slices.Clone(solution.Values[len(m.g.Requests):m.firstRoute()]), 0)) > whole
+	r.slack = slices.Max(append(slices.Clone(solution.Values[len(m.g.Requests):m.firstCut()]), 0)) > whole
 	for slot, value := range solution.Values[m.firstRoute():] {
 		if value > whole {
 			r.support = append(r.support, share{m.columns[slot], value})
@@ -244,7 +267,7 @@ func (m *master) relax(ctx context.Context) (*relaxation, error) {
 			r.prizes = append(r.prizes, score(-dual))
 		case row < m.groupRow(0):
 			r.rents = append(r.rents, score(dual))
-		case row >= m.groupRow(len(m.groups)):
+		case row >= m.groupRow(len(m.groups)) && len(r.tallies) < len(m.tallies):
 			r.tallies = append(r.tallies, dual)
 		}
 	}

@@ -12,9 +12,15 @@ import (
 const mostMet = 120_000
 
 // Meet remembers routes that the search has met. They seed column generation, and Pack combines them.
-func (p *Prover) Meet(sightings []route.Sighting) {
+func (p *Prover) Meet(sightings []route.Pooled) {
 	for _, s := range sightings {
-		p.met = append(p.met, orderedColumn(s.Class, s.Events, s.Cost))
+		c := orderedColumn(s.Class, s.Events, s.Cost)
+		if !s.Timed {
+			c.state = relaxed
+		}
+		if p.g.KeepsTogether(c.jobs) {
+			p.met = append(p.met, c)
+		}
 	}
 	p.met = slices.Clone(p.met[max(0, len(p.met)-mostMet):])
 }

@@ -39,6 +39,8 @@ type Prover struct {
 	// work is in the search's units, and counts all cores.
 	work int64
 
+	// cuts counts the cuts of the legs that have several.
+	cuts  int
 	bases []*column
 	// all lists every route of the day, or is nil.
 	all []*column
@@ -64,6 +66,13 @@ func New(g *graph.Graph, fleet *route.Fleet, cores int) *Prover {
 	}
 	for _, class := range g.Classes {
 		p.bases = append(p.bases, timedColumn(class, fleet.Base[class.Index]))
+	}
+	for _, request := range g.Requests {
+		for _, leg := range request.Legs {
+			if len(leg.Cuts) > 1 {
+				p.cuts += len(leg.Cuts)
+			}
+		}
 	}
 	p.Best = fleet.Idle(g)
 	p.merit, p.flown = p.Best.Merit(g), p.Best.Flown(g)

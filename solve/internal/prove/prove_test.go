@@ -33,7 +33,7 @@ func proveAlone(t *testing.T, g *graph.Graph, fleet *route.Fleet, listsFirst boo
 		bound[len(bound)-1] += prover.Gap()
 		bounds = append(bounds, bound)
 	}
-	if link, clashes := prover.Best.Clash(g); clashes {
+	if link, clashes := prover.Best.Conflict(g); clashes {
 		t.Fatalf("legs out of order: %+v", link)
 	}
 	return prover.Best.Merit(g), bounds

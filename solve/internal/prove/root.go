@@ -102,7 +102,7 @@ func (t *tree) measureGrains() {
 		t.mostCost = t.g.MostCost()
 		t.grain = graph.GCD(graph.GCD(t.grain, t.g.RideCost), t.g.MovePrice/2)
 		for _, class := range t.g.Classes {
-			t.grain = graph.GCD(graph.GCD(t.grain, class.FlightCost), class.GroundCost)
+			t.grain = graph.GCD(graph.GCD(graph.GCD(t.grain, class.FlightCost), class.GroundCost), class.LaunchCost)
 			if class.Underway != nil {
 				t.grain = graph.GCD(t.grain, class.Underway.RestPrice)
 			}
@@ -118,17 +118,15 @@ func (t *tree) plainBound(root *node) model.Score {
 		if root.fly[id] == spilled {
 			continue
 		}
-		gain := t.worth[id]
-		for _, job := range request.Jobs {
+		bound += max(0, t.worth[id]-request.Cheapest(func(job graph.JobID) model.Score {
 			quickest := graph.Never
 			for _, class := range t.g.Classes {
 				if t.costly && t.fleet.Can[class.Index][job] {
 					quickest = min(quickest, class.Soonest(t.g.Jobs[job].From, t.g.Jobs[job].To))
 				}
 			}
-			gain -= t.g.RideCost * model.Score(quickest%graph.Never)
-		}
-		bound += max(0, gain)
+			return t.g.RideCost * model.Score(quickest%graph.Never)
+		}))
 	}
 	for _, team := range t.g.Teams {
 		bound -= t.costOf(t.bases[team.Class.Index])

@@ -36,7 +36,7 @@ func (t *tree) divideWhole(ctx context.Context, n *node, r *relaxation) []*node 
 }
 
 // offerWhole offers the plan of a whole relaxation, unless it has none or that breaks rule 15.
-func (t *tree) offerWhole(ctx context.Context, n *node, r *relaxation) (link route.Link, clashes bool) {
+func (t *tree) offerWhole(ctx context.Context, n *node, r *relaxation) (link route.Precedence, clashes bool) {
 	if r.slack {
 		return link, false
 	}
@@ -44,7 +44,7 @@ func (t *tree) offerWhole(ctx context.Context, n *node, r *relaxation) (link rou
 	if plan == nil {
 		return link, false
 	}
-	if link, clashes = plan.Clash(t.g); clashes {
+	if link, clashes = plan.Conflict(t.g); clashes {
 		return link, true
 	}
 	// A tree with no costs leaves out the requests that it does not count.
@@ -55,7 +55,7 @@ func (t *tree) offerWhole(ctx context.Context, n *node, r *relaxation) (link rou
 }
 
 // byFence mends rule 15: the first job lands by some tick, or the second leaves as if it had landed after.
-func (t *tree) byFence(n *node, link route.Link) []*node {
+func (t *tree) byFence(n *node, link route.Precedence) []*node {
 	fence := link.Landing - 1 + (link.Leeway+1)/2
 	narrow := func(id graph.JobID, change func(*graph.Window)) *node {
 		window := n.narrowed.of(t.g, id)
@@ -77,14 +77,15 @@ func (t *tree) byFence(n *node, link route.Link) []*node {
 func (t *tree) planOf(n *node, r *relaxation) route.Plan {
 	plan, router := make(route.Plan, len(t.g.Teams)), t.workers[0].router
 	taken, used := make([]bool, len(t.g.Jobs)), make([]int, len(t.g.Classes))
+	wanted := t.jobsFlown(r)
 	before := router.Work
 	defer func() { t.work += routerWeight * (router.Work - before) }()
 	for _, s := range r.support {
 		for range int(math.Round(s.value)) {
-			jobs := slices.DeleteFunc(slices.Clone(s.jobs), func(id graph.JobID) bool {
-				request := t.g.Jobs[id].Request
-				return taken[id] || request != graph.NoRequest && r.fly[request] < 0.5
-			})
+			jobs := slices.DeleteFunc(slices.Clone(s.jobs), func(id graph.JobID) bool { return taken[id] || !wanted[id] })
+			if !t.g.KeepsTogether(jobs) {
+				return nil
+			}
 			var timing *route.Timing
 			if s.known != nil && len(jobs) == len(s.jobs) {
 				timing = s.known.timing
@@ -102,6 +103,24 @@ func (t *tree) planOf(n *node, r *relaxation) route.Plan {
 		}
 	}
 	return plan
+}
+
+// jobsFlown says, by job, whether it is aboard already or in the cut by which a whole relaxation flies its leg.
+func (t *tree) jobsFlown(r *relaxation) []bool {
+	covered, wanted := make([]bool, len(t.g.Jobs)), make([]bool, len(t.g.Jobs))
+	for _, s := range r.support {
+		for _, job := range s.jobs {
+			covered[job], wanted[job] = covered[job] || s.value > 0.5, t.g.Jobs[job].Request == graph.NoRequest
+		}
+	}
+	for id, request := range t.g.Requests {
+		for _, leg := range request.Legs {
+			for _, job := range leg.CutOf(func(job graph.JobID) bool { return covered[job] }) {
+				wanted[job] = r.fly[id] > 0.5
+			}
+		}
+	}
+	return wanted
 }
 
 func (p *Prover) columnsOf(plan route.Plan) []*column {

@@ -30,7 +30,7 @@ type bestMemory struct {
 	index  map[progress]stateIndex
 	states []state
 	levels [][]stateIndex
-	stands []stand
+	places []place
 	moves  []move
 	heads  []labelIndex
 	open   frontier
@@ -72,7 +72,7 @@ func (r *Router) listTasks(tasks []Task) (start progress) {
 		m.index = map[progress]stateIndex{}
 	}
 	clear(m.index)
-	m.states, m.stands, m.moves, m.heads = m.states[:0], m.stands[:0], m.moves[:0], m.heads[:0]
+	m.states, m.places, m.moves, m.heads = m.states[:0], m.places[:0], m.moves[:0], m.heads[:0]
 	m.levels = slices.Grow(m.levels[:0], 2*len(tasks)+1)[:2*len(tasks)+1]
 	for level := range m.levels {
 		m.levels[level] = m.levels[level][:0]
@@ -101,7 +101,7 @@ func (r *Router) listTasks(tasks []Task) (start progress) {
 func (r *Router) expand(at labelIndex) {
 	m, l := &r.best, &r.labels[at]
 	s := &m.states[l.state]
-	if s.done == m.all && l.site == r.class.End {
+	if s.done == m.all && r.class.MayEndAt(l.site) {
 		r.finish(at)
 	}
 	m.aboard = m.aboard[:0]

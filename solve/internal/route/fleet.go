@@ -13,7 +13,7 @@ type Fleet struct {
 	Base []*Timing
 	// Can says, by class and job, whether the class can fly the job of a flyable request.
 	Can [][]bool
-	// Flyable says, by request, whether some class can fly each of its jobs.
+	// Flyable says, by request, whether some class can fly each job of one cut of each leg.
 	Flyable []bool
 }
 
@@ -52,16 +52,31 @@ func Survey(ctx context.Context, g *graph.Graph) *Fleet {
 		fleet.Can = append(fleet.Can, can)
 	}
 	for id, request := range g.Requests {
-		fleet.Flyable[id] = !slices.ContainsFunc(request.Jobs, func(job graph.JobID) bool {
-			return !slices.ContainsFunc(fleet.Can, func(can []bool) bool { return can[job] })
-		})
-		for _, can := range fleet.Can {
-			for _, job := range request.Jobs {
-				can[job] = can[job] && fleet.Flyable[id]
+		someCan := func(job graph.JobID) bool {
+			return slices.ContainsFunc(fleet.Can, func(can []bool) bool { return can[job] })
+		}
+		if request.SameTeam {
+			for _, can := range fleet.Can {
+				keepIf(request.CoveredBy(func(job graph.JobID) bool { return can[job] }), request.Jobs, can)
+			}
+		}
+		fleet.Flyable[id] = request.CoveredBy(someCan)
+		for _, leg := range request.Legs {
+			for _, cut := range leg.Cuts {
+				usable := fleet.Flyable[id] && graph.Leg{Cuts: [][]graph.JobID{cut}}.CutOf(someCan) != nil
+				for _, can := range fleet.Can {
+					keepIf(usable, cut, can)
+				}
 			}
 		}
 	}
 	return fleet
+}
+
+func keepIf(keep bool, jobs []graph.JobID, can []bool) {
+	for _, job := range jobs {
+		can[job] = can[job] && keep
+	}
 }
 
 func (r *Router) mightFly(class *graph.Class, id graph.JobID) bool {

@@ -9,53 +9,83 @@ import (
 type hop struct {
 	to     graph.Site
 	length graph.Tick
-	// aboard lists the tasks on the flight: first the through ones, then those that board.
+	// aboard lists the tasks on the flight: first the through ones, who sat through the stop, then those that board.
 	aboard  []taskIndex
 	through int
 	boarded span
-	// earliest and latest bound the take-off.
-	earliest, latest graph.Tick
+	// slots hold every legal take-off.
+	slots []slot
 	// maxRun and maxPrice bound the label on landing.
 	maxRun   graph.Tick
 	maxPrice price
 	unloads  bool
-	staying  int
-	// timed is true if a through task has a longest ride.
-	timed bool
+	// staying counts those who do not get off after the flight.
+	staying int
+	// limited is true if a through task has a longest ride.
+	limited bool
 	// pins holds the take-off that would keep each published time.
 	pins []graph.Tick
 }
 
+// slot is a span of legal take-offs.
+type slot struct {
+	graph.Span
+	// afterBreak is when the team's last break before the slot ends, or -Never.
+	afterBreak graph.Tick
+}
+
 // describe fills in r.hop, and reports whether the flight can be flown at any time.
 func (r *Router) describe(from, to graph.Site, aboard []taskIndex, boarded span, latestLanding graph.Tick) bool {
-	c, h, hlzs := r.class, &r.hop, r.g.HLZs
+	c, h := r.class, &r.hop
 	*h = hop{
 		to: to, length: c.Fly(from, to), aboard: aboard, through: len(aboard) - int(boarded.to-boarded.from),
-		boarded: boarded, maxRun: c.MaxRun, maxPrice: r.last.price, pins: h.pins[:0],
+		boarded: boarded, maxRun: c.MaxRun, maxPrice: r.last.price, pins: h.pins[:0], slots: h.slots[:0],
 	}
-	h.earliest = max(hlzs[from].Opens, hlzs[to].Opens-h.length)
-	latestLanding = min(latestLanding, hlzs[to].Closes, c.Until)
+	earliest, latest := -graph.Never, min(latestLanding, c.Until)-h.length
 	for i, index := range aboard {
 		t := &r.tasks[index]
 		if i >= h.through {
-			h.earliest = max(h.earliest, t.Earliest)
+			earliest, latest = max(earliest, t.Earliest), min(latest, t.LastTakeOff)
 			if t.pinned {
 				h.pins = append(h.pins, t.Pin.TakeOff)
 			}
-		} else if t.slot >= 0 {
-			h.timed = true
+		} else if t.rideSlot >= 0 {
+			h.limited = true
 		}
 		if t.To != to {
 			h.staying++
 			continue
 		}
-		h.unloads, latestLanding = true, min(latestLanding, t.Latest)
+		h.unloads, earliest, latest = true, max(earliest, t.FirstLanding-h.length), min(latest, t.Latest-h.length)
 		if t.pinned {
 			h.pins = append(h.pins, t.Pin.Landing-h.length)
 		}
 	}
-	h.latest = min(latestLanding-h.length, hlzs[from].Closes)
-	return h.length < graph.Never && h.earliest <= h.latest
+	if h.length >= graph.Never || earliest > latest {
+		return false
+	}
+	for _, issued := range c.Issued {
+		if issued.From == from && issued.To == to && issued.At < c.Notice {
+			r.addSlots(from, max(earliest, issued.At), min(latest, issued.At))
+		}
+	}
+	r.addSlots(from, max(earliest, c.Notice), latest)
+	return len(h.slots) > 0
+}
+
+// addSlots keeps the take-offs from earliest to latest at which both HLZs are open (rule 25) and the flight meets no break (rule 26).
+func (r *Router) addSlots(from graph.Site, earliest, latest graph.Tick) {
+	h := &r.hop
+	for _, here := range r.g.HLZs[from].Hours {
+		for _, there := range r.g.HLZs[h.to].Hours {
+			for _, duty := range r.class.BetweenBreaks {
+				open := graph.Span{From: max(earliest, here.From, there.From-h.length, duty.From), Until: min(latest, here.Until, there.Until-h.length, duty.Until-h.length)}
+				if open.From <= open.Until {
+					h.slots = append(h.slots, slot{open, duty.From})
+				}
+			}
+		}
+	}
 }
 
 // fly puts into r.found the labels that r.hop leads to from the given one.
@@ -63,66 +93,86 @@ func (r *Router) fly(from labelIndex) {
 	r.found = r.found[:0]
 	h, l := &r.hop, &r.labels[from]
 	n := r.needsAt(l, h.through < len(h.aboard))
-	r.takeOffBetween(from, &n, h.earliest, h.latest)
-	for _, pin := range h.pins {
-		if h.earliest <= pin && pin <= h.latest {
-			r.takeOffBetween(from, &n, pin, pin)
+	for _, s := range h.slots {
+		r.takeOffIn(from, &n, s)
+		for _, pin := range h.pins {
+			if s.From <= pin && pin <= s.Until {
+				r.takeOffIn(from, &n, slot{graph.Span{From: pin, Until: pin}, s.afterBreak})
+			}
 		}
 	}
 }
 
-// takeOffBetween tries each shape of stop. Only the exact router tries stops longer than they must be:
+// takeOffIn tries each shape of stop. Only the exact router tries stops longer than they must be:
 // waiting early can pay, before a group boards or before a refuel.
-func (r *Router) takeOffBetween(from labelIndex, n *needs, earliest, latest graph.Tick) {
+func (r *Router) takeOffIn(from labelIndex, n *needs, in slot) {
 	c, h, l := r.class, &r.hop, &r.labels[from]
-	forced := earliest - l.hi
-	slides := false
-	if n.mayRun {
-		// From this length on, a shutdown is as good.
+	if in.Until < l.lo {
+		return
+	}
+	// A team that has begun its day gets past a break only by shutting down, with nobody aboard.
+	breaks := l.lo < in.afterBreak && (l.parent >= 0 || c.Underway != nil)
+	if breaks && h.through > 0 {
+		return
+	}
+	forced := in.From - l.hi
+	plainRestIsUseless := false
+	if n.mayRun && !breaks {
+		// A stop of this length has room for a shutdown, which leaves at the same time for no more cost, fuel or hours.
 		tooLong := graph.Never
 		if n.mayRest && n.restPrice == 0 {
 			tooLong = n.unload + n.rest + n.load + 1
 		}
+		// A wait can be put off to the next stop at no loss, unless more will be aboard then, or it would lengthen a limited ride.
 		waitsLater := r.limited == 0 && (h.staying <= h.through || r.g.RideCost == 0)
-		r.idle(from, stop{before: max(n.turn, forced)}, earliest, latest, tooLong, r.exact && !waitsLater)
+		r.idle(from, stop{before: max(n.turn, forced)}, in, tooLong, r.exact && !waitsLater)
 		if n.mayRefuel {
-			r.idle(from, stop{before: max(n.turn, c.Refuel, forced), refuel: refuelBefore}, earliest, latest, tooLong+c.Refuel, r.exact)
+			r.idle(from, stop{before: max(n.turn, c.Refuel, forced), refuel: refuelBefore}, in, tooLong+c.Refuel, r.exact)
 		}
-		slides = l.hi+n.turn >= latest && n.unload+n.load >= n.turn
+		// A bare turn already reaches the last take-off, by landing later, and runs the engines no longer than a shutdown would.
+		plainRestIsUseless = l.hi+n.turn >= in.Until && n.unload+n.load >= n.turn
 	}
 	if !n.mayRest {
 		return
 	}
-	if !slides {
-		r.shutDown(from, stop{before: n.unload, rest: n.rest, after: n.load}, n.restPrice, earliest, latest)
+	if !plainRestIsUseless {
+		r.shutDown(from, stop{before: n.unload, rest: n.rest, after: n.load}, n.restPrice, in)
 	}
-	if n.mayRefuel {
-		r.shutDown(from, stop{before: n.unload, rest: n.rest, after: max(n.load, c.Refuel), refuel: refuelAfter}, n.restPrice, earliest, latest)
-		if !n.restsAtOnce && n.unload > 0 {
-			r.shutDown(from, stop{before: max(n.unload, c.Refuel), rest: n.rest, after: n.load, refuel: refuelBefore}, n.restPrice, earliest, latest)
-		}
+	if !n.mayRefuel {
+		return
+	}
+	r.shutDown(from, stop{before: n.unload, rest: n.rest, after: max(n.load, c.Refuel), refuel: refuelAfter}, n.restPrice, in)
+	// With boarders and nobody to unload, a refuel after the shutdown doubles as their turn, and so is better unless a break presses.
+	if !n.restsAtOnce && (n.unload > 0 || n.load == 0 || breaks) {
+		r.shutDown(from, stop{before: max(n.unload, c.Refuel), rest: n.rest, after: n.load, refuel: refuelBefore}, n.restPrice, in)
 	}
 }
 
-func (r *Router) idle(from labelIndex, s stop, earliest, latest, tooLong graph.Tick, longer bool) {
+// idle departs after a stop with the engines running, and if asked after each longer one.
+func (r *Router) idle(from labelIndex, s stop, in slot, tooLong graph.Tick, longer bool) {
 	l := &r.labels[from]
-	lo := max(earliest, l.lo+s.before)
-	for s.before < tooLong && r.depart(from, s, 0, lo, min(latest, l.hi+s.before)) && longer {
+	lo := max(in.From, max(l.lo, in.afterBreak)+s.before)
+	for s.before < tooLong && r.depart(from, s, 0, lo, min(in.Until, l.hi+s.before)) && longer {
 		s.before++
 		lo = l.hi + s.before
 	}
 }
 
-func (r *Router) shutDown(from labelIndex, s stop, fee price, earliest, latest graph.Tick) {
+// shutDown departs after a stop with a shutdown. Its length is free unless someone sits through it at a cost.
+func (r *Router) shutDown(from labelIndex, s stop, fee price, in slot) {
 	h, l := &r.hop, &r.labels[from]
-	s.rests = true
-	s.rest += max(0, earliest-l.hi-s.length())
-	if !h.timed && (h.through == 0 || r.g.RideCost == 0) {
-		r.depart(from, s, fee, max(earliest, l.lo+s.length()), latest)
+	if l.lo+s.before > r.class.BetweenBreaks.OpenUntil(l.lo) {
 		return
 	}
+	s.rests = true
+	earliest := max(in.From, in.afterBreak+s.after)
+	s.rest += max(0, earliest-l.hi-s.length())
 	lo := max(earliest, l.lo+s.length())
-	for r.depart(from, s, fee, lo, min(latest, l.hi+s.length())) && r.exact {
+	if !h.limited && (h.through == 0 || r.g.RideCost == 0) {
+		r.depart(from, s, fee, lo, in.Until)
+		return
+	}
+	for r.depart(from, s, fee, lo, min(in.Until, l.hi+s.length())) && r.exact {
 		s.rest++
 		lo = l.hi + s.length()
 	}
@@ -137,9 +187,8 @@ func (r *Router) depart(from labelIndex, s stop, fee price, lo, hi graph.Tick) b
 		return false
 	}
 	riding := model.Score(h.through)*model.Score(s.length()) + model.Score(len(h.aboard))*model.Score(h.length)
-	total := l.price + fee + 1 + priceOf(c.GroundCost*model.Score(s.running())+c.FlightCost*model.Score(h.length)+r.g.RideCost*riding)
-	total += price(tickIf(s.rests, 1) + tickIf(s.refuel != noRefuel, 1))
-	if total >= h.maxPrice {
+	total := l.price + fee + priceOf(c.GroundCost*model.Score(s.running())+c.FlightCost*model.Score(h.length)+r.g.RideCost*riding)
+	if total = total.plusTieBreak(r.tieBreak(s, burn)); total >= h.maxPrice {
 		return false
 	}
 	for _, pin := range h.pins {
@@ -161,21 +210,28 @@ func (r *Router) depart(from labelIndex, s stop, fee price, lo, hi graph.Tick) b
 	return true
 }
 
+// tieBreak ranks flights of equal cost: the safer first, and then the plainer.
+func (r *Router) tieBreak(s stop, burnOnLanding graph.Tick) price {
+	const lowFuelPoints = 3 // more than the refuel that would avoid it
+	points := 1 + tickIf(s.rests, 1) + tickIf(s.refuel != noRefuel, 1) + tickIf(s.refuel == refuelAfter, 1)
+	return price(points + tickIf(burnOnLanding+r.fuelMargin > r.class.Endurance, lowFuelPoints))
+}
+
 // ride stores the times aboard after the stop and r.hop, or returns -1 if one is too long.
 func (r *Router) ride(old int32, stopped graph.Tick) int32 {
 	h, at := &r.hop, int32(len(r.rides))
 	r.rides = append(r.rides, make([]graph.Tick, r.limited)...)
 	for i, index := range h.aboard {
 		t := &r.tasks[index]
-		if t.slot < 0 {
+		if t.rideSlot < 0 {
 			continue
 		}
-		ridden := h.length + tickIf(i < h.through, r.rides[old+t.slot]+stopped)
-		if ridden+r.class.Soonest(h.to, t.To) > t.MaxRide {
+		ridden := h.length + tickIf(i < h.through, r.rides[old+t.rideSlot]+stopped)
+		if ridden+r.class.Soonest(h.to, t.To) > t.maxRide {
 			r.rides = r.rides[:at]
 			return -1
 		}
-		r.rides[at+t.slot] = tickIf(t.To != h.to, ridden)
+		r.rides[at+t.rideSlot] = tickIf(t.To != h.to, ridden)
 	}
 	return at
 }

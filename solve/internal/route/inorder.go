@@ -77,7 +77,7 @@ func (r *Router) fetchFuel(layer labelIndex, here *call, aboard []taskIndex) (ba
 
 func (r *Router) listCalls(events []Event) {
 	c, memory := r.class, &r.order
-	if memory.taskOf == nil {
+	if len(memory.taskOf) < len(r.g.Jobs) {
 		memory.taskOf = make([]taskIndex, len(r.g.Jobs))
 	}
 	for _, id := range c.Aboard() {
@@ -99,7 +99,7 @@ func (r *Router) listCalls(events []Event) {
 			current.boarded.to++
 		}
 	}
-	if calls[len(calls)-1].site != c.End {
+	if !c.MayEndAt(calls[len(calls)-1].site) {
 		calls = append(calls, call{site: c.End, latest: graph.Never})
 	}
 	calls[len(calls)-1].latest = min(calls[len(calls)-1].latest, c.Until)
@@ -113,11 +113,11 @@ func (r *Router) listCalls(events []Event) {
 }
 
 func (r *Router) hasRoom(aboard []taskIndex) bool {
-	pax, weight := 0, model.Pounds(0)
+	var load graph.Load
 	for _, t := range aboard {
-		pax, weight = pax+r.tasks[t].Lift.Pax, weight+r.tasks[t].Weight
+		load = load.Plus(r.tasks[t].Load)
 	}
-	return pax <= r.class.Seats && weight <= r.class.Payload
+	return load.Within(r.class.Capacity)
 }
 
 // follow flies the labels of one call to the next by way of the given sites.
@@ -127,8 +127,8 @@ func (r *Router) follow(via []graph.Site, layer labelIndex, arrivals *labelIndex
 		if !r.describe(at, site, aboard, boarded, next.latest-c.Soonest(site, next.site)) {
 			return
 		}
-		// A group that gets off on the way is priced as if it stayed to the next call: safe, but for timed ones.
-		if r.hop.unloads && (r.pinned || r.limited > 0) {
+		// A group would get off here (rule 13), and that is another order of events.
+		if r.hop.unloads {
 			return
 		}
 		r.hop.maxRun -= next.runOn + c.LeastFlight(site, next.site)

@@ -5,14 +5,18 @@ import (
 	"liftplan/solve/internal/graph"
 )
 
-// price is a cost, with a count of landings, refuels and shutdowns in its low bits,
-// so that the plainest of several equally cheap routes wins.
+// price is a cost, with tie-break points in its low bits, so that the safest and plainest of several equally cheap routes wins.
 type price int64
 
-const fussBits = 10
+const tieBreakBits = 10
 
-func priceOf(cost model.Score) price { return price(cost) << fussBits }
-func (p price) cost() model.Score    { return model.Score(p >> fussBits) }
+func priceOf(cost model.Score) price { return price(cost) << tieBreakBits }
+func (p price) cost() model.Score    { return model.Score(p >> tieBreakBits) }
+
+// plusTieBreak stops adding points before they would carry into the cost.
+func (p price) plusTieBreak(points price) price {
+	return min(p+points, p|(1<<tieBreakBits-1))
+}
 
 type labelIndex int32
 
@@ -39,8 +43,9 @@ type span struct{ from, to int32 }
 
 func (l *label) spent() bool { return l.lo > l.hi }
 
-// reach is the last tick at which a is as good as b, if need be after waiting at
-// the given price a tick. It is -Never if a is not as good.
+// reach is the last tick at which label a is as good as label b, or -Never. Dropping b up to then is safe,
+// because a can wait until b's landing and still have no more cost, fuel burnt, running time or time aboard.
+// Waiting costs the given price a tick, and cannot run into a break.
 func (r *Router) reach(a, b *label, waiting price) graph.Tick {
 	if a.price > b.price || a.unloaded && !b.unloaded {
 		return -graph.Never
@@ -62,6 +67,9 @@ func (r *Router) reach(a, b *label, waiting price) graph.Tick {
 	}
 	if saved := b.price - a.price; saved < price(spare)*waiting || spare == graph.Never && waiting > 0 {
 		spare = graph.Tick(min(saved/waiting, price(spare)))
+	}
+	if len(r.class.BetweenBreaks) > 1 {
+		return min(a.hi+spare, r.class.BetweenBreaks.OpenUntil(a.lo))
 	}
 	return a.hi + spare
 }

@@ -51,53 +51,39 @@ func (p Plan) Merit(g *graph.Graph) Merit {
 	return merit
 }
 
+// Objective is the value flown less the costs, without what a replan pays for moves.
+func (p Plan) Objective(g *graph.Graph) (objective model.Score) {
+	for id, flown := range p.Flown(g) {
+		if flown {
+			objective += g.Requests[id].Value
+		}
+	}
+	for _, timing := range p {
+		objective -= timing.Cost - timing.Moves
+	}
+	return objective
+}
+
 // Beats reports whether the plan is strictly better than the other.
 func (p Plan) Beats(g *graph.Graph, other Plan) bool {
 	return slices.Compare(p.Merit(g), other.Merit(g)) > 0
 }
 
-// Link is a pair of jobs that rule 15 orders, as a plan flies them.
-type Link struct {
-	First, Second graph.JobID
-	// Landing is the first job's. Leeway is how much later it could be; below 0, the rule is broken.
-	Landing, Leeway graph.Tick
-}
-
-// Links lists the ordered pairs that the plan flies.
-func (p Plan) Links(g *graph.Graph) []Link {
-	landings := map[graph.JobID]graph.Tick{}
-	for _, timing := range p {
-		for _, ride := range timing.Rides {
-			landings[ride.Job] = ride.Landing
+// CountFlown counts the requests that are flown.
+func CountFlown(flown []bool) (count int) {
+	for _, is := range flown {
+		if is {
+			count++
 		}
 	}
-	var links []Link
-	for team, timing := range p {
-		for _, ride := range timing.Rides {
-			job := &g.Jobs[ride.Job]
-			for _, first := range job.After {
-				if landing, ok := landings[first]; ok {
-					links = append(links, Link{first, ride.Job, landing, ride.TakeOff - g.Teams[team].Class.Gap(job) - landing})
-				}
-			}
-		}
-	}
-	return links
+	return count
 }
 
-// Clash returns a link that breaks rule 15, if there is one.
-func (p Plan) Clash(g *graph.Graph) (Link, bool) {
-	for _, link := range p.Links(g) {
-		if link.Leeway < 0 {
-			return link, true
-		}
-	}
-	return Link{}, false
-}
-
-// Sighting is a route that the search has met.
-type Sighting struct {
+// Pooled is a route from the search's route pool.
+type Pooled struct {
 	Class  *graph.Class
 	Events []Event
-	Cost   model.Score
+	// Cost is that of a legal timing if Timed is true, and else an estimate.
+	Cost  model.Score
+	Timed bool
 }

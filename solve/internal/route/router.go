@@ -50,9 +50,10 @@ type Router struct {
 	class *graph.Class
 	exact bool
 	tasks []task
-	// limited counts the tasks with a longest ride; pinned is true if any was published on this team.
+	// limited counts the tasks with a longest ride.
 	limited int32
-	pinned  bool
+	// fuelMargin is the least fuel on landing that is not counted as low.
+	fuelMargin graph.Tick
 
 	labels   []label
 	found    []label
@@ -71,28 +72,34 @@ type taskIndex int32
 type task struct {
 	Task
 	*graph.Job
-	// slot is the task's place among a label's ride times, or -1.
-	slot   int32
-	pinned bool
+	// rideSlot is the task's place among a label's ride times, or -1 if its window alone keeps it within maxRide.
+	rideSlot int32
+	maxRide  graph.Tick
+	pinned   bool
 }
 
 // NewRouter returns a router for the graph.
-func NewRouter(g *graph.Graph) *Router { return &Router{g: g} }
+func NewRouter(g *graph.Graph) *Router { return &Router{g: g, fuelMargin: g.Up(lowFuel)} }
+
+// lowFuel is the fuel left on landing below which another route of the same cost is preferred.
+const lowFuel model.Minutes = 10
+
+// Use points the router at a graph made from its own by Graph.With.
+func (r *Router) Use(g *graph.Graph) { r.g = g }
 
 func (r *Router) reset(class *graph.Class, exact bool) {
-	r.class, r.exact, r.limited, r.pinned = class, exact, 0, false
+	r.class, r.exact, r.limited = class, exact, 0
 	r.tasks, r.labels, r.boarders = r.tasks[:0], r.labels[:0], r.boarders[:0]
 	r.last = ending{label: -1, price: priceOf(NoLimit)}
 }
 
 func (r *Router) addTask(t Task) taskIndex {
 	job := &r.g.Jobs[t.Job]
-	added := task{Task: t, Job: job, slot: -1, pinned: r.g.Pinned(r.class, job)}
-	if job.MaxRide < graph.Never {
-		added.slot = r.limited
+	added := task{Task: t, Job: job, rideSlot: -1, maxRide: r.class.MaxRide[t.Job], pinned: r.g.Pinned(r.class, job)}
+	if added.maxRide < graph.Never && added.maxRide < job.Latest-t.Earliest {
+		added.rideSlot = r.limited
 		r.limited++
 	}
-	r.pinned = r.pinned || added.pinned
 	r.tasks = append(r.tasks, added)
 	return taskIndex(len(r.tasks) - 1)
 }
@@ -103,6 +110,9 @@ func (r *Router) addStart() {
 	if underway := r.class.Underway; underway != nil {
 		start.lo, start.hi, start.burn, start.run = underway.At, underway.At, underway.Burn, underway.Run
 		start.unloaded = underway.Unloaded
+	}
+	if len(r.tasks) > 0 || !r.class.MayEndAt(r.class.Home) {
+		start.price = priceOf(r.class.LaunchCost)
 	}
 	for i := range r.tasks {
 		start.price += priceOf(r.g.Handover(r.class, r.tasks[i].Job))

@@ -24,15 +24,15 @@ type progress struct{ aboard, done taskSet }
 
 type state struct {
 	progress
-	// stands is the first of the places where a team can be in this state.
-	stands int32
+	// places is the first of the places where a team can be in this state.
+	places int32
 	moves  span
 	// nodes is where bestMemory.heads holds the state's labels by site, or -1.
 	nodes int32
 }
 
-// stand is a site, with the soonest take-off from it and the least running until then.
-type stand struct {
+// place is a site, with the soonest take-off from it and the least running until then.
+type place struct {
 	site       graph.Site
 	ready, run graph.Tick
 	next       int32
@@ -61,29 +61,29 @@ func (r *Router) stateOf(p progress) stateIndex {
 	if !known {
 		index = stateIndex(len(m.states))
 		m.index[p] = index
-		m.states = append(m.states, state{progress: p, stands: -1, nodes: -1})
+		m.states = append(m.states, state{progress: p, places: -1, nodes: -1})
 		level := p.aboard.count() + 2*p.done.count()
 		m.levels[level] = append(m.levels[level], index)
 	}
 	return index
 }
 
-func (r *Router) addStand(at stateIndex, site graph.Site, ready, run graph.Tick) {
+func (r *Router) addPlace(at stateIndex, site graph.Site, ready, run graph.Tick) {
 	m := &r.best
-	for i := m.states[at].stands; i >= 0; i = m.stands[i].next {
-		if s := &m.stands[i]; s.site == site {
+	for i := m.states[at].places; i >= 0; i = m.places[i].next {
+		if s := &m.places[i]; s.site == site {
 			s.ready, s.run = min(s.ready, ready), min(s.run, run)
 			return
 		}
 	}
-	m.stands = append(m.stands, stand{site, ready, run, m.states[at].stands})
-	m.states[at].stands = int32(len(m.stands) - 1)
+	m.places = append(m.places, place{site, ready, run, m.states[at].places})
+	m.states[at].places = int32(len(m.places) - 1)
 }
 
 // listStates is the pass forward. It reports false if the work allowed runs out.
 func (r *Router) listStates(start progress, workLimit int64) bool {
 	m := &r.best
-	r.addStand(r.stateOf(start), r.class.Home, r.labels[0].lo, r.labels[0].run)
+	r.addPlace(r.stateOf(start), r.class.Home, r.labels[0].lo, r.labels[0].run)
 	for level := range m.levels {
 		for _, at := range m.levels[level] {
 			if r.Work += int64(len(r.tasks)); r.Work > workLimit {
@@ -99,7 +99,7 @@ func (r *Router) listMoves(at stateIndex) {
 	m := &r.best
 	p, first := m.states[at].progress, int32(len(m.moves))
 	if p.done == m.all {
-		m.moves = append(m.moves, move{site: r.class.End, task: endDay, landing: r.class.Until, takeOff: graph.Never})
+		r.listEnds(at)
 	}
 	for left := p.aboard; left != 0; {
 		site := r.tasks[left.first()].To
@@ -107,29 +107,43 @@ func (r *Router) listMoves(at stateIndex) {
 		left &^= off
 		r.tryMove(at, move{site: site, task: getOff}, progress{p.aboard &^ off, p.done | off})
 	}
-	pax, weight := 0, model.Pounds(0)
+	room := r.class.Capacity
 	for left := p.aboard; left != 0; left &= left - 1 {
-		pax, weight = pax+r.tasks[left.first()].Lift.Pax, weight+r.tasks[left.first()].Weight
+		room = room.Minus(r.tasks[left.first()].Load)
 	}
 	for left := m.all &^ p.aboard &^ p.done; left != 0; left &= left - 1 {
 		index := left.first()
 		t := &r.tasks[index]
-		if p.aboard&m.boundFor[t.From] == 0 && m.waitsFor[index]&^p.done == 0 && pax+t.Lift.Pax <= r.class.Seats && weight+t.Weight <= r.class.Payload {
+		if p.aboard&m.boundFor[t.From] == 0 && m.waitsFor[index]&^p.done == 0 && t.Load.Within(room) {
 			r.tryMove(at, move{site: t.From, task: index}, progress{p.aboard | 1<<index, p.done})
 		}
 	}
 	m.states[at].moves = span{first, int32(len(m.moves))}
 }
 
+// listEnds ends the day at the class's End, or wherever the team can be if that is Anywhere.
+func (r *Router) listEnds(at stateIndex) {
+	m := &r.best
+	end := move{site: r.class.End, task: endDay, landing: r.class.Until, takeOff: graph.Never}
+	if end.site != graph.Anywhere {
+		m.moves = append(m.moves, end)
+		return
+	}
+	for i := m.states[at].places; i >= 0; i = m.places[i].next {
+		end.site = m.places[i].site
+		m.moves = append(m.moves, end)
+	}
+}
+
 func (r *Router) tryMove(at stateIndex, next move, after progress) {
 	c, m := r.class, &r.best
-	next.landing = min(c.Until, r.g.HLZs[next.site].Closes)
+	next.landing = r.g.HLZs[next.site].Hours.LastOpen(c.Until)
 	for off := after.done &^ m.states[at].done; off != 0; off &= off - 1 {
 		next.landing = min(next.landing, r.tasks[off.first()].Latest)
 	}
 	ready, run := graph.Never, graph.Never
-	for i := m.states[at].stands; i >= 0; i = m.stands[i].next {
-		s := &m.stands[i]
+	for i := m.states[at].places; i >= 0; i = m.places[i].next {
+		s := &m.places[i]
 		if s.site == next.site {
 			ready, run = min(ready, s.ready), min(run, s.run)
 		} else if landing := s.ready + c.Soonest(s.site, next.site); landing <= next.landing {
@@ -137,13 +151,15 @@ func (r *Router) tryMove(at stateIndex, next move, after progress) {
 		}
 	}
 	if next.task >= 0 {
-		ready = max(ready, r.tasks[next.task].Earliest)
+		if ready = max(ready, r.tasks[next.task].Earliest); ready > r.tasks[next.task].LastTakeOff {
+			return
+		}
 	}
-	if ready+c.Soonest(next.site, c.End) > c.Until || run+c.LeastFlight(next.site, c.End) > c.MaxRun || !r.inTime(after, next.site, ready) {
+	if home := c.ToEnd(next.site); ready+home.Time > c.Until || run+home.Flight > c.MaxRun || !r.inTime(after, next.site, ready) {
 		return
 	}
 	next.after = r.stateOf(after)
-	r.addStand(next.after, next.site, ready, run)
+	r.addPlace(next.after, next.site, ready, run)
 	m.moves = append(m.moves, next)
 }
 
@@ -181,9 +197,9 @@ func (r *Router) boundMoves() {
 func (r *Router) boundMove(this *move, through int) {
 	c, m := r.class, &r.best
 	after := &m.states[this.after]
-	here := &m.stands[after.stands]
+	here := &m.places[after.places]
 	for here.site != this.site {
-		here = &m.stands[here.next]
+		here = &m.places[here.next]
 	}
 	riding := r.g.RideCost * model.Score(after.aboard.count())
 	this.takeOff, this.cost, this.run = -graph.Never, NoLimit, graph.Never

@@ -77,11 +77,11 @@ func (r *Router) burnAfter(burn graph.Tick, s stop) graph.Tick {
 	case s.refuel == noRefuel:
 		return burn + s.running()
 	case s.refuel == refuelBefore:
-		return max(0, burn+s.before-refuel-tank) + s.after
+		return graph.RefuelledBurn(burn, s.before, refuel, tank) + s.after
 	case burn+s.before > tank:
 		return graph.Never
 	default:
-		return max(0, burn+s.running()-refuel-tank)
+		return graph.RefuelledBurn(burn, s.running(), refuel, tank)
 	}
 }
 
@@ -101,7 +101,7 @@ func (r *Router) finish(at labelIndex) {
 		last = stop{before: max(n.unload, c.Refuel), refuel: refuelBefore}
 	}
 	staysParked := l.parent < 0 && last == stop{}
-	if !staysParked && (r.burnAfter(l.burn, last) > c.Endurance || l.run+last.before > c.MaxRun || l.lo+last.before > c.Until) {
+	if !staysParked && (r.burnAfter(l.burn, last) > c.Endurance || l.run+last.before > c.MaxRun || l.lo+last.before > min(c.Until, c.BetweenBreaks.OpenUntil(l.lo))) {
 		return
 	}
 	if total := l.price + priceOf(c.GroundCost)*price(last.before); total < r.last.price {

@@ -9,9 +9,10 @@ import (
 
 // Timing is a route, step by step. In a replan it starts where the standing steps end.
 type Timing struct {
-	Cost  model.Score
-	Steps []model.Step
-	Rides []Ride
+	// Cost holds Moves, which is what a replan pays for changing the published plan.
+	Cost, Moves model.Score
+	Steps       []model.Step
+	Rides       []Ride
 	// Events are the boardings and landings in the order flown, each with its task's limit.
 	Events []Event
 }
@@ -33,11 +34,17 @@ func (r *Router) Timing() *Timing {
 		parent := &r.labels[l.parent]
 		path, takeOffs[at] = append(path, at), now-r.class.Fly(parent.site, l.site)
 		now = min(parent.hi, takeOffs[at]-l.stop.length())
-		if l.stop.rests && r.hasServed(l.parent) && r.restsFreely(at) {
-			now = parent.lo
+		if l.stop.rests {
+			now = min(now, r.class.BetweenBreaks.OpenUntil(parent.lo)-l.stop.before)
+			if r.hasServed(l.parent) && r.restsFreely(at) {
+				now = parent.lo
+			}
 		}
 	}
-	w := writer{Router: r, timing: &Timing{Cost: r.last.price.cost()}, now: now}
+	w := writer{Router: r, log: NewLog(r.g, r.class), timing: &Timing{Cost: r.last.price.cost()}}
+	if r.class.Underway == nil {
+		w.log.OffUntil(now)
+	}
 	for index, t := range r.tasks {
 		if t.Request == graph.NoRequest {
 			w.aboard = append(w.aboard, rider{taskIndex(index), -graph.Never})
@@ -48,7 +55,8 @@ func (r *Router) Timing() *Timing {
 		w.stop(&r.labels[l.parent], l.stop, l.boarded.to > l.boarded.from, takeOffs[at])
 		w.flight(l)
 	}
-	w.stop(&r.labels[r.last.label], r.last.stop, false, w.now+r.last.stop.length())
+	w.stop(&r.labels[r.last.label], r.last.stop, false, w.log.now+r.last.stop.length())
+	w.timing.Steps = w.log.Steps()
 	return w.timing
 }
 
@@ -82,79 +90,50 @@ type rider struct {
 	takeOff graph.Tick
 }
 
+// writer turns a chain of labels into a timing.
 type writer struct {
 	*Router
+	log    *Log
 	timing *Timing
-	now    graph.Tick
 	aboard []rider
 }
 
-func (w *writer) step(kind model.StepKind, from, to graph.Site, length graph.Tick) {
-	if length == 0 && (kind == model.Turn || kind == model.Wait) {
-		return
-	}
-	w.timing.Steps = append(w.timing.Steps, model.Step{
-		Kind: kind, From: w.g.HLZs[from].Name, To: w.g.HLZs[to].Name, Start: w.g.Time(w.now), End: w.g.Time(w.now + length),
-	})
-	w.now += length
-}
-
 func (w *writer) stop(at *label, s stop, loads bool, takeOff graph.Tick) {
-	n := w.needsAt(at, loads)
+	n, network := w.needsAt(at, loads), w.class.Network
 	if !s.rests {
-		w.running(at.site, s.before, n.turn, s.refuel != noRefuel, at.burn, loads && !at.unloaded)
+		w.log.run(NewSpell(network, at.burn, s.before, s.refuel != noRefuel), n.turn, loads && !at.unloaded)
 		return
 	}
-	w.running(at.site, s.before, n.unload, s.refuel == refuelBefore, at.burn, false)
-	w.step(model.Shutdown, at.site, at.site, takeOff-s.after-w.now)
-	w.running(at.site, s.after, n.load, s.refuel == refuelAfter, at.burn+s.before, true)
-}
-
-// running divides time on the ground into the refuel, the turn that the refuel does not cover, and waiting.
-func (w *writer) running(site graph.Site, length, turn graph.Tick, refuels bool, burn graph.Tick, turnsLast bool) {
-	refuel := tickIf(refuels, w.class.Refuel)
-	idle := length - refuel
-	turn = min(idle, max(0, turn-refuel))
-	beforeRefuel := idle
-	if refuels {
-		beforeRefuel = min(idle, w.class.Endurance-burn)
-	}
-	turnFrom := tickIf(turnsLast, idle-turn)
-	write := func(from, to graph.Tick) {
-		turnStart, turnEnd := min(max(turnFrom, from), to), min(max(turnFrom+turn, from), to)
-		w.step(model.Wait, site, site, turnStart-from)
-		w.step(model.Turn, site, site, turnEnd-turnStart)
-		w.step(model.Wait, site, site, to-turnEnd)
-	}
-	write(0, beforeRefuel)
-	if refuels {
-		w.step(model.Refuel, site, site, refuel)
-	}
-	write(beforeRefuel, idle)
+	w.log.run(NewSpell(network, at.burn, s.before, s.refuel == refuelBefore), n.unload, false)
+	w.log.OffUntil(takeOff - s.after)
+	w.log.run(NewSpell(network, at.burn+s.before, s.after, s.refuel == refuelAfter), n.load, true)
+	w.timing.Moves += n.restPrice.cost()
 }
 
 func (w *writer) flight(l *label) {
 	for _, t := range w.boarders[l.boarded.from:l.boarded.to] {
-		w.aboard = append(w.aboard, rider{t, w.now})
+		w.aboard = append(w.aboard, rider{t, w.log.now})
 		w.timing.Events = append(w.timing.Events, Event{Job: w.tasks[t].Task.Job, Limit: w.tasks[t].Earliest})
 	}
 	slices.SortFunc(w.aboard, func(a, b rider) int { return int(w.tasks[a.task].Task.Job - w.tasks[b.task].Task.Job) })
-	from := w.labels[l.parent].site
-	w.step(model.Flight, from, l.site, w.class.Fly(from, l.site))
-	flight := &w.timing.Steps[len(w.timing.Steps)-1]
-	w.aboard = slices.DeleteFunc(w.aboard, func(r rider) bool { return w.carry(flight, r, l.site) })
+	jobs := make([]graph.JobID, len(w.aboard))
+	for i, r := range w.aboard {
+		jobs[i] = w.tasks[r.task].Task.Job
+	}
+	w.log.Fly(l.site, jobs)
+	w.aboard = slices.DeleteFunc(w.aboard, func(r rider) bool {
+		t := &w.tasks[r.task]
+		if t.To == l.site {
+			w.land(t, Ride{t.Task.Job, r.takeOff, w.log.now})
+		}
+		return t.To == l.site
+	})
 }
 
-// carry lists the rider on the flight, and reports whether it gets off at the site.
-func (w *writer) carry(flight *model.Step, r rider, site graph.Site) bool {
-	t := &w.tasks[r.task]
-	flight.Legs = append(flight.Legs, t.Lift)
-	if t.To != site {
-		return false
-	}
-	w.timing.Rides = append(w.timing.Rides, Ride{t.Task.Job, r.takeOff, w.now})
-	w.timing.Events = append(w.timing.Events, Event{Job: t.Task.Job, Limit: t.Latest, Lands: true})
-	return true
+func (w *writer) land(t *task, ride Ride) {
+	w.timing.Rides = append(w.timing.Rides, ride)
+	w.timing.Events = append(w.timing.Events, Event{Job: ride.Job, Limit: t.Latest, Lands: true})
+	w.timing.Moves += w.g.MoveCost(w.class, t.Job, ride.TakeOff, ride.Landing)
 }
 
 // Tasks lists the jobs of the events, with the windows that the events give them.

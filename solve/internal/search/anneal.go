@@ -8,17 +8,16 @@ import (
 )
 
 const (
-	// The temperature falls from firstHeat, in costs of one job, by the factor cooling at each step.
-	firstHeat    = 0.7
-	cooling      = 0.97
+	// coolingSteps is how often the temperature falls. It is 2^7, so that seven square roots give the factor.
 	coolingSteps = 128
-	// leastInJobs is how many jobs' cost the least request of a level weighs while annealing. Its true
-	// worth is hundreds of times that, at which no request would ever be given up to make room.
-	leastInJobs = 4.0
+	// roundSteps is the work of a round beyond what its parts count.
+	roundSteps = 50
+	// The clock and the context are looked at once in so many rounds.
+	roundsPerLook = 8
 )
 
-// stint is the work and the time given to one level.
-type stint struct {
+// allowance is the work and the time given to one level.
+type allowance struct {
 	work  int64
 	until time.Time
 }
@@ -30,11 +29,11 @@ func (c *chain) anneal(ctx context.Context, pass Pass) {
 		if !isLast && (pass.LastLevel || ctx.Err() != nil || c.fliesAll(l)) {
 			continue
 		}
-		share := stint{end - c.work(), pass.Until}
+		share := allowance{end - c.work(), pass.Until}
 		if !isLast {
-			share.work = share.work * 3 / 4
+			share.work = int64(float64(share.work) * c.UpperLevelShare)
 			if !pass.Until.IsZero() {
-				share.until = pass.Until.Add(-time.Until(pass.Until) / 4)
+				share.until = time.Now().Add(time.Duration(float64(time.Until(pass.Until)) * c.UpperLevelShare))
 			}
 		}
 		c.enter(l)
@@ -42,27 +41,33 @@ func (c *chain) anneal(ctx context.Context, pass Pass) {
 		c.keep()
 		c.bestMerit = nil
 		c.noteIfBest()
-		c.cool(ctx, share, isLast)
-		c.resume()
+		c.cool(ctx, share, isLast, pass.Warmth)
+		c.returnToBest()
 	}
 }
 
 // cool anneals the level. One that is not the last is done as soon as all of it flies.
-func (c *chain) cool(ctx context.Context, share stint, isLast bool) {
+func (c *chain) cool(ctx context.Context, share allowance, isLast bool, warmth float64) {
 	began, startWork := time.Now(), c.work()
-	scale := min(1, leastInJobs*float64(c.jobCost)/c.level.least)
-	heat := firstHeat * float64(c.jobCost)
+	scale := min(1, c.LeastWeight*float64(c.jobCost)/c.level.least)
+	heat := max(c.LastHeat, c.FirstHeat*warmth)
+	// Square roots are exact on every machine, which math.Pow is not.
+	cooling := c.LastHeat / heat
+	for range bits.TrailingZeros(coolingSteps) {
+		cooling = math.Sqrt(cooling)
+	}
+	heat *= float64(c.jobCost)
 	pressing := false
 	c.fewest = len(c.level.requests)
-	c.ease(0)
+	c.easePressure(0)
 	for step := int64(1); step <= coolingSteps && (isLast || !c.fliesAll(c.level)); step++ {
 		pressing = c.keepPressing(pressing, step)
 		stepEnds := began.Add(share.until.Sub(began) / coolingSteps * time.Duration(step))
 		for round := 0; c.work()-startWork < share.work/coolingSteps*step; round++ {
-			if round%4 == 0 && (ctx.Err() != nil || !share.until.IsZero() && time.Now().After(stepEnds)) {
+			if round%roundsPerLook == 0 && (ctx.Err() != nil || !share.until.IsZero() && time.Now().After(stepEnds)) {
 				break
 			}
-			c.try(heat, scale)
+			c.round(threshold{scale: scale, tolerance: float64(heat * c.exponential())})
 			if pressing {
 				c.press(scale)
 			}
@@ -71,33 +76,49 @@ func (c *chain) cool(ctx context.Context, share stint, isLast bool) {
 	}
 }
 
-func (c *chain) try(heat, scale float64) {
-	c.screened += 50
-	if !c.ruin() {
-		c.revert()
-		return
-	}
-	if c.recreate(verdict{scale: scale, allowance: float64(heat * c.exponential())}) {
-		c.keep()
-		return
-	}
-	// A plan that fails only on cost may hold a route that suits another plan.
-	if c.gained > -c.level.least/2 {
-		c.poolTouched()
+// round ruins and recreates the plan once, and keeps or reverts the result.
+func (c *chain) round(t threshold) {
+	c.steps += roundSteps
+	Rounds++
+	c.chooseRuin()
+	c.sortWaiting()
+	// Estimates know nothing of what a replan pays to move a time, so a replan is always careful.
+	for c.careful = c.g.MovePrice > 0; c.removeWaiting() && c.recreate(t); c.careful = true {
+		if !c.passes(t, 0) && !c.beatsBest() {
+			// A plan that loses little may hold a route that suits another plan.
+			if c.gained > -c.level.least/2 {
+				c.poolTouched()
+			}
+			break
+		}
+		if c.timeTouched() {
+			if c.noteIfBest(); c.passes(t, 0) {
+				c.keep()
+				return
+			}
+			break
+		}
+		// The estimates promised too much. The round looked good, so it is worth doing again with care.
+		if c.revert(); c.careful {
+			return
+		}
+		Redone++
 	}
 	c.revert()
 }
 
-// verdict is drawn before a round, so that the round can end as soon as it is lost.
-type verdict struct {
-	// scale turns weight into cost, and allowance is how much worse the plan may get.
-	scale, allowance float64
+var Rounds, Redone int
+
+// threshold is drawn before a round, so that the round can end as soon as it is lost.
+type threshold struct {
+	// scale turns weight into cost, and tolerance is how much worse the plan may get.
+	scale, tolerance float64
 }
 
-// accepts says whether the plan would be kept if it gained so much more weight at no cost.
-func (c *chain) accepts(v verdict, more float64) bool {
+// passes says whether the plan would be kept if it gained so much more weight at no cost.
+func (c *chain) passes(t threshold, more float64) bool {
 	// The conversion keeps the product from being fused with the sum, which only some processors do.
-	return float64((c.gained+more)*v.scale)+v.allowance >= float64(c.cost-c.keptCost)
+	return float64((c.gained+more)*t.scale)+t.tolerance >= float64(c.cost-c.keptCost)
 }
 
 // exponential is nearly -ln of a uniform number, by arithmetic that is the same on every machine.

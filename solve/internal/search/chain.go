@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -10,25 +9,57 @@ import (
 	"liftplan/solve/internal/route"
 )
 
+// order is a team's events and what they cost.
+type order struct {
+	events []route.Event
+	costing
+	// timing is kept while the order is as it was loaded, since only the exact router may find it again.
+	timing *route.Timing
+}
+
+func (o *order) copyFrom(other *order) {
+	o.events, o.costing, o.timing = append(o.events[:0], other.events...), other.costing, other.timing
+}
+
+// tour is an order under change.
+type tour struct {
+	order
+	schedule route.Schedule
+	// screens is true while the schedule is that of the events.
+	screens bool
+}
+
+// screen returns the tour's schedule, which is worked out only when it is needed.
+func (t *tour) screen() *route.Schedule {
+	if !t.screens {
+		t.schedule.Events, t.screens = t.events, true
+		t.schedule.Update()
+	}
+	return &t.schedule
+}
+
 // chain is one run of annealing.
 type chain struct {
-	*atlas
-	timer
+	*problem
+	costs    costCache
 	rng      *rand.Rand
 	improved func(flown int, merit route.Merit)
-	// screened counts the work done outside the router.
-	screened int64
+	// steps counts the work that is not counted by the schedules and the cache.
+	steps int64
+	// careful has each insertion timed at once. Otherwise only a plan that is about to be kept is timed.
+	careful bool
 
 	tours []tour
-	// teamOf is -1 for a job that is not flown.
+	// teamOf is by job, and flown by request.
 	teamOf []int
+	flown  []bool
 	// gains is the tours' merit without their cost.
 	gains route.Merit
 	cost  model.Score
 	// level is the one being annealed. gained is the weight flown, less that of the kept plan.
 	level  *level
 	gained float64
-	// pressure is by request. spilled is empty unless the chain is pressing.
+	// pressure is by request. spilled is empty unless pressure is in use.
 	pressure []float64
 	spilled  []graph.RequestID
 	// fewest is the least spill of the level so far.
@@ -49,39 +80,46 @@ type chain struct {
 	scratch
 }
 
+// nobody is the team of a job that is not flown.
 const nobody = -1
 
-func newChain(a *atlas, rng *rand.Rand) *chain {
-	teams := len(a.g.Teams)
+func newChain(p *problem, rng *rand.Rand) *chain {
+	teams, requests := len(p.g.Teams), len(p.g.Requests)
 	c := &chain{
-		atlas: a, rng: rng, tours: make([]tour, teams), kept: make([]order, teams), best: make([]order, teams),
-		teamOf: make([]int, len(a.g.Jobs)), polished: map[uint64]*route.Timing{},
-		timer: timer{route.NewRouter(a.g), make([]priced, 1<<min(19, 10+bits.Len(uint(len(a.all.jobs)))))},
+		problem: p, rng: rng, tours: make([]tour, teams), kept: make([]order, teams), best: make([]order, teams),
+		teamOf: make([]int, len(p.g.Jobs)), flown: make([]bool, requests), pressure: make([]float64, requests),
+		polished: map[uint64]*route.Timing{}, costs: newCostCache(p), pool: pool{size: p.PoolSize},
 	}
-	for i, team := range a.g.Teams {
-		c.tours[i].chart = a.charts[team.Class.Index]
+	for i, team := range p.g.Teams {
+		c.tours[i].schedule.Links = p.links[team.Class.Index]
 	}
-	c.pressure = make([]float64, len(a.g.Requests))
-	c.marked = make([]bool, len(a.g.Requests))
+	c.marked = make([]bool, requests)
 	return c
 }
 
-// routerWeight is how many screened positions take as long as one label.
-const routerWeight = 6
-
-func (c *chain) work() int64 { return c.screened + routerWeight*c.router.Work }
+func (c *chain) work() int64 {
+	work := c.steps + c.costs.work()
+	for i := range c.tours {
+		work += c.tours[i].schedule.Work
+	}
+	return work
+}
 
 func (c *chain) load(plan route.Plan) {
 	for job := range c.teamOf {
 		c.teamOf[job] = nobody
 	}
+	clear(c.flown)
 	c.gains, c.cost = plan.Merit(c.g), 0
-	for team, events := range c.fence(plan) {
-		t := &c.tours[team]
-		t.order = order{events, plan[team].Cost, plan[team]}
-		c.cost += t.cost
+	for team, events := range c.withBoundaries(plan) {
+		t, cost := &c.tours[team], plan[team].Cost
+		t.order = order{events, costing{cost, cost}, plan[team]}
+		if known := c.costs.costOf(t.schedule.Links, events, false); known.possible() {
+			t.estimate = known.estimate
+		}
+		c.cost += cost
 		c.touch(team)
-		c.adopt(team)
+		c.seat(team, team)
 	}
 	c.gains[len(c.gains)-1] += c.cost
 	c.keep()
@@ -90,21 +128,56 @@ func (c *chain) load(plan route.Plan) {
 }
 
 func (c *chain) touch(team int) {
-	if !slices.Contains(c.touched, team) {
+	if c.tours[team].screens = false; !slices.Contains(c.touched, team) {
 		c.touched = append(c.touched, team)
 	}
 }
 
-// adopt brings the figures into line with the team's events.
-func (c *chain) adopt(team int) bool {
-	t := &c.tours[team]
-	for _, event := range t.events {
+// seat records that the jobs of a tour are on that team, or on nobody.
+func (c *chain) seat(tour, team int) {
+	for _, event := range c.tours[tour].events {
 		c.teamOf[event.Job] = team
+		if request := c.g.Jobs[event.Job].Request; request != graph.NoRequest {
+			c.flown[request] = team != nobody
+		}
 	}
-	c.screened += int64(len(t.events))
-	return t.chartVisits(c.g)
+	c.steps += int64(len(c.tours[tour].events) / 2)
 }
 
+// reprice gives a tour whose events have changed its new cost.
+func (c *chain) reprice(t *tour, cost costing) {
+	c.cost += cost.cost() - t.cost()
+	t.costing, t.timing, t.screens = cost, nil, false
+}
+
+// costTour costs the tour's own events, and reports whether they are possible.
+func (c *chain) costTour(t *tour, timed bool) bool {
+	var cost costing
+	if !t.schedule.Links.Plain {
+		cost = c.costs.costOf(t.schedule.Links, t.events, timed)
+	} else if t.schedule.Events = t.events; t.schedule.Update() {
+		cost = costing{t.schedule.FlightCost(), t.schedule.FlightCost()}
+	} else {
+		return false
+	}
+	if cost.possible() {
+		c.reprice(t, cost)
+		t.screens = t.schedule.Links.Plain
+	}
+	return cost.possible()
+}
+
+// timeTouched asks the router for each tour that has only an estimate, and reports whether all can be flown.
+func (c *chain) timeTouched() bool {
+	for _, team := range c.touched {
+		if t := &c.tours[team]; t.timed == unknown && !c.costTour(t, true) {
+			return false
+		}
+	}
+	return true
+}
+
+// keep accepts the tours, which must all be timed.
 func (c *chain) keep() {
 	for _, team := range c.touched {
 		c.kept[team].copyFrom(&c.tours[team].order)
@@ -116,28 +189,34 @@ func (c *chain) keep() {
 
 func (c *chain) poolTouched() {
 	for _, team := range c.touched {
-		c.pool.add(c.tours[team].chart.Class, &c.tours[team].order)
+		c.steps += poolSteps
+		c.pool.add(c.tours[team].schedule.Links.Class, &c.tours[team].order)
 	}
 }
 
 func (c *chain) revert() {
 	for _, team := range c.touched {
-		for _, event := range c.tours[team].events {
-			c.teamOf[event.Job] = nobody
-		}
+		c.seat(team, nobody)
 	}
 	for _, team := range c.touched {
 		c.tours[team].copyFrom(&c.kept[team])
-		c.adopt(team)
+		c.tours[team].screens = false
+		c.seat(team, team)
 	}
 	c.gained = 0
 	c.touched, c.gains, c.cost = c.touched[:0], append(c.gains[:0], c.keptGains...), c.keptCost
 }
 
-func (c *chain) noteIfBest() {
+// beatsBest reports whether the tours are better than the best plan, by the costs that are known.
+func (c *chain) beatsBest() bool {
 	c.merit = append(c.merit[:0], c.gains...)
 	c.merit[len(c.merit)-1] -= c.cost
-	if slices.Compare(c.merit, c.bestMerit) <= 0 {
+	return slices.Compare(c.merit, c.bestMerit) > 0
+}
+
+// noteIfBest needs all the tours to be timed.
+func (c *chain) noteIfBest() {
+	if !c.beatsBest() {
 		return
 	}
 	c.bestMerit = append(c.bestMerit[:0], c.merit...)
@@ -145,13 +224,7 @@ func (c *chain) noteIfBest() {
 		c.best[team].copyFrom(&c.tours[team].order)
 	}
 	if c.improved != nil {
-		flown := 0
-		for _, id := range c.all.requests {
-			if c.isFlown(id) {
-				flown++
-			}
-		}
-		c.improved(flown, c.bestMerit)
+		c.improved(route.CountFlown(c.flown), c.bestMerit)
 	}
 }
 
@@ -159,23 +232,22 @@ func (c *chain) noteIfBest() {
 func (c *chain) count(id graph.RequestID, sign model.Score) {
 	c.gains.Count(c.g, id, sign)
 	c.gained += float64(float64(sign) * c.weight(id))
+	c.flown[id] = sign > 0
 }
 
-// resume goes back to the best plan.
-func (c *chain) resume() {
+// returnToBest makes the best plan the kept one.
+func (c *chain) returnToBest() {
 	c.keptGains, c.keptCost = append(c.keptGains[:0], c.bestMerit...), 0
 	for team := range c.tours {
 		c.kept[team].copyFrom(&c.best[team])
-		c.keptCost += c.best[team].cost
+		c.keptCost += c.best[team].timed
 		c.touch(team)
 	}
 	c.keptGains[len(c.keptGains)-1] += c.keptCost
 	c.revert()
 }
 
-func (c *chain) isFlown(id graph.RequestID) bool { return c.teamOf[c.g.Requests[id].Jobs[0]] != nobody }
-
-// bestPlan times the best orders found.
+// bestPlan spells out the best orders found.
 func (c *chain) bestPlan() route.Plan {
 	plan := make(route.Plan, len(c.best))
 	for team := range c.best {
@@ -183,10 +255,10 @@ func (c *chain) bestPlan() route.Plan {
 		if plan[team] = best.timing; best.timing != nil {
 			continue
 		}
-		if c.route(c.tours[team].chart.Class, best.events) == impossible {
+		if c.costs.time(c.tours[team].schedule.Links, best.events) == impossible {
 			return c.fleet.Idle(c.g)
 		}
-		plan[team] = c.router.Timing()
+		plan[team] = c.costs.router.Timing()
 	}
 	return plan
 }

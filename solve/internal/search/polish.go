@@ -7,13 +7,10 @@ import (
 	"liftplan/solve/internal/route"
 )
 
-// leastPolish is the work that the exact router may always spend on a route.
-const leastPolish = 20_000
-
 // polish gives each team's jobs to the exact router: with their whole windows
-// where that keeps the legs in order, and otherwise within their fences.
+// where that keeps the legs in order, and otherwise within their boundaries.
 func (c *chain) polish(ctx context.Context, plan route.Plan, work int64) route.Plan {
-	work = max(leastPolish, min(work, 1<<26)/routerWeight/int64(len(plan)+1))
+	work = min(max(work/route.StepsPerLabel/int64(len(plan)+1), c.LeastPolish), c.MostPolish)
 	for team, timing := range plan {
 		if ctx.Err() != nil {
 			break
@@ -24,9 +21,9 @@ func (c *chain) polish(ctx context.Context, plan route.Plan, work int64) route.P
 			tasks[i] = route.NewTask(c.g, class, tasks[i].Job)
 		}
 		plan[team] = c.exactly(class, tasks, timing, work)
-		if _, clashes := plan.Clash(c.g); clashes {
+		if _, clashes := plan.Conflict(c.g); clashes {
 			plan[team] = timing
-			plan[team] = c.exactly(class, route.Tasks(c.fence(plan)[team]), timing, work)
+			plan[team] = c.exactly(class, route.Tasks(c.withBoundaries(plan)[team]), timing, work)
 		}
 	}
 	return plan
@@ -40,8 +37,8 @@ func (c *chain) exactly(class *graph.Class, tasks []route.Task, known *route.Tim
 	}
 	timing, tried := c.polished[key]
 	if !tried {
-		if _, verdict := c.router.Best(class, tasks, known.Cost+1, work); verdict == route.Found {
-			timing = c.router.Timing()
+		if _, verdict := c.costs.router.Best(class, tasks, known.Cost+1, work); verdict == route.Found {
+			timing = c.costs.router.Timing()
 		}
 		c.polished[key] = timing
 	}

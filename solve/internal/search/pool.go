@@ -7,36 +7,41 @@ import (
 	"liftplan/solve/internal/route"
 )
 
-// pool keeps the cheapest order of each set of jobs on each class.
+// pool is the route pool: the cheapest order that a chain has seen for each set of jobs on each class.
 type pool struct {
-	index     map[uint64]int
-	sightings []route.Sighting
-	// next is the oldest sighting, to be replaced once the pool is full.
-	next int
-	keys []uint64
+	size   int
+	index  map[uint64]int
+	routes []route.Pooled
+	keys   []uint64
+	// oldest is the route to be replaced once the pool is full.
+	oldest int
 }
 
-const mostSightings = 20_000
+// poolSteps is the work of offering a route to the pool.
+const poolSteps = 15
 
 func (p *pool) add(class *graph.Class, o *order) {
 	key := mix(3, uint64(class.Index))
 	for _, event := range o.events {
 		key += mix(mix(4, uint64(event.Job)), 5)
 	}
+	timed := o.timed != unknown
 	at, known := p.index[key]
 	switch {
-	case known && p.sightings[at].Cost <= o.cost:
-		return
 	case known:
-	case len(p.sightings) < mostSightings:
+		// An order that is known to be legal is worth more than one that may be cheaper.
+		if old := &p.routes[at]; old.Timed && !timed || old.Timed == timed && old.Cost <= o.cost() {
+			return
+		}
+	case len(p.routes) < p.size:
 		if p.index == nil {
 			p.index = map[uint64]int{}
 		}
-		at, p.sightings, p.keys = len(p.sightings), append(p.sightings, route.Sighting{}), append(p.keys, key)
+		at, p.routes, p.keys = len(p.routes), append(p.routes, route.Pooled{}), append(p.keys, key)
 	default:
-		at, p.next = p.next, (p.next+1)%mostSightings
+		at, p.oldest = p.oldest, (p.oldest+1)%p.size
 		delete(p.index, p.keys[at])
 	}
 	p.index[key], p.keys[at] = at, key
-	p.sightings[at] = route.Sighting{Class: class, Events: slices.Clone(o.events), Cost: o.cost}
+	p.routes[at] = route.Pooled{Class: class, Events: slices.Clone(o.events), Cost: o.cost(), Timed: timed}
 }

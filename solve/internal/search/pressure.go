@@ -5,27 +5,18 @@ import "liftplan/solve/internal/graph"
 // When all but a few requests fly, the last ones are hard to fit and cheap to leave out. Each then gains
 // weight for every round that it is spilled, until it forces out one that is easier to put back.
 
-const (
-	// pressureStep is the weight gained in a round, in costs of one job.
-	pressureStep = 0.07
-	// pressureKept is how much of it is left after each step of cooling.
-	pressureKept = 0.9
-	// A few are two, and one in fewSpilled of the level.
-	fewSpilled = 20
-)
-
 // keepPressing says whether to press in this step of cooling. Unless all have flown at some
 // time, the last steps go without, so that the spill is chosen by its true weight.
 func (c *chain) keepPressing(pressing bool, step int64) bool {
 	c.listSpilled()
 	c.spilled = c.spilled[:0]
-	if c.fewest == 0 || c.fewest <= 2+len(c.level.requests)/fewSpilled && step < coolingSteps*2/3 {
-		c.ease(pressureKept)
+	if c.fewest == 0 || c.fewest <= c.FewSpilled+int(c.FewSpilledShare*float64(len(c.level.requests))) && step < coolingSteps*2/3 {
+		c.easePressure(c.PressureKept)
 		return true
 	}
 	if pressing {
-		c.ease(0)
-		c.resume()
+		c.easePressure(0)
+		c.returnToBest()
 	}
 	return false
 }
@@ -33,22 +24,22 @@ func (c *chain) keepPressing(pressing bool, step int64) bool {
 func (c *chain) listSpilled() {
 	c.spilled = c.spilled[:0]
 	for _, id := range c.level.requests {
-		if !c.isFlown(id) {
+		if !c.flown[id] {
 			c.spilled = append(c.spilled, id)
 		}
 	}
-	c.screened += int64(len(c.level.requests) / 8)
+	c.steps += int64(len(c.level.requests) / 8)
 	c.fewest = min(c.fewest, len(c.spilled))
 }
 
 func (c *chain) press(scale float64) {
 	c.listSpilled()
 	for _, id := range c.spilled {
-		c.pressure[id] += float64(pressureStep * float64(c.jobCost) / scale)
+		c.pressure[id] += float64(c.PressureStep * float64(c.jobCost) / scale)
 	}
 }
 
-func (c *chain) ease(kept float64) {
+func (c *chain) easePressure(kept float64) {
 	for id := range c.pressure {
 		c.pressure[id] *= kept
 	}

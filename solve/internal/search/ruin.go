@@ -3,7 +3,6 @@ package search
 import (
 	"slices"
 
-	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/route"
 )
@@ -11,40 +10,33 @@ import (
 // scratch is memory that one round after another reuses.
 type scratch struct {
 	// waiting lists the requests to be inserted, and marked says which they are.
-	waiting []candidateRequest
-	marked  []bool
-	ruined  []int
-	longest int
-	spots   []spot
-	trial   []route.Event
-	undo    []undoEntry
+	waiting   []waitingRequest
+	marked    []bool
+	ruined    []int
+	longest   int
+	positions []position
+	trial     []route.Event
+	undo      []undoEntry
 }
 
-const (
-	// mostCut is how many events, two to a job, the strings of a round may hold between them.
-	mostCut       = 30
-	longestString = 18
-	mostRuined    = 4
-	// mostSpillTried is how many spilled requests a round tries.
-	mostSpillTried = 8
-)
+// randomSpillTried is how many requests from anywhere a round draws, to try those of them that are spilled.
+const randomSpillTried = 2
 
-// ruin takes strings of events out of the tours near a random job, each with its whole AMR, and
-// lists them with some spilled neighbours for recreate. It reports false if what is left cannot be timed.
-func (c *chain) ruin() bool {
+// chooseRuin picks strings of events in the tours near a random job, and lists their AMRs as waiting, with some spilled neighbours.
+func (c *chain) chooseRuin() {
 	c.waiting, c.ruined = c.waiting[:0], c.ruined[:0]
 	seed := c.level.jobs[c.rng.IntN(len(c.level.jobs))]
 	if len(c.spilled) > 0 && c.rng.IntN(2) == 0 {
-		seed = c.g.Requests[c.spilled[c.rng.IntN(len(c.spilled))]].Jobs[0]
+		seed = c.firstJob(c.spilled[c.rng.IntN(len(c.spilled))])
 	}
-	strings, spill := 1+c.rng.IntN(min(mostRuined, len(c.tours))), 0
-	c.longest = min(longestString, mostCut/strings)
+	strings, spill := 1+c.rng.IntN(min(c.MostRuined, len(c.tours))), 0
+	c.longest = min(c.LongestString, c.MostCut/strings)
 	if c.teamOf[seed] == nobody {
 		c.cutRoomFor(seed)
 	}
 	for _, id := range c.neighbours[seed]() {
 		switch team := c.teamOf[id]; {
-		case team == nobody && spill < mostSpillTried && c.inLevel(c.g.Jobs[id].Request) && (id == seed || c.rng.IntN(4) > 0):
+		case team == nobody && spill < c.MostSpillTried && c.inLevel(c.g.Jobs[id].Request) && (id == seed || c.rng.IntN(4) > 0):
 			c.mark(c.g.Jobs[id].Request)
 			spill++
 		case team != nobody && len(c.ruined) < strings && !slices.Contains(c.ruined, team):
@@ -52,28 +44,27 @@ func (c *chain) ruin() bool {
 			c.cutString(team, slices.IndexFunc(c.tours[team].events, func(e route.Event) bool { return e.Job == id }))
 		}
 	}
-	c.screened += int64(len(c.neighbours[seed]()) / 4)
-	for range 2 {
-		if id := c.level.requests[c.rng.IntN(len(c.level.requests))]; !c.isFlown(id) {
+	c.steps += int64(len(c.neighbours[seed]()) / 4)
+	for range randomSpillTried {
+		if id := c.level.requests[c.rng.IntN(len(c.level.requests))]; !c.flown[id] {
 			c.mark(id)
 		}
 	}
-	return c.removeMarked()
+	for _, request := range c.waiting {
+		c.marked[request.id] = false
+	}
 }
 
 // cutRoomFor cuts into a tour that could take each leg of a spilled job's AMR, at that leg's time.
 func (c *chain) cutRoomFor(seed graph.JobID) {
-	jobs := c.g.Requests[c.g.Jobs[seed].Request].Jobs
-	for _, id := range jobs[:min(len(jobs), mostRuined)] {
+	legs := c.cuts[c.g.Jobs[seed].Request]
+	for _, cuts := range legs[:min(len(legs), c.MostRuined)] {
+		id := cuts[c.rng.IntN(len(cuts))][0]
 		team := c.teamsFor[id][c.rng.IntN(len(c.teamsFor[id]))]
 		t := &c.tours[team]
 		if len(t.events) > 0 && c.rng.IntN(4) > 0 {
-			at := slices.IndexFunc(t.visits[1:], func(v visit) bool { return v.ready >= c.g.Jobs[id].Earliest })
-			if at < 0 || at >= len(t.events) {
-				at = len(t.events) - 1
-			}
 			c.ruined = append(c.ruined, team)
-			c.cutString(team, at)
+			c.cutString(team, t.screen().EventAt(c.g.Jobs[id].Earliest))
 		}
 	}
 }
@@ -98,40 +89,30 @@ func (c *chain) cutString(team, around int) {
 func (c *chain) mark(id graph.RequestID) {
 	if !c.marked[id] {
 		c.marked[id] = true
-		c.waiting = append(c.waiting, candidateRequest{id: id})
+		c.waiting = append(c.waiting, waitingRequest{id: id})
 	}
 }
 
-func (c *chain) removeMarked() bool {
+// removeWaiting takes the waiting requests out of the tours. It reports false if what is left cannot be timed.
+func (c *chain) removeWaiting() bool {
 	for _, request := range c.waiting {
-		c.marked[request.id] = false
-		if !c.isFlown(request.id) {
+		if !c.flown[request.id] {
 			continue
 		}
 		c.count(request.id, -1)
 		for _, id := range c.g.Requests[request.id].Jobs {
-			c.touch(c.teamOf[id])
-			c.teamOf[id] = nobody
+			if team := c.teamOf[id]; team != nobody {
+				c.touch(team)
+				c.teamOf[id] = nobody
+			}
 		}
 	}
 	for _, team := range c.touched {
 		t := &c.tours[team]
 		t.events = slices.DeleteFunc(t.events, func(e route.Event) bool { return c.teamOf[e.Job] == nobody })
-		cost := t.chart.FlightCost
-		if inTime := c.adopt(team); !t.chart.plain {
-			cost = c.timer.cost(t.chart.Class, t.events)
-		} else if cost *= model.Score(t.flight); !inTime {
-			cost = impossible
-		}
-		if cost == impossible {
+		if !c.costTour(t, c.careful) {
 			return false
 		}
-		c.reprice(t, cost)
 	}
 	return true
-}
-
-func (c *chain) reprice(t *tour, cost model.Score) {
-	c.cost += cost - t.cost
-	t.cost, t.timing = cost, nil
 }

@@ -18,7 +18,7 @@ import (
 
 // Search holds what its chains share, and what they have learnt.
 type Search struct {
-	*atlas
+	*problem
 	seed   uint64
 	cores  int
 	chains []*chain
@@ -35,17 +35,19 @@ type Pass struct {
 	Until time.Time
 	// LastLevel anneals all the requests at once, which seldom gives up one of a higher level.
 	LastLevel bool
+	// Warmth scales the first temperature.
+	Warmth float64
 }
 
 // New prepares a search. Every class of the fleet must have a base route.
-func New(g *graph.Graph, fleet *route.Fleet, seed uint64, cores int) *Search {
-	return &Search{atlas: newAtlas(g, fleet), seed: seed, cores: cores}
+func New(g *graph.Graph, fleet *route.Fleet, params Params, seed uint64, cores int) *Search {
+	return &Search{problem: newProblem(g, fleet, params), seed: seed, cores: cores}
 }
 
 // Improve returns a plan no worse than start. If ctx ends it returns the best so far.
 func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (route.Plan, error) {
 	for len(s.chains) < pass.Chains {
-		s.chains = append(s.chains, newChain(s.atlas, rand.New(rand.NewPCG(s.seed, uint64(len(s.chains))))))
+		s.chains = append(s.chains, newChain(s.problem, rand.New(rand.NewPCG(s.seed, uint64(len(s.chains))))))
 	}
 	results := make([]route.Plan, pass.Chains)
 	var group errgroup.Group
@@ -96,12 +98,12 @@ func (c *chain) restarts(ctx context.Context, pass Pass) route.Plan {
 	return best
 }
 
-// Met returns the cheapest order met for each set of jobs on each class, in a repeatable order, and forgets them.
-func (s *Search) Met() []route.Sighting {
-	var all []route.Sighting
+// TakePool returns the routes of every chain's pool, in a repeatable order, and empties the pools.
+func (s *Search) TakePool() []route.Pooled {
+	var all []route.Pooled
 	for _, c := range s.chains {
-		all = append(all, c.pool.sightings...)
-		c.pool = pool{}
+		all = append(all, c.pool.routes...)
+		c.pool = pool{size: s.PoolSize}
 	}
 	return all
 }

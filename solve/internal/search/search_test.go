@@ -13,11 +13,11 @@ import (
 )
 
 // A chain keeps its figures by adding up changes. They must match a count from scratch,
-// whether or not the router is asked, and its fences must keep every AMR's legs in order.
+// whether or not the router is asked, and its boundaries must keep every AMR's legs in order.
 func TestRunningTotalsMatchARecount(t *testing.T) {
 	var days []*model.Day
 	for seed := range uint64(60) {
-		days = append(days, daytest.Random(seed, daytest.SomeColumns(seed)...))
+		days = append(days, daytest.Random(seed, daytest.SomeColumns(seed)...), daytest.Steered(seed))
 	}
 	for seed := range uint64(4) {
 		day, err := templates.RandomExample("valleys", 40, seed)
@@ -37,13 +37,13 @@ func TestRunningTotalsMatchARecount(t *testing.T) {
 		if slices.Contains(fleet.Base, nil) {
 			continue
 		}
-		c := newChain(newAtlas(g, fleet), rand.New(rand.NewPCG(1, 2)))
+		c := newChain(newProblem(g, fleet, DefaultParams()), rand.New(rand.NewPCG(1, 2)))
 		plan := fleet.Idle(g)
 		for range 3 {
 			c.load(plan)
-			c.anneal(t.Context(), Pass{Work: int64(len(g.Jobs)) * 5000})
+			c.anneal(t.Context(), Pass{Warmth: 1, Work: int64(len(g.Jobs)) * 5000})
 			plan = c.bestPlan()
-			if link, clashes := plan.Clash(g); clashes || !slices.Equal(plan.Merit(g), c.bestMerit) {
+			if link, clashes := plan.Conflict(g); clashes || !slices.Equal(plan.Merit(g), c.bestMerit) {
 				t.Fatalf("day %d: running total %v, recount %v, clash %+v\n%s", number, c.bestMerit, plan.Merit(g), link, daytest.Describe(day))
 			}
 		}
@@ -54,7 +54,7 @@ func TestLevelsLieWhereValuesJump(t *testing.T) {
 	leg := daytest.Leg(daytest.Alpha, daytest.Bravo, 700, 900, 1)
 	g := graph.Compile(daytest.Paper(daytest.AMR("low", 4, leg), daytest.AMR("top", 1, leg), daytest.AMR("middle", 3, leg), daytest.AMR("high", 2, leg)))
 	var sizes []int
-	for _, l := range newAtlas(g, route.Survey(t.Context(), g)).levels {
+	for _, l := range newProblem(g, route.Survey(t.Context(), g), DefaultParams()).levels {
 		sizes = append(sizes, len(l.requests))
 	}
 	if want := []int{1, 4}; !slices.Equal(sizes, want) {

@@ -2,7 +2,7 @@ package sndp
 
 import (
 	"liftplan/solve/internal/graph"
-	"liftplan/solve/internal/logbook"
+	"liftplan/solve/internal/route"
 )
 
 // phase says where in a stop a team is. Phases, not rows, keep rules 7 to 9.
@@ -33,7 +33,7 @@ type node struct {
 // arc is a flight (the thesis's y), or else a spell on the ground (g, v and r) and any shutdown (s) next to it.
 type arc struct {
 	from, to int // nodes
-	spell    logbook.Spell
+	spell    route.Spell
 	running  graph.Tick
 	// turns is true if the engines run long enough for groups to board or get off.
 	turns bool
@@ -85,7 +85,7 @@ func (n *network) isFlight(a arc) bool { return n.nodes[a.from].phase == ready }
 // add adds the arc, unless the team could no longer reach its end after it.
 func (n *network) add(a arc, to node) {
 	c := n.class
-	if to.time+c.Soonest(to.site, c.End) > c.Until || to.burnt > c.Endurance {
+	if to.time+c.ToEnd(to.site).Time > c.Until || to.burnt > c.Endurance {
 		return
 	}
 	if !c.FuelBinds() {
@@ -108,7 +108,7 @@ func (n *network) canRefuel(at node) bool {
 
 // spell returns the arc that runs the engines on the ground, and the node after it.
 func (n *network) spell(from int, at node, length graph.Tick, refuels bool, then phase) (arc, node) {
-	s := logbook.NewSpell(n.class.Network, at.burnt, length, refuels)
+	s := route.NewSpell(n.class.Network, at.burnt, length, refuels)
 	return arc{from: from, spell: s, running: length, turns: length >= n.class.Turn},
 		node{place{at.site, at.time + length}, s.Burnt(at.burnt), then}
 }
@@ -205,5 +205,5 @@ func (n *network) addFlights(from int) {
 }
 
 func isOpen(g *graph.Graph, at place) bool {
-	return g.HLZs[at.site].Opens <= at.time && at.time <= g.HLZs[at.site].Closes
+	return g.HLZs[at.site].Hours.OpenAt(at.time)
 }

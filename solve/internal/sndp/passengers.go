@@ -46,11 +46,12 @@ func (p *program) addJob(id graph.JobID) {
 	for _, e := range p.takeOffs[id] {
 		p.put(once, 1, e.variable)
 	}
-	if j.job.MaxRide < graph.Never {
+	if slices.ContainsFunc(p.teams, func(t *team) bool { return t.class.MaxRide[id] < graph.Never }) {
+		// No ride outlasts two days, and a small figure keeps the LP well scaled.
+		unlimited := p.g.Up(2 * model.MinutesPerDay)
 		ride := p.row(highs.AtMost(0))
-		p.put(ride, -float64(j.job.MaxRide), p.flown[j.job.Request])
 		for _, e := range p.takeOffs[id] {
-			p.put(ride, -float64(e.time), e.variable)
+			p.put(ride, -float64(e.time+min(unlimited, e.team.class.MaxRide[id])), e.variable)
 		}
 		for _, e := range p.landings[id] {
 			p.put(ride, float64(e.time), e.variable)

@@ -180,8 +180,8 @@ func (p *program) addTeam(name model.TeamName, n *network) {
 // addCapacity adds (4.24), for seats and for payload, on the flights where they can run out.
 func (p *program) addCapacity(t *team) {
 	for _, f := range t.flights {
-		p.limitLoad(t, f, t.class.Seats, func(job *graph.Job) int { return job.Lift.Pax })
-		p.limitLoad(t, f, int(t.class.Payload), func(job *graph.Job) int { return int(job.Weight) })
+		p.limitLoad(t, f, int(t.class.Capacity.Pax), func(job *graph.Job) int { return job.Lift.Pax })
+		p.limitLoad(t, f, int(t.class.Capacity.Weight), func(job *graph.Job) int { return int(job.Load.Weight) })
 	}
 }
 

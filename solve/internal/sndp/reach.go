@@ -28,7 +28,7 @@ func reachOn(g *graph.Graph, class *graph.Class, id graph.JobID, transfers bool)
 			}
 		}
 		r.from[site] = max(from, class.From+class.Soonest(class.Home, site))
-		r.until[site] = min(until, class.Until-class.Soonest(site, class.End))
+		r.until[site] = min(until, class.Until-class.ToEnd(site).Time)
 	}
 	return r
 }

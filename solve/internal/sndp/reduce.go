@@ -13,7 +13,11 @@ func (n *network) cost(a arc) model.Score {
 	if n.isFlight(a) {
 		return n.class.FlightCost * model.Score(a.running)
 	}
-	return n.class.GroundCost * model.Score(a.running)
+	cost := n.class.GroundCost * model.Score(a.running)
+	if a.from == source && a.to != sink {
+		cost += n.class.LaunchCost
+	}
+	return cost
 }
 
 // sortArcs puts each arc after all those that lead to it.

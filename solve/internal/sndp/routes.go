@@ -3,7 +3,7 @@ package sndp
 import (
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
-	"liftplan/solve/internal/logbook"
+	"liftplan/solve/internal/route"
 )
 
 // parkedSolution flies no AMR, and takes each team to its end.
@@ -46,7 +46,7 @@ func (t *team) presenceIn(arcs []int, at place) float64 {
 func (p *program) routes(s solution) []model.Route {
 	var routes []model.Route
 	for _, t := range p.teams {
-		book := logbook.Open(p.g, t.class)
+		book := route.NewLog(p.g, t.class)
 		for i, a := range t.arcs {
 			if s.has(t.firstArc + i) {
 				t.write(book, a, s)
@@ -59,7 +59,7 @@ func (p *program) routes(s solution) []model.Route {
 	return routes
 }
 
-func (t *team) write(book *logbook.Book, a arc, s solution) {
+func (t *team) write(book *route.Log, a arc, s solution) {
 	from, to := t.nodes[a.from], t.nodes[a.to]
 	switch {
 	case t.isFlight(a):

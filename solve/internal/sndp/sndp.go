@@ -44,7 +44,8 @@ type Options struct {
 
 // Result is the best plan found. It holds as many must-fly AMRs as it can, which may not be all.
 type Result struct {
-	Routes []model.Route
+	Routes    []model.Route
+	Objective model.Score
 	// Bound is an objective that no plan exceeds which does as well in every goal.
 	Bound  model.Score
 	Proven bool
@@ -90,7 +91,8 @@ func Solve(ctx context.Context, g *graph.Graph, options Options) (Result, error)
 	if ctx.Err() == nil {
 		result.Failure = s.failure
 	}
-	result.Routes, result.Bound = p.routes(s.best), max(s.bound, s.best.gain(p.gains))
+	result.Routes, result.Objective = p.routes(s.best), s.best.gain(p.gains)
+	result.Bound = max(s.bound, result.Objective)
 	return result, nil
 }
 

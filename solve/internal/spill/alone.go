@@ -106,6 +106,11 @@ func (e *explainer) easedWorld(eased leeway) *world {
 		}
 		g.Teams[i].Class = classes[team.Class]
 	}
+	g.Classes = nil
+	for _, class := range e.Graph.Classes {
+		g.Classes = append(g.Classes, classes[class])
+	}
+	*w.base = *g
 	return w
 }
 

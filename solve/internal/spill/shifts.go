@@ -19,7 +19,7 @@ func (t trial) shortShifts(plan route.Plan) string {
 	missedBy := map[int]graph.Tick{}
 	for i, team := range t.Graph.Teams {
 		class := team.Class
-		there, flight, back := class.Soonest(class.Home, job.From), class.Soonest(job.From, job.To), class.Soonest(job.To, class.End)
+		there, flight, back := class.Soonest(class.Home, job.From), class.Soonest(job.From, job.To), class.ToEnd(job.To).Time
 		if !t.actual.carries(i, id) || max(there, flight, back) >= graph.Never {
 			continue
 		}

@@ -18,13 +18,11 @@ type world struct {
 	past   *graph.Past
 	budget *budget
 	router *route.Router
-	// own are the day's jobs. Those on trial follow them in g.Jobs, and carriers says which teams may take each.
-	own      []graph.Job
-	carriers [][]bool
-	// routerJobs is how many jobs there were when the router was made: it sizes its memory once.
-	routerJobs int
-	teams      []*model.Team
-	ids        map[model.LiftID]graph.JobID
+	base   *graph.Graph
+	links  []*route.Links
+	own    []graph.Job
+	teams  []*model.Team
+	ids    map[model.LiftID]graph.JobID
 	// exact rules out the quick router, whose ways know nothing of limits that were set after compiling.
 	exact bool
 	// transfers is true if groups may change teams in the plan.
@@ -45,69 +43,30 @@ func (e *explainer) newWorld(compiled *graph.Graph) *world {
 		w.teams = append(w.teams, e.day.Team(team.Name))
 	}
 	g.MovePrice, g.Jobs, w.transfers = 0, slices.Clone(w.own), e.Plan.Transfers
+	w.base, w.router = new(g), route.NewRouter(w.g)
 	w.budget.left -= int64(len(g.Jobs))
 	return w
 }
 
 // try makes jobs of the lifts that have yet to take off, were the AMR to have these legs.
-func (w *world) try(amr *model.AMR, legs []model.Leg) []graph.JobID {
-	g := w.g
-	g.Jobs, w.carriers = append(g.Jobs[:0], w.own...), w.carriers[:0]
-	var all, previous []graph.JobID
-	ready := -graph.Never
-	for i := range legs {
-		var current []graph.JobID
-		landed := -graph.Never
-		for _, lift := range w.past.LiftsOf(g.Day, amr, &legs[i]) {
-			if at, ok := w.past.Landed[lift.LiftID]; ok {
-				landed = max(landed, g.Up(at.Sub(0)))
-			} else if _, aboard := w.past.Aboard[lift.LiftID]; aboard {
-				current = append(current, w.ids[lift.LiftID])
-			} else {
-				id := w.addJob(amr, &legs[i], lift, previous, ready)
-				all, current = append(all, id), append(current, id)
-			}
+func (w *world) try(amr *model.AMR, legs []model.Leg) (jobs []graph.JobID) {
+	varied := *amr
+	varied.Legs = legs
+	*w.g = *w.base.With(&varied)
+	w.budget.left -= int64(len(w.g.Jobs) / 8)
+	if len(w.g.Requests) > len(w.base.Requests) {
+		for _, leg := range w.g.Requests[len(w.base.Requests)].Legs {
+			jobs = append(jobs, leg.Cuts[0]...)
 		}
-		previous, ready = current, landed
 	}
-	if len(g.Jobs) != w.routerJobs || w.router == nil {
-		w.router, w.routerJobs = route.NewRouter(g), len(g.Jobs)
-	}
-	w.budget.left -= int64(len(g.Jobs) / 8)
-	return all
-}
-
-func (w *world) addJob(amr *model.AMR, leg *model.Leg, lift model.Lift, after []graph.JobID, ready graph.Tick) graph.JobID {
-	g, id := w.g, graph.JobID(len(w.g.Jobs))
-	job := graph.Job{
-		Lift: lift, Request: graph.RequestID(len(g.Requests)), From: site(g, leg.From), To: site(g, leg.To), Weight: g.Day.Weight(lift),
-		Window:  graph.Window{Earliest: g.Up(leg.Window.From.Sub(0)), Latest: g.Down(leg.Window.Until.Sub(0)), Ready: ready},
-		MaxRide: graph.Never, GroundTime: g.Up(leg.GroundTime), After: after,
-	}
-	if leg.MaxRide > 0 {
-		job.MaxRide = g.Down(leg.MaxRide)
-	}
-	for _, earlier := range after {
-		g.Jobs[earlier].Before = append(slices.Clip(g.Jobs[earlier].Before), id)
-	}
-	carriers := make([]bool, len(w.teams))
-	for i, team := range w.teams {
-		carriers[i] = team.MayFly(amr, leg) && g.Day.Fits(team, lift)
-	}
-	g.Jobs, w.carriers = append(g.Jobs, job), append(w.carriers, carriers)
-	return id
+	return jobs
 }
 
 func site(g *graph.Graph, name model.HLZName) graph.Site {
 	return graph.Site(slices.IndexFunc(g.HLZs, func(h graph.HLZ) bool { return h.Name == name }))
 }
 
-func (w *world) carries(team int, id graph.JobID) bool {
-	if onTrial := int(id) - len(w.own); onTrial >= 0 {
-		return w.carriers[onTrial][team]
-	}
-	return w.g.Teams[team].Class.Carries[id]
-}
+func (w *world) carries(team int, id graph.JobID) bool { return w.g.Teams[team].Class.Carries[id] }
 
 // load turns a plan back into timings: what each team does after its standing steps.
 func (w *world) load(plan *model.Plan) route.Plan {

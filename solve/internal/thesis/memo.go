@@ -48,7 +48,7 @@ func (gen *generator) fingerprint(at *position) (key uint64, cost model.Score) {
 		case r.takeOff == graph.Never:
 			key += hash(boarding, r.job)
 			continue
-		case gen.g.Jobs[r.job].MaxRide < graph.Never:
+		case gen.class.MaxRide[r.job] < graph.Never:
 			key += hash(hash(aboard, r.job), r.takeOff)
 		default:
 			key += hash(aboard, r.job)

@@ -5,7 +5,7 @@ import (
 
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
-	"liftplan/solve/internal/logbook"
+	"liftplan/solve/internal/route"
 )
 
 // path is a composite variable (§4.3.1): a team's whole day, with the jobs that it flies.
@@ -55,7 +55,7 @@ func (p *path) steps(g *graph.Graph) []model.Step {
 	}
 	pilot.gotoEnd(&at)
 
-	book := logbook.Open(g, p.class)
+	book := route.NewLog(g, p.class)
 	for _, e := range at.log {
 		book.Run(e.stop.first)
 		if e.stop.off {

@@ -3,7 +3,7 @@ package thesis
 import (
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
-	"liftplan/solve/internal/logbook"
+	"liftplan/solve/internal/route"
 )
 
 // position is a path in the making: the team is at a stop whose end is still open.
@@ -27,7 +27,7 @@ type position struct {
 
 // stop is the layout of a time on the ground.
 type stop struct {
-	first, second logbook.Spell // second comes after the engines have been off
+	first, second route.Spell // second comes after the engines have been off
 	off           bool
 	startUp, end  graph.Tick
 	running       graph.Tick
@@ -43,7 +43,7 @@ type logEntry struct {
 
 func (p *pilot) start() position {
 	const room = 1024
-	return position{site: p.class.Home, arrived: p.class.From, aboard: make([]ride, 0, room), landed: make([]ride, 0, room)}
+	return position{site: p.class.Home, arrived: p.class.From, cost: p.class.LaunchCost, aboard: make([]ride, 0, room), landed: make([]ride, 0, room)}
 }
 
 func (p *pilot) turnIf(needed bool) graph.Tick {
@@ -62,7 +62,7 @@ func (p *pilot) layOut(at *position, notBefore graph.Tick) stop {
 	notBefore = max(notBefore, at.notBefore)
 	if !at.hasFlown {
 		end := max(at.arrived+load, notBefore)
-		return stop{off: true, startUp: end - load, end: end, second: logbook.Spell{Before: load}, running: load, burnt: load}
+		return stop{off: true, startUp: end - load, end: end, second: route.Spell{Before: load}, running: load, burnt: load}
 	}
 	length := max(c.Turn, notBefore-at.arrived)
 	if at.refuels {
@@ -75,10 +75,10 @@ func (p *pilot) layOut(at *position, notBefore graph.Tick) stop {
 	}
 	s := stop{end: at.arrived + length, running: length}
 	if length >= unload+max(c.Shutdown, 1)+load {
-		s.off, s.startUp, s.second, s.running = true, s.end-load, logbook.Spell{Before: load}, unload+load
+		s.off, s.startUp, s.second, s.running = true, s.end-load, route.Spell{Before: load}, unload+load
 		length = unload
 	}
-	s.first = logbook.NewSpell(c.Network, at.burnt, length, refuels)
+	s.first = route.NewSpell(c.Network, at.burnt, length, refuels)
 	s.burnt = s.second.Burnt(s.first.Burnt(at.burnt))
 	return s
 }
@@ -86,12 +86,14 @@ func (p *pilot) layOut(at *position, notBefore graph.Tick) stop {
 // fly ends the stop and flies one arc. It reports whether no rule was broken.
 func (p *pilot) fly(at *position, to graph.Site) bool {
 	c, length := p.class, p.class.Fly(at.site, to)
-	here, there := &p.g.HLZs[at.site], &p.g.HLZs[to]
-	s := p.layOut(at, max(here.Opens, there.Opens-length))
+	here, there := p.g.HLZs[at.site].Hours, p.g.HLZs[to].Hours
+	s := p.layOut(at, 0)
+	for s.end <= c.Until && !(here.OpenAt(s.end) && there.OpenAt(s.end+length)) {
+		s = p.layOut(at, max(here.NextOpen(s.end), there.NextOpen(s.end+length)-length, s.end+1))
+	}
 	landing := s.end + length
 	at.burnt, at.running = s.burnt+length, at.running+s.running+length
-	if s.end > here.Closes || landing > there.Closes || at.burnt > c.Endurance ||
-		landing+c.Soonest(to, c.End) > c.Until || at.running+c.LeastFlight(to, c.End) > c.MaxRun {
+	if at.burnt > c.Endurance || landing+c.ToEnd(to).Time > c.Until || at.running+c.ToEnd(to).Flight > c.MaxRun {
 		return false
 	}
 	if p.keepsLog {
@@ -118,7 +120,7 @@ func (p *pilot) removeAMRs(at *position, tookOff graph.Tick) bool {
 			at.landed, at.unloads = append(at.landed, r), true
 			at.cost += p.g.RideCost * model.Score(r.landing-r.takeOff)
 		}
-		if r.landing > job.Latest || r.landing-r.takeOff > job.MaxRide {
+		if r.landing > job.Latest || r.landing-r.takeOff > p.class.MaxRide[r.job] {
 			return false
 		}
 	}
@@ -130,15 +132,15 @@ func (p *pilot) board(at *position, id graph.JobID, earliest graph.Tick) bool {
 	at.aboard = append(at.aboard, ride{job: id, takeOff: graph.Never})
 	at.loads, at.notBefore = true, max(at.notBefore, earliest)
 	takeOff := max(at.notBefore, at.arrived+p.class.Turn)
-	pax, weight := 0, model.Pounds(0)
+	var load graph.Load
 	for _, r := range at.aboard {
 		job := &p.g.Jobs[r.job]
-		pax, weight = pax+job.Lift.Pax, weight+job.Weight
+		load = load.Plus(job.Load)
 		if takeOff+p.class.Soonest(at.site, job.To) > job.Latest {
 			return false
 		}
 	}
-	return pax <= p.class.Seats && weight <= p.class.Payload
+	return load.Within(p.class.Capacity)
 }
 
 // park ends the day, after a turn if a group has just got off.
@@ -148,7 +150,7 @@ func (p *pilot) park(at *position) bool {
 	if refuels {
 		length = max(length, c.Refuel)
 	}
-	spell := logbook.NewSpell(c.Network, at.burnt, length, refuels)
+	spell := route.NewSpell(c.Network, at.burnt, length, refuels)
 	if p.keepsLog {
 		at.log = append(at.log, logEntry{stop: stop{first: spell}})
 	}

@@ -29,7 +29,8 @@ const (
 
 // Result is a method's plan. It holds as many must-fly AMRs as the method can, which may not be all.
 type Result struct {
-	Routes []model.Route
+	Routes    []model.Route
+	Objective model.Score
 	// CutShort is true if work or time ran out before the method had run as the thesis has it.
 	CutShort bool
 	// Failure is what went wrong in HiGHS, if that cut the packing short.
@@ -92,6 +93,10 @@ func planInRounds(ctx context.Context, g *graph.Graph, effort float64, subsets [
 		best, result.CutShort, result.Failure = packed, result.CutShort || !whole || !exact, cmp.Or(result.Failure, failure)
 	}
 	result.Routes = best.routes(g, idleDays)
+	result.Objective = pr.merit(best)[len(g.Goals)]
+	for _, team := range g.Teams {
+		result.Objective -= pr.idle[team.Class.Index]
+	}
 	return result, nil
 }
 

@@ -247,7 +247,7 @@ func TestMMRANeverReconsiders(t *testing.T) {
 
 func BenchmarkThirtyLegs(b *testing.B) {
 	for name, solve := range map[string]method{"mtra": MTRA, "mmra": MMRA} {
-		for _, network := range templates.ExampleNames() {
+		for _, network := range []string{"desert", "valleys"} {
 			b.Run(name+"/"+network, func(b *testing.B) {
 				day := example(b, network, templates.ExampleLegs, templates.ExampleSeed)
 				for b.Loop() {

@@ -1,0 +1,46 @@
+package search
+
+// Params tune the search. docs/performance.md says on which days they were chosen.
+type Params struct {
+	// FirstHeat and LastHeat are the temperatures of a cooling, in costs of flying one job.
+	FirstHeat, LastHeat float64
+	// LeastWeight is how many jobs' cost the least request of a level weighs while annealing. Its true
+	// worth is hundreds of times that, at which no request would ever be given up to make room.
+	LeastWeight float64
+	// LevelRatio is the ratio of two weights that puts them in different levels.
+	LevelRatio float64
+	// UpperLevelShare is the part of a cooling's work that a level may use before the next is added.
+	UpperLevelShare float64
+
+	// MostCut is how many events, two to a job, the strings of one ruin may hold between them.
+	// LongestString and MostRuined limit one string, and how many routes lose one.
+	MostCut, LongestString, MostRuined int
+	// MostSpillTried is how many spilled requests near the ruin a round tries. Most fail, and each takes time.
+	MostSpillTried int
+	// MostPositions is how many insertion positions are kept for a job, and MostCompared how many are costed once one has worked.
+	MostPositions, MostCompared int
+	// One position in BlinkOdds is overlooked, so that the same ruin does not always lead to the same plan.
+	BlinkOdds uint32
+
+	// PressureStep is the weight that a spilled request gains in a round, in costs of one job,
+	// and PressureKept is how much of it is left after each step of cooling.
+	PressureStep, PressureKept float64
+	// Pressure is used when at most FewSpilled requests, and this share of the level, are spilled.
+	FewSpilled      int
+	FewSpilledShare float64
+
+	// PoolSize is how many routes a chain remembers for packing.
+	PoolSize int
+	// LeastPolish and MostPolish limit the exact router's work on each route of a chain's best plan.
+	LeastPolish, MostPolish int64
+}
+
+// DefaultParams returns the tuned values.
+func DefaultParams() Params {
+	return Params{
+		FirstHeat: 0.7, LastHeat: 0.014, LeastWeight: 4, LevelRatio: 8, UpperLevelShare: 0.75,
+		MostCut: 30, LongestString: 18, MostRuined: 4, MostSpillTried: 8, MostPositions: 8, MostCompared: 3, BlinkOdds: 64,
+		PressureStep: 0.07, PressureKept: 0.9, FewSpilled: 2, FewSpilledShare: 0.05,
+		PoolSize: 20_000, LeastPolish: 5_000, MostPolish: 1_000_000,
+	}
+}
