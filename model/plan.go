@@ -59,6 +59,8 @@ type Plan struct {
 	Replanned bool `json:"replanned,omitempty"`
 	// Now is set when the steps begun before it were taken over from an earlier plan.
 	Now *Time `json:"now,omitempty"`
+	// Facts is what the plan took in from the Events sheet.
+	Facts Facts `json:"facts,omitzero"`
 	// Notes are warnings and notices from planning, such as a group that lands late.
 	Notes []Problem `json:"notes,omitempty"`
 }
@@ -82,7 +84,7 @@ type Ride struct {
 	Via []HLZName
 }
 
-// Rides lists every ride in order of take-off. A lift has several only where it changes teams.
+// Rides lists every ride in order of take-off. A lift has several only where it changes teams or is stranded.
 func (p *Plan) Rides() []Ride {
 	var rides []Ride
 	for _, route := range p.Routes {
@@ -94,7 +96,7 @@ func (p *Plan) Rides() []Ride {
 			stillAboard := make(map[LiftID]int, len(step.Legs))
 			for _, lift := range step.Legs {
 				at, stayed := aboard[lift.LiftID]
-				if stayed {
+				if stayed && !p.Facts.putsOff(lift.LiftID, route.Team, rides[at].Landing, step.Start) {
 					rides[at].Via = append(rides[at].Via, step.From)
 				} else {
 					at = len(rides)
