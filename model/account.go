@@ -18,7 +18,7 @@ type legRef struct {
 	number int
 }
 
-// journey is the rides of one lift, in order: several only where it changes teams.
+// journey is the rides of one lift, in order: several only where it changes teams or is stranded.
 type journey []Ride
 
 func (j journey) first() Ride { return j[0] }
@@ -61,7 +61,7 @@ func newLedger(day *Day, plan *Plan) *ledger {
 
 func (l *ledger) enter(ride Ride) {
 	l.touched[ride.AMR] = true
-	if l.isPast(ride.TakeOff) {
+	if l.hasLeft(ride) {
 		l.begun[ride.AMR] = true
 	}
 	ref := legRef{ride.AMR, ride.Leg}
@@ -74,8 +74,34 @@ func (l *ledger) enter(ride Ride) {
 	l.journeys[ref] = append(l.journeys[ref], journey{ride})
 }
 
-// isPast reports whether something that starts at t is a fact, taken over from an earlier plan.
-func (l *ledger) isPast(t Time) bool { return l.plan.Now != nil && t < *l.plan.Now }
+// hasLeft reports whether the ride's take-off is a fact, taken over from an earlier plan or fixed by an event.
+func (l *ledger) hasLeft(ride Ride) bool { return l.plan.IsFact(ride.Team, ride.TakeOff) }
+
+// stranding returns the stranding that ends the ride, or nil.
+func (l *ledger) stranding(ride Ride) *Stranding {
+	for i, s := range l.plan.Facts.Stranded {
+		if s.Lift.LiftID == ride.LiftID && s.Team == ride.Team && s.HLZ == ride.To && s.At >= ride.Landing {
+			return &l.plan.Facts.Stranded[i]
+		}
+	}
+	return nil
+}
+
+// isLeftStranded reports whether the journey ends where a Down put the group off, short of its destination.
+func (l *ledger) isLeftStranded(j journey) bool {
+	return l.stranding(j.last()) != nil && j.last().To != l.destination(j.last().LiftID)
+}
+
+// paidTime is the journey's length, less any time for which the group was stranded.
+func (l *ledger) paidTime(j journey) Minutes {
+	length := j.length()
+	for i, ride := range j[:len(j)-1] {
+		if l.stranding(ride) != nil {
+			length -= j[i+1].TakeOff.Sub(ride.Landing)
+		}
+	}
+	return length
+}
 
 func (l *ledger) fliesWhole(amr *AMR) bool {
 	for i := range amr.Legs {
@@ -94,7 +120,7 @@ func (l *ledger) fliesLeg(amr *AMR, leg *Leg) bool {
 			return false
 		}
 	}
-	return true
+	return !slices.ContainsFunc(journeys, l.isLeftStranded)
 }
 
 // liftsLeft is what the leg still has to fly at the plan's Now, cut in the way that the plan chose (rule 24).
@@ -102,7 +128,7 @@ func (l *ledger) fliesLeg(amr *AMR, leg *Leg) bool {
 func (l *ledger) liftsLeft(amr *AMR, leg *Leg) []Lift {
 	var gone, planned []Lift
 	for _, j := range l.journeys[legRef{amr.ID, leg.Number}] {
-		if l.isPast(j.first().TakeOff) {
+		if l.hasLeft(j.first()) {
 			gone = append(gone, j.first().Lift)
 		} else {
 			planned = append(planned, j.first().Lift)
@@ -135,7 +161,7 @@ func (l *ledger) objective() Score {
 	}
 	for _, journeys := range l.journeys {
 		for _, j := range journeys {
-			objective -= l.day.Settings.PassengerCost.For(j.length())
+			objective -= l.day.Settings.PassengerCost.For(l.paidTime(j))
 		}
 	}
 	return objective

@@ -14,12 +14,13 @@ const provenWithin = Point / 100
 //
 // When the plan has a Now, the steps begun before it are facts: they count for position, fuel,
 // hours and cost, but are not judged against a day that may have been edited since.
+// So are the steps that an event fixed. Check takes both on trust, and CheckReplan does not.
 func Check(day *Day, plan *Plan) error {
 	if day.Settings.Period <= 0 {
 		return errors.New("the day has no period")
 	}
 	l := newLedger(day, plan)
-	for _, check := range []func() error{l.checkRoutes, l.checkAMRs, l.checkSpill, l.checkFigures} {
+	for _, check := range []func() error{l.checkRoutes, l.checkAMRs, l.checkEvents, l.checkSpill, l.checkFigures} {
 		if err := check(); err != nil {
 			return err
 		}
@@ -58,7 +59,7 @@ func (l *ledger) checkRoutes() error {
 			return fmt.Errorf("%s has two routes", route.Team)
 		}
 		routed[route.Team] = true
-		allPast := len(route.Steps) > 0 && l.isPast(route.Steps[len(route.Steps)-1].Start)
+		allPast := len(route.Steps) > 0 && l.plan.IsFact(route.Team, route.Steps[len(route.Steps)-1].Start)
 		if l.day.Team(route.Team) == nil && !allPast {
 			return fmt.Errorf("no team is called %q", route.Team)
 		}

@@ -18,7 +18,7 @@ func (l *ledger) checkAMRs() error {
 		case l.whole[amr.ID]:
 		case l.touched[amr.ID] && !l.begun[amr.ID]:
 			return fmt.Errorf("%s is flown in part", amr.ID)
-		case amr.Decision == MustFly:
+		case amr.Decision == MustFly && !slices.Contains(l.plan.Facts.Excused, amr.ID):
 			return fmt.Errorf("%s must fly, but is not flown", amr.ID)
 		}
 	}
@@ -32,7 +32,7 @@ func (l *ledger) checkLegs(amr *AMR) error {
 		journeys := l.journeys[legRef{amr.ID, leg.Number}]
 		for _, j := range journeys {
 			err := l.checkJourney(amr, leg, j)
-			if err == nil && !l.isPast(j.first().TakeOff) {
+			if err == nil && !l.hasLeft(j.first()) {
 				err = errors.Join(l.checkRequest(amr, leg, j), l.checkOrder(leg, j.first(), previous))
 			}
 			if err != nil {
@@ -49,26 +49,55 @@ func (l *ledger) checkLegs(amr *AMR) error {
 // checkJourney judges who carries a lift and where it is left, as far as that is still to happen.
 func (l *ledger) checkJourney(amr *AMR, leg *Leg, j journey) error {
 	for i, ride := range j {
-		if l.isPast(ride.TakeOff) {
-			continue
+		var err error
+		switch {
+		case l.hasLeft(ride):
+		case i > 0 && l.stranding(j[i-1]) != nil:
+			err = l.checkOnward(amr, leg, j[i-1], ride)
+		// The routes have been checked, so the team exists.
+		case !l.day.Team(ride.Team).MayFly(amr, leg):
+			err = fmt.Errorf("%s may not fly it", ride.Team)
+		case i > 0:
+			err = l.checkTransfer(leg, j[i-1], ride)
 		}
-		// Its route has been passed, so the team exists.
-		team := l.day.Team(ride.Team)
-		if !team.MayFly(amr, leg) {
-			return fmt.Errorf("%s may not fly it", team.Name)
-		}
-		if i > 0 {
-			if err := l.checkTransfer(leg, j[i-1], ride); err != nil {
-				return err
-			}
+		if err != nil {
+			return err
 		}
 	}
 	last, to := j.last(), l.destination(j.last().LiftID)
-	landed := l.plan.Now != nil && last.Landing <= *l.plan.Now
-	if !landed && to != "" && last.To != to {
+	if !l.hasLanded(last) && l.stranding(last) == nil && to != "" && last.To != to {
 		return fmt.Errorf("gets off at %s, not at its destination %s", last.To, to)
 	}
 	return nil
+}
+
+// hasLanded reports whether it is too late to take the group any further.
+func (l *ledger) hasLanded(ride Ride) bool {
+	return l.plan.Now != nil && ride.Landing <= *l.plan.Now || l.plan.IsFact(ride.Team, ride.Landing)
+}
+
+// checkOnward judges the ride that takes a stranded group on (rule 28). It may land late.
+func (l *ledger) checkOnward(amr *AMR, leg *Leg, off, on Ride) error {
+	team, open := l.day.Team(on.Team), *leg
+	// A leg that names only teams that have gone down is open to the others.
+	if !slices.ContainsFunc(leg.Teams, func(name TeamName) bool { return name != off.Team && !l.wentDown(name, OpenStart) }) {
+		open.Teams = nil
+	}
+	switch {
+	case amr.Decision == DoNotFly:
+		return errors.New("is taken on, but marked Do not fly")
+	case !team.MayFly(amr, &open):
+		return fmt.Errorf("%s may not fly it", team.Name)
+	case on.From != off.To:
+		return fmt.Errorf("is stranded at %s, but boards at %s", off.To, on.From)
+	case on.Lift != off.Lift:
+		return errors.New("changes size on the way")
+	case on.TakeOff < l.stranding(off).At.Add(l.wholePeriods(team.Turn)):
+		return fmt.Errorf("has no time to change aircraft at %s", on.From)
+	case leg.EarliestArrival != nil && on.Landing < *leg.EarliestArrival:
+		return fmt.Errorf("lands at %v, before its Earliest arrival", on.Landing)
+	}
+	return l.checkDelay(amr, journey{on})
 }
 
 func (l *ledger) checkTransfer(leg *Leg, off, on Ride) error {
@@ -104,23 +133,24 @@ func (l *ledger) checkRequest(amr *AMR, leg *Leg, j journey) error {
 	case leg.EarliestArrival != nil && j.last().Landing < *leg.EarliestArrival:
 		return fmt.Errorf("lands at %v, before its Earliest arrival", j.last().Landing)
 	}
-	return l.checkDelay(amr, leg, j)
+	return l.checkDelay(amr, j)
 }
 
 // checkDelay holds a ride to its priority's Max delay (rule 20).
-func (l *ledger) checkDelay(amr *AMR, leg *Leg, j journey) error {
+func (l *ledger) checkDelay(amr *AMR, j journey) error {
 	priority := l.day.Priority(amr.Priority)
 	if priority == nil || priority.MaxDelay == nil {
 		return nil
 	}
-	quickest, found := l.quickest(l.day.Team(j.first().Team), leg.From, leg.To)
+	quickest, found := l.quickest(l.day.Team(j.first().Team), j.first().From, j.last().To)
 	if found && j.length() > quickest+*priority.MaxDelay {
 		return fmt.Errorf("rides for %d min, over the quickest %d plus its Max delay of %d", j.length(), quickest, *priority.MaxDelay)
 	}
 	return nil
 }
 
-// checkSameTeam holds an AMR to one team (rule 19). In a replan that is the team that carried it last.
+// checkSameTeam holds an AMR to one team (rule 19). In a replan that is the team that carried it last,
+// unless that team has gone down since.
 func (l *ledger) checkSameTeam(amr *AMR) error {
 	if !amr.SameTeam {
 		return nil
@@ -130,10 +160,13 @@ func (l *ledger) checkSameTeam(amr *AMR) error {
 		if ride.AMR != amr.ID {
 			continue
 		}
-		if team != "" && ride.Team != team && !l.isPast(ride.TakeOff) {
+		if team != "" && ride.Team != team && !l.hasLeft(ride) {
 			return fmt.Errorf("%s asks for the same team, but has %s and %s", amr.ID, team, ride.Team)
 		}
 		team = ride.Team
+		if l.hasLeft(ride) && (l.stranding(ride) != nil || l.wentDown(team, ride.Landing)) {
+			team = ""
+		}
 	}
 	return nil
 }
@@ -141,6 +174,9 @@ func (l *ledger) checkSameTeam(amr *AMR) error {
 func (l *ledger) checkOrder(leg *Leg, first Ride, previous []journey) error {
 	gap := max(leg.GroundTime, l.wholePeriods(l.day.Team(first.Team).Turn))
 	for _, j := range previous {
+		if l.isLeftStranded(j) {
+			return errors.New("takes off, though its previous leg is left stranded")
+		}
 		if ready := j.last().Landing.Add(gap); first.TakeOff < ready {
 			return fmt.Errorf("takes off at %v, but is not ready until %v, after its previous leg", first.TakeOff, ready)
 		}

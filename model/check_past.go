@@ -10,40 +10,91 @@ import (
 // plan, and no other step begins before now. Only time with the engines off may differ: a shutdown
 // under way may end at another time from now on, a shutdown that would end the route is left off,
 // and a team that had finished may go on after a shutdown that covers the time it was parked.
+//
+// The events in the plan's Facts change the past as rules 27 to 30 say, and no further.
 func CheckPast(published, plan *Plan, now Time) error {
+	c := pastCheck{published: published, plan: plan, now: now}
 	for _, route := range slices.Concat(published.Routes, plan.Routes) {
-		if err := checkPastSteps(published.Steps(route.Team), plan.Steps(route.Team), now); err != nil {
+		var err error
+		if _, touched := plan.Facts.Fixed[route.Team]; touched {
+			err = c.checkAmended(route.Team)
+		} else {
+			err = c.checkUnchanged(published.Steps(route.Team), plan.Steps(route.Team), now)
+		}
+		if err != nil {
 			return fmt.Errorf("%s: %w", route.Team, err)
 		}
 	}
 	return nil
 }
 
-// CheckReplan is Check and CheckPast together. With both plans and the day in hand, it also sees
-// that a group which sat aboard through a stop at the plan's Now is not left there.
-func CheckReplan(day *Day, published, plan *Plan) error {
-	if err := Check(day, plan); err != nil || plan.Now == nil {
-		return err
-	}
-	return errors.Join(CheckPast(published, plan, *plan.Now), newLedger(day, plan).checkDelivered(published))
+// pastCheck compares a plan with the published one that it was made from.
+type pastCheck struct {
+	published, plan *Plan
+	now             Time
 }
 
+// stands reports whether the step is the published one, but for any lifts that missed it.
+func (c *pastCheck) stands(was, is Step) bool {
+	sameLoad := c.carriesTheSame(was, is)
+	was.Legs = is.Legs
+	return sameLoad && equalSteps(was, is)
+}
+
+func (c *pastCheck) carriesTheSame(was, is Step) bool {
+	return !slices.ContainsFunc(is.Legs, func(l Lift) bool { return !slices.Contains(was.Legs, l) }) &&
+		!slices.ContainsFunc(was.Legs, func(l Lift) bool { return !slices.Contains(is.Legs, l) && !c.mayMiss(l.LiftID, is) })
+}
+
+// mayMiss reports whether a lift has a reason not to be on its published flight: it was a No show,
+// an event kept it from getting there, or the flight has yet to leave and its AMR is no longer flown.
+func (c *pastCheck) mayMiss(id LiftID, flight Step) bool {
+	if slices.ContainsFunc(c.plan.Facts.Events, func(e TakenEvent) bool { return e.Kind == NoShow && e.AMR == id.AMR && e.Leg == id.Leg }) {
+		return true
+	}
+	rides := slices.DeleteFunc(c.plan.Rides(), func(r Ride) bool { return r.AMR != id.AMR })
+	if flight.Start >= c.now && !slices.ContainsFunc(rides, func(r Ride) bool { return r.Leg == id.Leg }) {
+		return true
+	}
+	return len(c.plan.Facts.Events) > 0 && slices.ContainsFunc(c.published.Rides(), func(was Ride) bool {
+		comesFirst := was.AMR == id.AMR && was.Leg <= id.Leg && was.Landing <= flight.Start
+		return comesFirst && !slices.ContainsFunc(rides, func(r Ride) bool {
+			return r.LiftID == was.LiftID && r.To == was.To && r.Landing <= was.Landing && c.plan.IsFact(r.Team, r.TakeOff)
+		})
+	})
+}
+
+// CheckReplan is Check and CheckPast together. With both plans and the day in hand, it also sees that those
+// aboard at Now are delivered, that the plan's Facts follow from the day's events, and that notice is given.
+func CheckReplan(day *Day, published, plan *Plan) error {
+	if err := Check(day, plan); err != nil {
+		return err
+	}
+	l := newLedger(day, plan)
+	if err := l.checkFacts(published); err != nil || plan.Now == nil {
+		return err
+	}
+	return errors.Join(CheckPast(published, plan, *plan.Now), l.checkDelivered(published), l.checkNotice(published))
+}
+
+// checkDelivered finds a group that sat aboard through a stop, and is left there.
 func (l *ledger) checkDelivered(published *Plan) error {
-	for _, ride := range published.Rides() {
-		to := l.destination(ride.LiftID)
-		if !l.isPast(ride.TakeOff) || ride.Landing <= *l.plan.Now || to == "" {
-			continue
-		}
-		for _, j := range l.journeys[legRef{ride.AMR, ride.Leg}] {
-			if last := j.last(); last.LiftID == ride.LiftID && last.To != to {
-				return fmt.Errorf("%v was aboard at %v, and is left at %s, not at %s", ride.LiftID, *l.plan.Now, last.To, to)
+	for _, was := range published.Rides() {
+		to := l.destination(was.LiftID)
+		for _, ride := range slices.Concat(l.journeys[legRef{was.AMR, was.Leg}]...) {
+			if ride.LiftID != was.LiftID || ride.From != was.From || !l.hasLeft(ride) {
+				continue
+			}
+			if to != "" && ride.To != to && (ride.To != was.To || !l.hasLanded(ride)) && l.stranding(ride) == nil {
+				return fmt.Errorf("%v was aboard at %v, and is left at %s, not at %s", ride.LiftID, *l.plan.Now, ride.To, to)
 			}
 		}
 	}
 	return nil
 }
 
-func checkPastSteps(published, planned []Step, now Time) error {
+// checkUnchanged holds a team that no event has touched to its issued steps.
+func (c *pastCheck) checkUnchanged(published, planned []Step, now Time) error {
 	was, is := stepsBegun(published, now), stepsBegun(planned, now)
 	last := len(was) - 1
 	switch {
@@ -56,7 +107,7 @@ func checkPastSteps(published, planned []Step, now Time) error {
 		is = is[:last+1]
 	}
 	for i, step := range was {
-		if i >= len(is) || !equalSteps(step, is[i]) {
+		if i >= len(is) || !c.stands(step, is[i]) {
 			return fmt.Errorf("the %s begun at %v has been changed", step.Kind, step.Start)
 		}
 	}

@@ -21,8 +21,8 @@ type routeCheck struct {
 }
 
 func (l *ledger) checkRoute(team *Team, steps []Step) error {
-	r := routeCheck{ledger: l, team: team, at: team.Home}
-	if len(steps) > 0 && l.isPast(steps[0].Start) {
+	r := routeCheck{ledger: l, team: team, at: l.startOf(team)}
+	if len(steps) > 0 && r.isPast(steps[0].Start) {
 		r.at, r.begunDay = steps[0].From, true
 	}
 	for i := range steps {
@@ -34,8 +34,12 @@ func (l *ledger) checkRoute(team *Team, steps []Step) error {
 			return fmt.Errorf("%s at %v: %w", team.Name, steps[i].Start, err)
 		}
 	}
-	if r.at != team.EndsAt() && !team.EndsAnywhere {
-		return fmt.Errorf("%s ends its day at %s, not at %s", team.Name, r.at, team.EndsAt())
+	// A team that has not flown since it went down ends its day there, with no turn to unload.
+	if r.wentDown(team.Name, r.lastLanding()) {
+		return nil
+	}
+	if end := l.endOf(team); end != "" && r.at != end {
+		return fmt.Errorf("%s ends its day at %s, not at %s", team.Name, r.at, end)
 	}
 	if len(steps) == 0 {
 		return nil
@@ -45,6 +49,9 @@ func (l *ledger) checkRoute(team *Team, steps []Step) error {
 	}
 	return nil
 }
+
+// isPast reports whether a step of the team's that starts at t is a fact.
+func (r *routeCheck) isPast(t Time) bool { return r.plan.IsFact(r.team.Name, t) }
 
 func (r *routeCheck) take(step, previous *Step) error {
 	if err := r.checkShape(step, previous); err != nil {
@@ -59,6 +66,10 @@ func (r *routeCheck) take(step, previous *Step) error {
 	}
 	if !r.isPast(step.Start) {
 		if err := r.judge(step, previous); err != nil {
+			return err
+		}
+	} else if step.Kind == Flight && step.Start >= *r.plan.Now {
+		if err := r.judgeFixedFlight(step); err != nil {
 			return err
 		}
 	}
@@ -113,8 +124,8 @@ func (r *routeCheck) judge(step, previous *Step) error {
 		return fmt.Errorf("out of fuel: %d min on a tank that lasts %d", r.burnt, team.Endurance)
 	case step.Kind != Shutdown && r.running > team.FlightTime:
 		return fmt.Errorf("over the flight hours: %d min of %d", r.running, team.FlightTime)
-	case step.Kind != Shutdown && r.duringBreak(step.Start, step.End):
-		return errors.New("the engines run during a break")
+	case step.Kind != Shutdown && r.isOff(step.Start, step.End):
+		return errors.New("the engines run during a Break or a Down")
 	}
 	switch step.Kind {
 	case Flight:
@@ -143,93 +154,6 @@ func (r *routeCheck) judgeRefuel(step *Step) error {
 		return errors.New("a second refuel in one stop")
 	}
 	return nil
-}
-
-func (r *routeCheck) judgeFlight(step *Step) error {
-	minutes, direct := r.day.Matrix(r.team)[Hop{step.From, step.To}]
-	if !direct {
-		return fmt.Errorf("no direct flight from %s to %s", step.From, step.To)
-	}
-	if step.Length() != r.wholePeriods(minutes) {
-		return fmt.Errorf("%s to %s takes %d min, not %d", step.From, step.To, r.wholePeriods(minutes), step.Length())
-	}
-	if err := errors.Join(r.checkOpen(step.From, step.Start), r.checkOpen(step.To, step.End)); err != nil {
-		return err
-	}
-	if !r.day.HLZ(step.To).Aircraft.Allows(r.team.Aircraft) {
-		return fmt.Errorf("its type of aircraft may not land at %s", step.To)
-	}
-	if err := r.checkLoad(step.Legs); err != nil {
-		return err
-	}
-	before := r.lastAboard()
-	for _, lift := range before {
-		at := indexOfLift(step.Legs, lift.LiftID)
-		if at >= 0 && r.destination(lift.LiftID) == r.at {
-			return fmt.Errorf("%v stays aboard at its destination", lift.LiftID)
-		}
-		if at >= 0 && step.Legs[at] != lift {
-			return fmt.Errorf("%v changes size on the way", lift.LiftID)
-		}
-		if at >= 0 && r.duringBreak(r.lastFlight.End, step.Start) {
-			return fmt.Errorf("%v is aboard during a break", lift.LiftID)
-		}
-	}
-	return r.checkTurns(anyMissing(before, step.Legs), anyMissing(step.Legs, before), r.lastFlight != nil)
-}
-
-func (r *routeCheck) checkOpen(name HLZName, at Time) error {
-	switch hlz := r.day.HLZ(name); {
-	case hlz == nil:
-		return fmt.Errorf("no HLZ is called %q", name)
-	case hlz.Hours != nil && !hlz.Hours.Contains(at):
-		return fmt.Errorf("%s is closed at %v", name, at)
-	}
-	for _, event := range r.day.Events {
-		if event.Kind == Closed && event.HLZ == name && event.overlaps(at, at) {
-			return fmt.Errorf("%s is closed at %v", name, at)
-		}
-	}
-	return nil
-}
-
-// duringBreak reports whether any of the time from start to end lies in a break of the team's (rule 26).
-func (r *routeCheck) duringBreak(start, end Time) bool {
-	return slices.ContainsFunc(r.day.Events, func(e Event) bool {
-		return e.Kind == Break && e.Team == r.team.Name && e.overlaps(start, end)
-	})
-}
-
-func (r *routeCheck) checkLoad(lifts []Lift) error {
-	var pax int
-	var weight Pounds
-	for i, lift := range lifts {
-		if indexOfLift(lifts, lift.LiftID) != i {
-			return fmt.Errorf("%v is listed twice", lift.LiftID)
-		}
-		_, leg := r.leg(lift.LiftID)
-		if leg == nil && !r.boardedInPast(lift.LiftID) {
-			return fmt.Errorf("%v is not a leg of the day", lift.LiftID)
-		}
-		if leg != nil && leg.FliesAlone && len(lifts) > 1 && slices.ContainsFunc(lifts, func(l Lift) bool { return !r.boardedInPast(l.LiftID) }) {
-			return fmt.Errorf("%v flies alone, but shares a flight", lift.LiftID)
-		}
-		pax += lift.Pax
-		weight += r.day.Weight(lift)
-	}
-	if pax > r.team.Seats {
-		return fmt.Errorf("too many passengers: %d on %d seats", pax, r.team.Seats)
-	}
-	if r.team.Payload > 0 && weight > r.team.Payload {
-		return fmt.Errorf("too heavy: %d lb on a payload of %d", weight, r.team.Payload)
-	}
-	return nil
-}
-
-func (r *routeCheck) boardedInPast(id LiftID) bool {
-	return slices.ContainsFunc(r.journeys[legRef{id.AMR, id.Leg}], func(j journey) bool {
-		return j.first().LiftID == id && r.isPast(j.last().TakeOff)
-	})
 }
 
 // checkTurns judges the stop that has just ended.
@@ -265,6 +189,13 @@ func (r *routeCheck) checkLastStop(last Step) error {
 		return nil // stood down while it was coming in
 	}
 	return r.checkTurns(len(r.lastAboard()) > 0, false, false)
+}
+
+func (r *routeCheck) lastLanding() Time {
+	if r.lastFlight == nil {
+		return OpenStart
+	}
+	return r.lastFlight.End
 }
 
 func (r *routeCheck) lastAboard() []Lift {

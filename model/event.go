@@ -28,4 +28,6 @@ type Event struct {
 }
 
 // overlaps reports whether any of the time from start to end lies after From and before Until.
-func (e Event) overlaps(start, end Time) bool { return start < e.Until && end > e.From }
+func (e Event) overlaps(start, end Time) bool {
+	return e.From < e.Until && start < e.Until && end > e.From
+}

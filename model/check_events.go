@@ -1,0 +1,200 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+)
+
+// isOff reports whether any of the time from start to end lies in a Break or a Down of the team's (rules 26 and 28).
+func (r *routeCheck) isOff(start, end Time) bool {
+	return slices.ContainsFunc(r.day.Events, func(e Event) bool {
+		if e.Kind != Break && e.Kind != Down || e.Team != r.team.Name {
+			return false
+		}
+		if taken := r.plan.Facts.Taken(e); taken != nil {
+			e = taken.Event
+		}
+		return e.overlaps(start, end)
+	})
+}
+
+func (l *ledger) notBeforeNow(t Time) Time {
+	if l.plan.Now == nil {
+		return t
+	}
+	return max(t, *l.plan.Now)
+}
+
+// wentDown reports whether a Down interrupted the team's issued route at the given time or later.
+func (l *ledger) wentDown(team TeamName, since Time) bool {
+	return slices.ContainsFunc(l.plan.Facts.Events, func(e TakenEvent) bool {
+		return e.Kind == Down && !e.TimeOff && e.Team == team && e.From >= since
+	})
+}
+
+// timeOff lists the team's Downs that the plan is made round, since they had no issued route to interrupt.
+func (l *ledger) timeOff(team *Team) (downs []Event) {
+	for _, row := range l.day.Events {
+		switch taken := l.plan.Facts.Taken(row); {
+		case row.Kind != Down || row.Team != team.Name:
+		case taken == nil:
+			downs = append(downs, row)
+		case taken.TimeOff:
+			downs = append(downs, taken.Event)
+		}
+	}
+	return downs
+}
+
+// startOf is the team's Home, unless it is down elsewhere when its duty begins.
+func (l *ledger) startOf(team *Team) HLZName {
+	start := team.Home
+	for _, down := range l.timeOff(team) {
+		if down.From <= team.Available.From && down.HLZ != "" {
+			start = down.HLZ
+		}
+	}
+	return start
+}
+
+// endOf is where the team must end its day, or empty if anywhere will do.
+func (l *ledger) endOf(team *Team) HLZName {
+	for _, down := range l.timeOff(team) {
+		switch {
+		case down.Until < team.Available.Until:
+		case down.From <= team.Available.From:
+			return ""
+		case down.HLZ != "":
+			return down.HLZ
+		}
+	}
+	if team.EndsAnywhere {
+		return ""
+	}
+	return team.EndsAt()
+}
+
+// checkEvents holds the routes to each event that the plan says it has taken in.
+func (l *ledger) checkEvents() error {
+	for _, event := range l.plan.Facts.Events {
+		var obeyed bool
+		switch {
+		case event.Overtaken || event.TimeOff || event.Kind == Break:
+			continue
+		case event.Kind == Late:
+			obeyed = slices.ContainsFunc(l.plan.Steps(event.Team), func(s Step) bool {
+				return s.Kind == Flight && s.From == event.HLZ && s.Start == event.Until && l.plan.IsFact(event.Team, s.Start)
+			})
+		case event.Kind == Down:
+			obeyed = l.isGrounded(event.Event)
+		case event.Kind == NoShow:
+			obeyed = !slices.ContainsFunc(slices.Concat(l.journeys[legRef{event.AMR, event.Leg}]...), func(r Ride) bool {
+				return r.TakeOff < event.Until && (r.TakeOff >= event.From || !l.hasLeft(r))
+			})
+		}
+		if !obeyed {
+			return fmt.Errorf("the plan does not obey the %s of %s at %v", event.Kind, event.Team, event.From)
+		}
+	}
+	return nil
+}
+
+// isGrounded reports whether the team is at the Down's HLZ throughout it, with nobody aboard.
+func (l *ledger) isGrounded(down Event) bool {
+	at := down.HLZ
+	for _, step := range l.plan.Steps(down.Team) {
+		if step.Kind == Flight && down.overlaps(step.Start, step.End) {
+			return false
+		}
+		if step.Start < down.From {
+			at = step.To
+		}
+	}
+	return at == down.HLZ && !slices.ContainsFunc(l.plan.Rides(), func(r Ride) bool {
+		return r.Team == down.Team && down.overlaps(r.TakeOff, r.Landing)
+	})
+}
+
+// checkFacts sees that the plan has taken in each of the day's events, and claims nothing that no event gives it.
+func (l *ledger) checkFacts(published *Plan) error {
+	facts := &l.plan.Facts
+	for _, row := range l.day.Events {
+		if l.plan.Now != nil && row.Kind != Closed && row.Kind != Break && facts.Taken(row) == nil {
+			return fmt.Errorf("a %s on the Events sheet has been passed over", row.Kind)
+		}
+	}
+	for _, event := range facts.Events {
+		if !slices.ContainsFunc(l.day.Events, event.Row.SameRow) || !l.isTrueToItsRow(event) {
+			return fmt.Errorf("the %s at %v is not as the Events sheet has it", event.Kind, event.From)
+		}
+	}
+	for _, s := range facts.Stranded {
+		if !slices.Contains(published.Facts.Stranded, s) && !slices.ContainsFunc(facts.Events, func(e TakenEvent) bool {
+			return e.Kind == Down && e.Team == s.Team && e.HLZ == s.HLZ && e.From == s.At
+		}) {
+			return fmt.Errorf("%v is put off at %s, but %s is not down there", s.Lift.LiftID, s.HLZ, s.Team)
+		}
+	}
+	for _, id := range facts.Excused {
+		wasFlown := slices.ContainsFunc(published.Rides(), func(r Ride) bool { return r.AMR == id })
+		if !slices.Contains(published.Facts.Excused, id) && (!wasFlown || len(l.day.Events)+len(facts.Stranded) == 0) {
+			return fmt.Errorf("%s must fly, and no event excuses it", id)
+		}
+	}
+	return nil
+}
+
+// isTrueToItsRow allows blanks to be filled in, times to be rounded up, and a Down or a Break to start once the team has landed.
+func (l *ledger) isTrueToItsRow(e TakenEvent) bool {
+	row := e.Row
+	until := row.Until
+	if e.Kind == Late {
+		until = Time(l.wholePeriods(until.Sub(0)))
+	}
+	startsLate := e.Kind == Break && e.From > row.From
+	if steps := l.plan.Steps(e.Team); startsLate && (len(steps) == 0 || !l.plan.IsFact(e.Team, steps[0].Start)) {
+		return false
+	}
+	return e.Kind == row.Kind && e.Until == until && (e.Kind != Down && e.Kind != Break || e.From >= row.From) &&
+		(row.Team == "" || row.Team == e.Team) && (row.HLZ == "" || row.HLZ == e.HLZ) && (e.Kind != NoShow || row.AMR == e.AMR)
+}
+
+// checkNotice holds the plan to rule 31.
+func (l *ledger) checkNotice(published *Plan) error {
+	if l.day.Settings.Notice == nil {
+		return nil
+	}
+	now := *l.plan.Now
+	warned := now.Add(*l.day.Settings.Notice)
+	for _, route := range l.plan.Routes {
+		begun := stepsBegun(route.Steps, now)
+		if len(begun) > 0 && !shutDownAt(begun[len(begun)-1], now) {
+			continue
+		}
+		for _, step := range route.Steps {
+			if step.Kind == Flight && step.Start < warned && !l.plan.IsFact(route.Team, step.Start) &&
+				!slices.ContainsFunc(published.Steps(route.Team), func(s Step) bool {
+					return s.Kind == Flight && s.Start == step.Start && s.From == step.From && s.To == step.To
+				}) {
+				return fmt.Errorf("%s is told to take off at %v, with too little notice", route.Team, step.Start)
+			}
+		}
+	}
+	issued := published.Rides()
+	for _, ride := range l.plan.Rides() {
+		if at := issuedTakeOff(issued, ride, now); !l.hasLeft(ride) && ride.TakeOff < min(at, warned) {
+			return fmt.Errorf("%v is picked up at %v, earlier than issued and with too little notice", ride.LiftID, ride.TakeOff)
+		}
+	}
+	return nil
+}
+
+// issuedTakeOff is the first take-off from now on that the ride's leg was given at the same HLZ, or OpenStart if it has none.
+func issuedTakeOff(issued []Ride, ride Ride, now Time) Time {
+	for _, was := range issued {
+		if was.AMR == ride.AMR && was.Leg == ride.Leg && was.From == ride.From && was.TakeOff >= now {
+			return was.TakeOff
+		}
+	}
+	return OpenStart
+}
