@@ -10,6 +10,8 @@ type Edition struct {
 	MadeAt      time.Time `json:"madeAt"`
 	// MadeBy is the version of liftplan that made it.
 	MadeBy string `json:"madeBy"`
+	// Form is 0 if the edition was last written by the first release, which knew fewer inputs, and otherwise 1.
+	Form int `json:"form,omitempty"`
 	// Inputs is the fingerprint of the day that was planned.
 	Inputs string `json:"inputs"`
 	// Steering is how the settings that the fingerprint leaves out stood when it was last written.

@@ -29,13 +29,15 @@ func (h History) Version(version int) *Edition {
 }
 
 // Add returns the history with the edition as its Latest, its Version and Changes filled in.
-// A plan that has been made before, with no edit since, keeps its number. Old editions are forgotten.
+// A plan that has been made before, with no edit since, keeps its number. Any other takes
+// the next number, but none below the Version that it comes with. Old editions are forgotten.
 func (h History) Add(edition Edition) History { return h.add(edition).forgetOld() }
 
 func (h History) add(edition Edition) History {
+	edition.Form = 1
 	twin := h.twin(&edition)
 	if twin == nil {
-		edition.Version = 1
+		edition.Version = max(edition.Version, 1)
 		for _, e := range h {
 			edition.Version = max(edition.Version, e.Version+1)
 		}

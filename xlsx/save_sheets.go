@@ -7,9 +7,9 @@ import (
 	"sync"
 	"unicode/utf16"
 
+	"liftplan/internal/draw"
 	"liftplan/internal/report"
 	"liftplan/model"
-	"liftplan/xlsx/internal/draw"
 	"liftplan/xlsx/internal/graft"
 	"liftplan/xlsx/internal/input"
 )

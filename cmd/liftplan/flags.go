@@ -23,12 +23,25 @@ func quietFlag() cli.Flag {
 	return &cli.BoolFlag{Name: "quiet", Aliases: []string{"q"}, Usage: "print only errors, and that a copy had to be written", DisableDefaultText: true}
 }
 
-// planningFlags steer the solver, for solve, replan and watch.
+func timeLimitFlag() cli.Flag {
+	return &cli.StringFlag{
+		Name: "time-limit", Usage: "work until a proof or for `TIME`, such as 60s or 5m", DefaultText: "the setting Time limit (s), or else a fixed amount of work",
+	}
+}
+
+func seedFlag() cli.Flag {
+	return &cli.Uint64Flag{Name: "seed", Usage: "start the search's random numbers from `N`"}
+}
+
+func outputCopyFlag() cli.Flag {
+	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: "write to `FILE`, and leave the workbook alone", TakesFile: true}
+}
+
+// planningFlags steer the solver, for solve, replan, compare and watch.
 func planningFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "method", Value: string(solve.Auto), Usage: "plan by `METHOD`: " + words.Or(solve.Methods())},
-		&cli.StringFlag{Name: "time-limit", Usage: "work until a proof or for `TIME`, such as 60s or 5m", DefaultText: "the setting Time limit (s), or else a fixed amount of work"},
-		&cli.Uint64Flag{Name: "seed", Usage: "start the search's random numbers from `N`"},
+		timeLimitFlag(), seedFlag(),
 		&cli.BoolFlag{Name: "transfers", Usage: "let groups change teams on the way (with --method sndp)", DisableDefaultText: true},
 		&cli.BoolFlag{Name: "wake", Usage: "in a replan, let a shutdown that is under way at Now end early", DisableDefaultText: true},
 	}
@@ -37,6 +50,9 @@ func planningFlags() []cli.Flag {
 // planningRequest reads planningFlags, and starts HiGHS compiling if the method will need it.
 func planningRequest(c *cli.Context) (app.Request, error) {
 	options := solve.Options{Method: solve.Method(strings.ToLower(c.String("method"))), Seed: c.Uint64("seed"), Transfers: c.Bool("transfers")}
+	if !c.IsSet("method") {
+		options.Method = solve.Auto
+	}
 	switch {
 	case !slices.Contains(solve.Methods(), options.Method):
 		return app.Request{}, app.UsageError(fmt.Sprintf("there is no method %q. Choose %s.", c.String("method"), words.Or(solve.Methods())))
@@ -67,6 +83,14 @@ func durationFlag(c *cli.Context, name string) (time.Duration, error) {
 		return 0, app.UsageError(fmt.Sprintf("--%s needs a length of time above zero, such as 60s or 5m, not %q.", name, text))
 	}
 	return duration, nil
+}
+
+// outputCopy reads outputCopyFlag. Excel opens a workbook with macros only as .xlsm, and one without only as .xlsx.
+func outputCopy(c *cli.Context) (string, error) {
+	if file := c.Args().First(); app.IsWorkbook(file) {
+		return outputFlag(c, "output", strings.ToLower(filepath.Ext(file)))
+	}
+	return outputFlag(c, "output", ".xlsx", ".xlsm")
 }
 
 // outputFlag reads the name of a file to write. A mistake in it is found now, and not after a minute of planning.

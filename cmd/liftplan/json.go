@@ -2,17 +2,22 @@ package main
 
 import (
 	"encoding/json"
+	"io"
 	"math"
 
 	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/internal/geography"
 	"liftplan/model"
+	"liftplan/xlsx"
 )
 
 // resultJSON is one line of --json. Planners' scripts rely on its names: add to them, but never change one.
 type resultJSON struct {
 	File string `json:"file,omitempty"`
 	*planJSON
+	// Alternatives is the answer of compare, and Outlook that of the setting Outlook days.
+	Alternatives []alternativeJSON `json:"alternatives,omitempty"`
+	Outlook      *outlookJSON      `json:"outlook,omitempty"`
 	// Copy, PDFCopy and KMLCopy are the files written in place of ones that could not be.
 	Copy     string         `json:"copy,omitempty"`
 	PDFCopy  string         `json:"pdfCopy,omitempty"`
@@ -68,26 +73,33 @@ func (p *printer) planJSON(outcome *app.Outcome, named bool) {
 	if outcome.Edition != nil {
 		result.planJSON = newPlanJSON(outcome.Day, outcome.Edition)
 	}
-	if outcome.Workbook.Diverted != "" {
-		result.Copy = outcome.Workbook.Path
-	}
-	if outcome.PDF.Diverted != "" {
-		result.PDFCopy = outcome.PDF.Path
-	}
-	if outcome.KML.Diverted != "" {
-		result.KMLCopy = outcome.KML.Path
+	result.Alternatives = newAlternativesJSON(outcome)
+	if outcome.Outlook != nil {
+		result.Outlook = newOutlookJSON(outcome.Outlook)
 	}
 	p.encode(result)
 }
 
-func (p *printer) encode(result resultJSON) {
-	encoder := json.NewEncoder(p.json)
+// copyOf is the file that was written in place of one that could not be, or empty.
+func copyOf(saved xlsx.Saved) string {
+	if saved.Diverted == "" {
+		return ""
+	}
+	return saved.Path
+}
+
+func (p *printer) encode(result resultJSON) { encodeLine(p.json, result) }
+
+func encodeLine[Result any](out io.Writer, result Result) {
+	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	_ = encoder.Encode(result) // It fails only if nobody is reading.
 }
 
+// newProblemsJSON holds what every command gives: the problems, and any copies that had to be written.
 func newProblemsJSON(outcome *app.Outcome, named bool) resultJSON {
 	result := resultJSON{Problems: append(model.Problems{}, outcome.Problems...)}
+	result.Copy, result.PDFCopy, result.KMLCopy = copyOf(outcome.Workbook), copyOf(outcome.PDF), copyOf(outcome.KML)
 	if outcome.Err != nil {
 		result.Problems = append(result.Problems, model.Problem{Severity: model.Error, Message: outcome.Err.Error()})
 	}

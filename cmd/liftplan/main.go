@@ -62,15 +62,19 @@ func newProgram() *cli.App {
 		Usage:     "plan a day of helicopter lift in an Excel workbook",
 		UsageText: "liftplan COMMAND [options] FILE\nliftplan FILE.xlsx   (the same as solve)",
 		Description: `Examples:
-  liftplan new day.xlsx --example desert   make a workbook to try
-  liftplan solve day.xlsx --pdf day.pdf    plan it, and print the packet
-  liftplan replan day.xlsx --now 1130      change the plan after the day has changed
-  liftplan solve --help                    the options of one command
+  liftplan new day.xlsx --example taskforce   make a workbook to try
+  liftplan solve day.xlsx --pdf day.pdf       plan it, and print the packet
+  liftplan replan day.xlsx --now 1130         change the plan after the day has changed
+  liftplan outlook day.xlsx                   see the coming week
+  liftplan solve --help                       the options of one command
 
 Exit codes: 0 planned, or nothing wrong; 1 unexpected; 2 wrong usage;
 3 the workbook has errors; 4 planned, but written to a copy.`,
-		Version:              programVersion(),
-		Commands:             []*cli.Command{newCommand(), checkCommand(), solveCommand(), replanCommand(), watchCommand(), studyCommand(), completionCommand()},
+		Version: programVersion(),
+		Commands: []*cli.Command{
+			newCommand(), checkCommand(), solveCommand(), replanCommand(), compareCommand(), outlookCommand(), totalsCommand(),
+			watchCommand(), studyCommand(), completionCommand(),
+		},
 		EnableBashCompletion: true,
 		OnUsageError:         onUsageError,
 		// Errors become exit codes in one place, exitFor.

@@ -20,6 +20,8 @@ type progressLine struct {
 	// out is nil for a log or a pipe, which get nothing.
 	out    io.Writer
 	latest atomic.Pointer[solve.Progress]
+	// stage, once set, is shown in place of the plan's progress.
+	stage atomic.Pointer[string]
 	// halt, while the line is running, ends it and waits until it is erased.
 	halt func()
 }
@@ -35,11 +37,14 @@ func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 
 func (p *progressLine) update(progress solve.Progress) { p.latest.Store(&progress) }
 
+func (p *progressLine) enter(stage string) { p.stage.Store(&stage) }
+
 func (p *progressLine) start() {
 	if p.out == nil {
 		return
 	}
 	p.latest.Store(nil)
+	p.stage.Store(nil)
 	began, ticker := time.Now(), time.NewTicker(time.Second)
 	quit, done := make(chan struct{}), make(chan struct{})
 	p.halt = func() {
@@ -54,6 +59,9 @@ func (p *progressLine) start() {
 			select {
 			case now := <-ticker.C:
 				line := describeProgress(now.Sub(began), p.latest.Load())
+				if stage := p.stage.Load(); stage != nil {
+					line = fmt.Sprintf("%s, %.0f s. Ctrl-C stops early.", *stage, now.Sub(began).Seconds())
+				}
 				width = max(width, len(line))
 				fmt.Fprintf(p.out, "\r%-*s", width, line)
 			case <-quit:

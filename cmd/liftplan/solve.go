@@ -3,14 +3,13 @@ package main
 import (
 	"context"
 	"errors"
-	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
 	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/internal/report"
 	"liftplan/solve"
 )
 
@@ -50,8 +49,9 @@ Examples:
 
 func solveFlags() []cli.Flag {
 	return slices.Concat([]cli.Flag{
-		&cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: "write to `FILE`, and leave the workbook alone", TakesFile: true},
+		outputCopyFlag(),
 		&cli.StringFlag{Name: "pdf", Usage: "also write the packet for printing to `FILE`", TakesFile: true},
+		&cli.StringFlag{Name: "pdf-pages", Usage: "write a PDF of these `PAGES`, such as \"Summary, Cards\" or All", DefaultText: "the setting PDF pages"},
 		&cli.StringFlag{Name: "kml", Usage: "also write the HLZs and routes to `FILE`, for ATAK and Google Earth", TakesFile: true},
 		&cli.BoolFlag{Name: "fresh", Usage: "plan from scratch, even if a plan is issued", DisableDefaultText: true},
 	}, planningFlags(), []cli.Flag{jsonFlag(), quietFlag()})
@@ -61,7 +61,8 @@ func solveRequest(c *cli.Context) (request app.Request, err error) {
 	if request, err = planningRequest(c); err != nil {
 		return request, err
 	}
-	request.Replan, request.Fresh, request.Now = c.Command.Name == "replan", c.Bool("fresh"), c.String("now")
+	request.Replan, request.Compare = c.Command.Name == "replan", c.Command.Name == "compare"
+	request.Fresh, request.Now = c.Bool("fresh"), c.String("now")
 	switch {
 	case c.NArg() == 0:
 		return request, app.UsageError(c.Command.Name + " needs the name of a workbook.")
@@ -70,12 +71,12 @@ func solveRequest(c *cli.Context) (request app.Request, err error) {
 	case c.IsSet("now") && request.Fresh:
 		return request, app.UsageError("--now keeps what has been flown, and --fresh keeps nothing. Give one of them.")
 	}
-	// Excel opens a workbook with macros only as .xlsm, and one without only as .xlsx.
-	extensions := []string{".xlsx", ".xlsm"}
-	if file := c.Args().First(); app.IsWorkbook(file) {
-		extensions = []string{strings.ToLower(filepath.Ext(file))}
+	if request.PDFPages = c.String("pdf-pages"); c.IsSet("pdf-pages") {
+		if err := report.CheckPages(request.PDFPages); err != nil {
+			return request, app.UsageError("--pdf-pages: " + err.Error())
+		}
 	}
-	if request.Output, err = outputFlag(c, "output", extensions...); err != nil {
+	if request.Output, err = outputCopy(c); err != nil {
 		return request, err
 	}
 	if request.KML, err = outputFlag(c, "kml", ".kml"); err != nil {
@@ -98,7 +99,7 @@ func planFiles(c *cli.Context) error {
 	show := newPrinter(c)
 	progress := newProgressLine(c)
 	defer progress.stop()
-	request.Options.Progress = progress.update
+	request.Options.Progress, request.Stage = progress.update, progress.enter
 	var worst app.Status
 	var closingLines []string
 	var deadline time.Time
@@ -121,12 +122,19 @@ func planFiles(c *cli.Context) error {
 		return err
 	}
 	show.lines(closingLines)
-	if !deadline.IsZero() && request.Options.Method != solve.Search && worst == app.Done {
-		ctx, stop := context.WithDeadline(c.Context, deadline.Add(cacheGrace))
+	if request.Options.Method != solve.Search && worst == app.Done {
+		awaitCache(c.Context, deadline)
+	}
+	return exitWith(worst)
+}
+
+// awaitCache lets a first run under a time limit stay to fill HiGHS's cache, which would otherwise never be filled.
+func awaitCache(ctx context.Context, deadline time.Time) {
+	if !deadline.IsZero() {
+		ctx, stop := context.WithDeadline(ctx, deadline.Add(cacheGrace))
 		defer stop()
 		solve.AwaitWarm(ctx)
 	}
-	return exitWith(worst)
 }
 
 // cacheGrace is how long after its time limit a first run may stay to fill HiGHS's cache.

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -123,9 +122,7 @@ func showStudy(show *printer, outcome *app.Outcome, result *study.Result) {
 		return
 	}
 	if show.json != nil {
-		encoder := json.NewEncoder(show.json)
-		encoder.SetEscapeHTML(false)
-		_ = encoder.Encode(result) // It fails only if nobody is reading.
+		encodeLine(show.json, result)
 	}
 	if !show.quiet {
 		show.lines(append([]string{result.Answer}, result.Details...))

@@ -27,7 +27,7 @@ func (p *printer) summary(outcome *app.Outcome) {
 		}
 		lines = append(lines, fmt.Sprintf("Version %d flies %s, with %d of %s.", outcome.Edition.Version,
 			describeFlown(outcome), len(plan.Routes), words.Count(len(outcome.Day.Teams), "team")), report.Quality(outcome.Day, plan))
-		lines = slices.Concat(lines, describeSpill(plan.Spill), describeChanges(outcome))
+		lines = slices.Concat(lines, describeSpill(plan.Spill), describeChanges(outcome), describeAlternatives(outcome), describeOutlook(outcome.Outlook))
 	case outcome.Problems.HasErrors():
 		lines = append(lines, "Not planned: "+tallyProblems(outcome.Problems)+".")
 	}
@@ -110,7 +110,7 @@ func (p *printer) whereWritten(outcome *app.Outcome) []string {
 	}
 	switch {
 	case p.quiet || len(paths) == 0:
-	case outcome.Edition == nil:
+	case outcome.Problems.HasErrors():
 		lines = append(lines, fmt.Sprintf("The Problems sheet of %s links to each cell.", paths[0]))
 	default:
 		lines = append(lines, fmt.Sprintf("Written to %s.", words.And(paths)))

@@ -70,6 +70,10 @@ func Build(in Input) *Packet {
 			"the Banner is too long for the foot of a page, and is cut short. Keep it to %d characters", longestBanner)})
 	}
 	portrait, landscape := paperFor(612, 792, packet.Banner), paperFor(792, 612, packet.Banner)
+	if in.Outlook != nil && in.Edition == nil {
+		packet.Sheets = []*Sheet{outlookSheet(in.Outlook, portrait)}
+		return packet
+	}
 	if in.Edition == nil || in.Day == nil {
 		packet.Sheets = []*Sheet{problemsSheet(landscape, problems, "")}
 		return packet
@@ -100,13 +104,20 @@ func (v *view) sheets(in Input) (sheets []*Sheet) {
 	if in.Baseline != nil {
 		sheets = append(sheets, v.changes())
 	}
+	if len(in.Alternatives) > 0 {
+		sheets = append(sheets, v.alternatives(in.Alternatives))
+	}
 	sheets = append(sheets, v.timeline(), v.schedule(), v.byHLZ())
 	for _, crew := range v.crews {
 		if len(crew.flights) > 0 {
 			sheets = append(sheets, v.card(crew))
 		}
 	}
-	return append(sheets, v.spill())
+	sheets = append(sheets, v.spill())
+	if in.Outlook != nil {
+		sheets = append(sheets, outlookSheet(in.Outlook, v.portrait))
+	}
+	return sheets
 }
 
 func fitBanner(banner string) string {

@@ -8,6 +8,7 @@ import (
 	"runtime/debug"
 	"time"
 
+	"liftplan/internal/report"
 	"liftplan/model"
 	"liftplan/xlsx"
 )
@@ -33,7 +34,11 @@ type Outcome struct {
 	Edition *model.Edition
 	// Baseline is the plan that Edition's changes are counted from, or nil.
 	Baseline *model.Edition
-	Problems model.Problems
+	// Alternatives, Outlook and Totals are set if they were written.
+	Alternatives []model.Edition
+	Outlook      *model.Outlook
+	Totals       *report.Totals
+	Problems     model.Problems
 	// Workbook, PDF and KML have no Path unless they were written.
 	Workbook, PDF, KML xlsx.Saved
 	// Deadline is when the time limit ended, from the flag or the setting. It is zero without one.

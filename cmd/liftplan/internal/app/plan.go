@@ -1,7 +1,6 @@
 package app
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,6 +18,12 @@ type Request struct {
 	Options solve.Options
 	// Output, when set, is written in place of the workbook, and PDF and KML as well as it.
 	Output, PDF, KML string
+	// PDFPages, when set, overrides the setting, and asks for a PDF.
+	PDFPages string
+	// Compare sets alternatives beside the plan, whatever the setting says.
+	Compare bool
+	// Stage, when set, hears of the work that follows the day's own plan.
+	Stage func(stage string)
 	// Replan starts from the last plan written when none is issued. Fresh starts from none, even if one is.
 	Replan, Fresh bool
 	// Now, when set, overrides the setting. It is text, since it is read against the workbook's date and zone.
@@ -39,13 +44,6 @@ type Request struct {
 type UsageError string
 
 func (e UsageError) Error() string { return string(e) }
-
-const (
-	// leastSolveTime is what the solver gets when reading has used up the time limit.
-	leastSolveTime = 50 * time.Millisecond
-	// overrun is how far past the time limit the solver may run before it is stopped. Writing has the rest of the 2 s allowed.
-	overrun = time.Second
-)
 
 // run is one workbook on its way to being planned.
 type run struct {
@@ -71,7 +69,7 @@ func Plan(ctx context.Context, path string, request Request) (outcome Outcome) {
 		outcome.Skip = NotLiftplan
 	case !r.src.IsLiftplan:
 		outcome.Problems = r.src.Problems
-	case r.Unattended && r.isUpToDate():
+	case r.Unattended && r.planIsCurrent() && r.outlookIsCurrent():
 		outcome.Skip = UpToDate
 	default:
 		r.planAndWrite(ctx)
@@ -79,10 +77,29 @@ func Plan(ctx context.Context, path string, request Request) (outcome Outcome) {
 	return outcome
 }
 
-func (r *run) isUpToDate() bool {
+// planIsCurrent reports whether the workbook's plan was written for just the inputs and settings that it has now.
+func (r *run) planIsCurrent() bool {
 	latest, day := r.src.history.Latest(), r.src.Day
-	return latest != nil && day != nil && !r.src.workbook.OutOfDate() &&
-		latest.Steering == day.Steering() && latest.Inputs == day.Fingerprint()
+	if latest == nil || day == nil || r.src.workbook.OutOfDate() || latest.Inputs != day.Fingerprint() {
+		return false
+	}
+	if latest.Form == 0 {
+		// The first release did not read the teams' Remarks, so a column of that name is no edit.
+		day = day.Clone()
+		for i := range day.Teams {
+			day.Teams[i].Remarks = ""
+		}
+	}
+	return latest.Steering == day.Steering()
+}
+
+// currentPlan returns the workbook's plan and the day that it flies, or nil unless planIsCurrent.
+func (r *run) currentPlan() (*model.Day, *model.Plan) {
+	if !r.planIsCurrent() {
+		return nil, nil
+	}
+	latest := r.src.history.Latest()
+	return course{published: latest, now: latest.Plan.Now}.stands(r.src.Day, latest.Inputs, false)
 }
 
 func (r *run) planAndWrite(ctx context.Context) {
@@ -91,9 +108,7 @@ func (r *run) planAndWrite(ctx context.Context) {
 		r.write(xlsx.Results{})
 		return
 	}
-	if limit := cmp.Or(r.Options.TimeLimit, r.src.Day.Settings.TimeLimit); limit != 0 {
-		r.outcome.Deadline = r.began.Add(limit)
-	}
+	r.setDeadline()
 	results, err := r.plan(ctx)
 	r.outcome.Interrupted = ctx.Err() != nil
 	problems, unplannable := errors.AsType[model.Problems](err)
@@ -133,42 +148,56 @@ func (r *run) plan(ctx context.Context) (xlsx.Results, error) {
 	}
 	r.report(problems)
 
-	fingerprint := r.src.Day.Fingerprint()
-	day, plan := course.stands(r.src.Day, fingerprint, r.Wake)
-	if plan != nil {
-		r.report(model.Problems{notice(fmt.Sprintf("nothing has been edited since version %d, so its routes stand.", course.published.Version))})
-	} else {
-		var err error
-		if day, plan, err = r.solve(ctx, course); err != nil {
-			return xlsx.Results{}, err
-		}
+	planShare, compareShare := r.shares()
+	day, plan, err := r.planDay(ctx, course, r.deadlineFor(planShare))
+	if err != nil {
+		return xlsx.Results{}, err
 	}
-
-	edition := model.NewEdition(day, plan)
-	edition.Inputs, edition.MadeAt, edition.MadeBy = fingerprint, time.Now().Truncate(time.Second), r.Version
-	if course.baseline != nil {
-		edition.Replaces = course.baseline.Version
+	history, err := r.remember(ctx, course, r.newEdition(day, plan, course), r.deadlineFor(compareShare))
+	if err != nil {
+		return xlsx.Results{}, err
 	}
-	history := r.src.history.Add(edition)
-	results := xlsx.Results{Day: day, History: history, Edition: history.Latest(), Baseline: course.baseline}
+	results := xlsx.Results{Day: day, History: history, Edition: history.Latest(), Baseline: course.baseline, Alternatives: shownAlternatives(history, course)}
 	// An edition that is only written again keeps its list of who has to be told.
 	if replaced := history.Version(results.Edition.Replaces); replaced != nil {
 		results.Baseline = replaced
 	}
+	r.addOutlook(ctx, &results, course)
 	return results, nil
 }
 
-// solve returns the plan, and the day that it flies: the workbook's, with the legs put back that had taken off.
-func (r *run) solve(ctx context.Context, course course) (*model.Day, *model.Plan, error) {
-	day, options := r.src.Day, r.Options
-	var restored model.Problems
-	if course.published != nil {
-		options.Replan = &model.Replan{Published: &course.published.Plan, Now: course.now, Wake: r.Wake}
-		if course.now != nil {
-			day, restored = course.published.Restore(day, *course.now)
+func (r *run) newEdition(day *model.Day, plan *model.Plan, course course) model.Edition {
+	edition := model.NewEdition(day, plan)
+	edition.Inputs, edition.MadeAt, edition.MadeBy = r.src.Day.Fingerprint(), time.Now().Truncate(time.Second), r.Version
+	// A workbook that has lost its memory must not give out the numbers of the cards that it shows.
+	edition.Version = r.src.workbook.LostVersion() + 1
+	if course.baseline != nil {
+		edition.Replaces = course.baseline.Version
+	}
+	for _, spill := range plan.Spill {
+		if !slices.ContainsFunc(edition.AMRs, func(a model.AMR) bool { return a.ID == spill.AMR }) {
+			edition.Uncarried = append(edition.Uncarried, *day.AMR(spill.AMR))
 		}
 	}
-	if deadline := r.outcome.Deadline; !deadline.IsZero() {
+	return edition
+}
+
+// planDay returns the day's own plan, and the day that it flies. It goes to the solver only if no plan stands.
+func (r *run) planDay(ctx context.Context, course course, deadline time.Time) (*model.Day, *model.Plan, error) {
+	if day, plan := course.stands(r.src.Day, r.src.Day.Fingerprint(), r.Wake); plan != nil {
+		r.report(model.Problems{notice(fmt.Sprintf("nothing has been edited since version %d, so its routes stand.", course.published.Version))})
+		return day, plan, nil
+	}
+	if r.Unattended {
+		// An edit to a later day needs only a new outlook.
+		if day, plan := r.currentPlan(); plan != nil {
+			return day, plan, nil
+		}
+	}
+	day, replan, restored := r.startingPoint(course)
+	options := r.Options
+	options.Replan = replan
+	if !deadline.IsZero() {
 		options.TimeLimit = max(time.Until(deadline), leastSolveTime)
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, options.TimeLimit+overrun)
@@ -180,6 +209,19 @@ func (r *run) solve(ctx context.Context, course course) (*model.Day, *model.Plan
 	}
 	plan.Notes = slices.Concat(restored, r.src.locate(plan.Notes))
 	return day, plan, nil
+}
+
+// startingPoint returns the day to plan and, in a replan, the plan to start from.
+// The day is the workbook's, with the legs put back that had taken off, and each of those has a notice.
+func (r *run) startingPoint(course course) (day *model.Day, replan *model.Replan, restored model.Problems) {
+	day = r.src.Day
+	if course.published == nil {
+		return day, nil, nil
+	}
+	if course.now != nil {
+		day, restored = course.published.Restore(day, *course.now)
+	}
+	return day, &model.Replan{Published: &course.published.Plan, Now: course.now, Wake: r.Wake}, restored
 }
 
 // solveDay is a variable so that tests can make it fail.

@@ -39,6 +39,7 @@ func (r *run) write(results xlsx.Results) {
 		return
 	}
 	out.Day, out.Edition, out.Baseline = results.Day, results.Edition, results.Baseline
+	out.Alternatives, out.Outlook = results.Alternatives, results.Outlook
 	out.Problems = slices.Concat(out.Problems, model.Problems(results.Edition.Plan.Notes))
 
 	// A setting's file is named after the workbook that holds the same plan, which may be a copy.
@@ -57,12 +58,17 @@ func (r *run) write(results xlsx.Results) {
 	}
 }
 
+func (r *run) wantsPDF() bool { return r.PDF != "" || r.PDFPages != "" || r.src.Day.Settings.WritePDF }
+
 // packet lays out the PDF, or returns nil if none is wanted.
 func (r *run) packet(results xlsx.Results) *report.Packet {
-	if results.Edition == nil || r.PDF == "" && !results.Day.Settings.WritePDF {
+	if results.Edition == nil || !r.wantsPDF() {
 		return nil
 	}
-	packet := report.Build(report.Input{Day: results.Day, Edition: results.Edition, Baseline: results.Baseline, Problems: r.outcome.Problems})
+	packet := report.Build(report.Input{
+		Day: results.Day, Edition: results.Edition, Baseline: results.Baseline, Problems: r.outcome.Problems,
+		Alternatives: results.Alternatives, Outlook: results.Outlook, Pages: r.PDFPages,
+	})
 	for _, message := range pdf.Warnings(packet) {
 		r.report(model.Problems{{Severity: model.Warning, Message: message}})
 	}

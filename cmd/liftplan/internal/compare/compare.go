@@ -1,0 +1,179 @@
+// Package compare finds the courses of action that a commander may prefer to the day's plan.
+// Each is the best plan for a variant of the day, checked against the real one and measured at its costs.
+package compare
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/model"
+)
+
+// The names of the courses of action. Scripts may rely on them.
+const (
+	MostValue     = "Most value"
+	CurrentPlan   = "Current plan"
+	Reserve       = "One team in reserve"
+	ShortestRides = "Shortest rides"
+	MostAMRs      = "Most AMRs"
+)
+
+// Request is a planned day.
+type Request struct {
+	trial.Planner
+	Day *model.Day
+	// Plan is the workbook's own plan, which is always one of the courses.
+	Plan *model.Plan
+	// Replan, when set, is the issued plan and what has been flown of it.
+	Replan *model.Replan
+	// Earlier are the courses last offered for the same day. Each stays unless a better one is found, so that its version holds.
+	Earlier []Course
+	// Progress, when set, hears which course is being planned.
+	Progress func(course string)
+}
+
+// Course is one way to fly the day.
+type Course struct {
+	Name string
+	// Aim says in a sentence what the plan is best at.
+	Aim  string
+	Plan *model.Plan
+}
+
+// Result is the courses that differ from one another, the most value first.
+type Result struct {
+	Courses []Course
+	// Own is the index of the workbook's own plan.
+	Own int
+	// Notes say why a course is missing.
+	Notes []string
+}
+
+type comparison struct {
+	Request
+	// best is the plan that flies the most value so far.
+	best  *model.Plan
+	notes []string
+}
+
+// Run compares. If it is stopped early, it gives the courses that it has.
+func Run(ctx context.Context, request Request) (*Result, error) {
+	c := &comparison{Request: request, best: request.Plan}
+	found := map[string]*Course{}
+	var err error
+	for _, step := range []struct {
+		name string
+		plan func(context.Context) (*Course, error)
+	}{{MostValue, c.mostValue}, {Reserve, c.reserve}, {MostAMRs, c.mostAMRs}, {ShortestRides, c.shortestRides}} {
+		if c.Progress != nil {
+			c.Progress(step.name)
+		}
+		if found[step.name], err = step.plan(ctx); err == nil && found[step.name] != nil {
+			err = c.learnFrom(ctx, found[step.name].Plan)
+		}
+		if errors.Is(err, trial.ErrStopped) {
+			c.note("The work was stopped early, so a course of action may be missing.")
+			break
+		}
+		if err != nil {
+			return nil, fmt.Errorf("planning the alternative %q: %w", step.name, err)
+		}
+	}
+	return c.result(found[Reserve], found[ShortestRides], found[MostAMRs])
+}
+
+func (c *comparison) note(format string, args ...any) {
+	c.notes = append(c.notes, fmt.Sprintf(format, args...))
+}
+
+// mostValue looks beyond a replan, which may have given up value to move fewer legs.
+func (c *comparison) mostValue(ctx context.Context) (*Course, error) {
+	if earlier := c.earlier(MostValue); earlier != nil && c.compareValue(earlier.Plan, c.best) > 0 {
+		c.best = earlier.Plan
+	}
+	bound := c.best.ValueBound
+	if c.Replan == nil || bound != nil && *bound <= model.ValueFlown(c.Day, c.best) {
+		return nil, nil
+	}
+	return nil, c.improve(ctx, c.best)
+}
+
+// learnFrom keeps the name Most value true when the search for another course comes upon more value.
+func (c *comparison) learnFrom(ctx context.Context, plan *model.Plan) error {
+	if c.compareValue(plan, c.best) <= 0 {
+		return nil
+	}
+	err := c.improve(ctx, plan)
+	if c.compareValue(plan, c.best) > 0 {
+		c.best = c.explained(plan, "no room was found for it beside the others")
+	}
+	return err
+}
+
+// improve plans the real day from a start, with no price on moving legs.
+func (c *comparison) improve(ctx context.Context, start *model.Plan) error {
+	plan, err := c.Full(ctx, trial.Task{Day: freeToMove(c.Day), Replan: c.Replan, Start: start, Share: 1.0 / 4, Remedies: true})
+	if err == nil && c.compareValue(plan, c.best) > 0 {
+		c.best = plan
+	}
+	return unlessUnplannable(err)
+}
+
+func freeToMove(day *model.Day) *model.Day {
+	day = day.Clone()
+	day.Settings.MovePrice = new(model.Score(0))
+	return day
+}
+
+// unlessUnplannable passes over the error of a variant that has no plan, such as one that cannot fly all that must fly.
+func unlessUnplannable(err error) error {
+	if _, unplannable := errors.AsType[model.Problems](err); unplannable {
+		return nil
+	}
+	return err
+}
+
+func (c *comparison) compareValue(a, b *model.Plan) int {
+	return trial.ValueOf(c.Day, a).Compare(trial.ValueOf(c.Day, b))
+}
+
+func (c *comparison) earlier(name string) *Course {
+	if at := slices.IndexFunc(c.Earlier, func(e Course) bool { return e.Name == name }); at >= 0 {
+		return &c.Earlier[at]
+	}
+	return nil
+}
+
+// result puts the courses in order, and drops those whose routes are an earlier one's.
+func (c *comparison) result(others ...*Course) (*Result, error) {
+	result := &Result{Courses: []Course{{MostValue, "Flies the most, by the values of the priorities.", c.best}}}
+	if c.best != c.Plan {
+		result.Own = 1
+		result.Courses = append(result.Courses, Course{CurrentPlan, "The plan on the other sheets of this workbook.", c.Plan})
+	}
+	for _, course := range others {
+		if course == nil {
+			continue
+		}
+		if at := slices.IndexFunc(result.Courses, func(k Course) bool { return k.Plan.SameRoutes(course.Plan) }); at >= 0 {
+			c.note("%s comes out the same as %s.", course.Name, result.Courses[at].Name)
+			continue
+		}
+		if err := c.check(course.Plan); err != nil {
+			return nil, fmt.Errorf("the alternative %q was withheld, because it failed the final check: %w", course.Name, err)
+		}
+		result.Courses = append(result.Courses, *course)
+	}
+	result.Notes = c.notes
+	return result, nil
+}
+
+func (c *comparison) check(plan *model.Plan) error {
+	if c.Replan != nil {
+		return model.CheckReplan(c.Day, c.Replan.Published, plan)
+	}
+	return model.Check(c.Day, plan)
+}

@@ -1,0 +1,180 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+
+	"liftplan/internal/words"
+	"liftplan/model"
+)
+
+// How much of the spill the Alternatives sheet names, so that it stays on one page.
+const (
+	// mostDescribed AMRs in a cell each get a line, with the priority and the unit.
+	mostDescribed = 5
+	// mostListed is how many letters a longer list of AMRs may take.
+	mostListed = 150
+)
+
+// course is one column of the Alternatives sheet.
+type course struct {
+	*model.Edition
+	figures Figures
+}
+
+// alternatives sets the plans side by side, for a commander to choose one.
+func (v *view) alternatives(editions []model.Edition) *Sheet {
+	const labelWidth Points = 105
+	sheet := v.open("Alternatives", "Alternatives", v.portrait, 1+len(editions))
+	sheet.repeatRowsSoFar()
+	sheet.gap(6)
+	courses := make([]course, len(editions))
+	sheet.Widths[0] = labelWidth
+	for i := range editions {
+		courses[i] = course{&editions[i], Measure(v.day, &editions[i].Plan)}
+		sheet.Widths[1+i] = (v.portrait.bodyWidth()-labelWidth)/Points(len(editions)) - 2*pixel
+	}
+	row := func(label string, cell func(c course) Cell) {
+		cells := []Cell{headingStyle.text(label)}
+		for _, c := range courses {
+			cells = append(cells, cell(c))
+		}
+		sheet.add(cells...)
+	}
+	centred := bodyStyle.aligned(Center)
+	row("", func(c course) Cell { return headingStyle.sized(12).aligned(Center).text(c.Alternative.Name) })
+	row("Aim", func(c course) Cell { return centred.text(c.Alternative.Aim) })
+	row("Version", func(c course) Cell {
+		return centred.bold().text(itoa(c.Version) + when(c.Version == v.day.Settings.IssuedVersion, " (issued)"))
+	})
+	all := courses[0].figures
+	row("AMRs flown, of "+words.Thousands(all.AMRs.Requested), func(c course) Cell { return bodyStyle.bold().count(c.figures.AMRs.Flown) })
+	row("Pax flown, of "+words.Thousands(all.Pax.Requested), func(c course) Cell { return bodyStyle.count(c.figures.Pax.Flown) })
+	if all.Cargo.Requested > 0 {
+		row("Cargo flown (lb)", func(c course) Cell { return bodyStyle.count(c.figures.Cargo.Flown) })
+	}
+	always := spilledByAll(editions)
+	row("Spilled by choosing this plan", func(c course) Cell {
+		return centred.text(v.nameSpill(slices.DeleteFunc(spilledIDs(&c.Plan), func(id model.AMRID) bool { return slices.Contains(always, id) })))
+	})
+	if len(always) > 0 {
+		sheet.add(headingStyle.text("Spilled in every plan"), centred.text(v.nameSpill(always)).across(len(courses)))
+	}
+	row("Teams flying, of "+itoa(len(v.day.Teams)), func(c course) Cell { return bodyStyle.count(len(c.Plan.Routes)) })
+	row("Teams not flying", func(c course) Cell { return centred.text(listOrNone(v.idleTeams(&c.Plan))) })
+	row("Flight hours", func(c course) Cell { return bodyStyle.hours(HoursUsed(&c.Plan)) })
+	row("Average ride (min)", func(c course) Cell { return bodyStyle.tenths(averageRide(&c.Plan)) })
+	row("Average delay (min)", func(c course) Cell { return bodyStyle.tenths(c.figures.AverageDelay) })
+	if issued := v.heldPlan(); issued != nil {
+		row("Legs that differ from version "+itoa(issued.Version), func(c course) Cell { return bodyStyle.count(len(Compare(issued, c.Edition).Changes)) })
+	}
+	row("Value flown", func(c course) Cell { return centred.text(scoreText(model.ValueFlown(v.day, &c.Plan))) })
+
+	sheet.gap(8)
+	sheet.line(noteStyle.bold(), fmt.Sprintf(
+		"To choose a plan, type its version into the setting Issued version and plan the workbook again. The other sheets show version %d.", v.edition.Version))
+	for _, note := range editions[0].Alternative.Notes {
+		sheet.line(noteStyle, note)
+	}
+	sheet.line(noteStyle, "Flight hours are the hours with engines running. Delay is how much longer a group's ride is than its direct flight.")
+	return sheet.layOut()
+}
+
+// heldPlan is the plan that the crews hold, or nil.
+func (v *view) heldPlan() *model.Edition {
+	for _, edition := range []*model.Edition{v.edition, v.baseline} {
+		if edition != nil && edition.Version == v.day.Settings.IssuedVersion {
+			return edition
+		}
+	}
+	return nil
+}
+
+func spilledIDs(plan *model.Plan) (ids []model.AMRID) {
+	for _, spill := range plan.Spill {
+		ids = append(ids, spill.AMR)
+	}
+	return ids
+}
+
+func spilledByAll(editions []model.Edition) []model.AMRID {
+	ids := spilledIDs(&editions[0].Plan)
+	for i := range editions {
+		spilled := spilledIDs(&editions[i].Plan)
+		ids = slices.DeleteFunc(ids, func(id model.AMRID) bool { return !slices.Contains(spilled, id) })
+	}
+	return ids
+}
+
+// nameSpill gives a few AMRs a line each, and only lists many.
+func (v *view) nameSpill(ids []model.AMRID) string {
+	if len(ids) == 0 || len(ids) > mostDescribed {
+		return listOrNone(ids)
+	}
+	var lines []string
+	for _, id := range ids {
+		amr := v.day.AMR(id)
+		lines = append(lines, fmt.Sprintf("%s (%s)", id, words.Join([]string{"priority " + itoa(amr.Priority), shorten(UnitOf(amr), 30)}, ", ")))
+	}
+	return words.Join(lines, "\n")
+}
+
+// listOrNone lists as many names as fit mostListed, and counts the rest.
+func listOrNone[Name ~string](names []Name) string {
+	if len(names) == 0 {
+		return "None"
+	}
+	shown := len(names)
+	for shown > 1 && len(words.Join(names[:shown], ", ")) > mostListed {
+		shown--
+	}
+	return words.Join(names[:shown], ", ") + when(shown < len(names), fmt.Sprintf(" and %d more", len(names)-shown))
+}
+
+func (v *view) idleTeams(plan *model.Plan) (names []model.TeamName) {
+	for _, c := range v.crews {
+		if len(plan.Steps(c.name)) == 0 {
+			names = append(names, c.name)
+		}
+	}
+	return names
+}
+
+func averageRide(plan *model.Plan) float64 {
+	var total model.Minutes
+	trips := tripsOf(plan)
+	for _, trip := range trips {
+		total += trip[len(trip)-1].Landing.Sub(trip[0].TakeOff)
+	}
+	return ratio(int(total), len(trips))
+}
+
+// HoursUsed is the time that counts against the teams' flight hours: all of it with engines running.
+func HoursUsed(plan *model.Plan) (total model.Minutes) {
+	for _, route := range plan.Routes {
+		total += newCrew(route.Team, nil, route.Steps).running
+	}
+	return total
+}
+
+// UnitOf is the first unit that the AMR's legs name, or empty.
+func UnitOf(amr *model.AMR) string {
+	if at := slices.IndexFunc(amr.Legs, func(l model.Leg) bool { return l.Unit != "" }); at >= 0 {
+		return oneLine(amr.Legs[at].Unit)
+	}
+	return ""
+}
+
+func (s Style) tenths(x float64) Cell {
+	return s.figure(fmt.Sprintf("%.1f", x), Figure{Number: x, Format: "0.0"})
+}
+
+// share shows part of a whole as a percentage, and nothing if the whole is 0.
+func (s Style) share(part, whole int) Cell {
+	if whole == 0 {
+		return s.aligned(Center).text("")
+	}
+	return s.figure(percentText(part, whole), Figure{Number: ratio(part, whole), Format: "0%"})
+}
+
+func percentText(part, whole int) string { return itoa((200*part+whole)/(2*whole)) + "%" }
