@@ -119,7 +119,7 @@ func (p *painter) values(row report.Row, number int, part half) ([]any, error) {
 		case part == upper:
 			depth = 1
 		}
-		style, err := p.styles.id(cell, cellPart)
+		style, err := p.styles.id(cell, cellPart, p.sheet.Filterable && number == p.lastRepeated())
 		if err != nil {
 			return nil, err
 		}
@@ -156,7 +156,7 @@ func filled(cell *report.Cell, style int) excelize.Cell {
 	case cell.Figure != nil:
 		value.Value = cell.Figure.Number
 	case cell.Text != "":
-		value.Value = cell.Text
+		value.Value = cell.SheetText()
 	}
 	return value
 }

@@ -23,6 +23,8 @@ type look struct {
 	format string
 	link   bool
 	half   half
+	// filtered is true for a heading, whose text stays above its filter arrow.
+	filtered bool
 }
 
 // styles makes each cell style once.
@@ -31,8 +33,8 @@ type styles struct {
 	ids  map[look]int
 }
 
-func (s *styles) id(cell *report.Cell, part half) (int, error) {
-	key := look{Style: cell.Style, link: cell.Link != nil, half: part}
+func (s *styles) id(cell *report.Cell, part half, filtered bool) (int, error) {
+	key := look{Style: cell.Style, link: cell.Link != nil, half: part, filtered: filtered}
 	if cell.Picture != nil || cell.Chart != nil {
 		return 0, nil
 	}
@@ -58,6 +60,9 @@ func (l look) style() *excelize.Style {
 			ShrinkToFit: l.format != "",
 		},
 		Border: l.borders(),
+	}
+	if l.filtered {
+		style.Alignment.Vertical = "top"
 	}
 	if l.Upright {
 		style.Alignment.TextRotation = 90

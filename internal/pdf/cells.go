@@ -94,11 +94,10 @@ func (p *printer) content(b box, cell *report.Cell) {
 		p.chart(b, cell.Chart)
 	case len(cell.Lines) == 0:
 	case cell.Under != nil:
-		line := cell.Style.LineHeight()
-		upper := box{b.x, b.y + b.height/2 - line, b.width, line}
-		p.text(upper, cell.Style, cell.Lines)
-		upper.y += line
-		p.text(upper, cell.Under.Style, cell.Under.Lines)
+		heightOf := func(c *report.Cell) report.Points { return report.Points(len(c.Lines)) * c.Style.LineHeight() }
+		middle := b.y + b.height/2
+		p.text(box{b.x, middle - heightOf(cell), b.width, heightOf(cell)}, cell.Style, cell.Lines)
+		p.text(box{b.x, middle, b.width, heightOf(cell.Under)}, cell.Under.Style, cell.Under.Lines)
 	case cell.Style.Upright:
 		p.setFont(cell.Style)
 		p.TransformBegin()

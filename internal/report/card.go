@@ -1,173 +1,170 @@
 package report
 
 import (
-	"fmt"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
+	"liftplan/internal/geography"
 	"liftplan/model"
 )
 
-// A card fills a letter page in type so large that it can be printed at half that size.
+// A card is for a cockpit, so its type is larger than that of the other sheets.
 var (
-	cardStyle        = Style{Size: 12, Border: Boxed}
-	cardListStyle    = cardStyle.sized(11)
-	cardHeadingStyle = cardStyle.sized(10).bold()
-	cardBandStyle    = cardStyle.bold().bordered(HeavyBox)
-	cardHeadings     = []string{"From", "To", "ETD", "ETE", "ETA", "ATD", "ATA", "On", "Off", "Aboard", "Pax", "Fuel\nmin", "Stop"}
+	cardStyle        = Style{Size: 10, Border: Ruled}
+	cardHeadingStyle = cardStyle.bold().filled(paleGrey)
+	cardEventStyle   = cardStyle.bold().bordered(HeavyBox)
 )
 
 // The boxes for the actual times are large enough for a pencil.
-const (
-	atdColumn, ataColumn        = 5, 6
-	boxWidth, boxHeight  Points = 33, 22
-)
+const boxWidth, boxHeight Points = 30, 18
 
+// cardForm is a way to set a route.
+type cardForm struct {
+	// stacked gives each flight two lines: the grid under the name, Zulu under local time.
+	stacked bool
+	// brief leaves the remarks to the manifest.
+	brief bool
+	// squeeze is how far the card may shrink.
+	squeeze Points
+}
+
+// cardForms run from the easiest to read to the one that takes least room.
+var cardForms = []cardForm{{stacked: true, squeeze: 0.82}, {squeeze: anySqueeze}, {brief: true, squeeze: anySqueeze}}
+
+// card takes the first form that keeps the whole route on page 1. If none does, it runs on in the easiest.
 func (v *view) card(c *crew) *Sheet {
-	sheet := newSheet("Route "+string(c.name), v.portrait, len(cardHeadings))
-	sheet.Widths[atdColumn], sheet.Widths[ataColumn] = boxWidth, boxWidth
+	var easiest *Sheet
+	for _, form := range cardForms {
+		if form.stacked && !v.canStack(c) {
+			continue
+		}
+		sheet := v.cardIn(form, c).layOutWithin(form.squeeze)
+		if sheet.keepsFirstPage() {
+			return sheet
+		}
+		if easiest == nil {
+			easiest = sheet
+		}
+	}
+	return easiest
+}
+
+// canStack is false when a name or a grid is so long that it would wrap over the one beneath it.
+func (v *view) canStack(c *crew) bool {
+	const mostLetters = 32
+	return !slices.ContainsFunc(c.visits(), func(name model.HLZName) bool {
+		return max(utf8.RuneCountInString(string(name)), utf8.RuneCountInString(v.hlzOrBlank(name).Grid)) > mostLetters
+	})
+}
+
+func (v *view) hlzOrBlank(name model.HLZName) model.HLZ {
+	if hlz := v.day.HLZ(name); hlz != nil {
+		return *hlz
+	}
+	return model.HLZ{Name: name}
+}
+
+func (v *view) cardIn(form cardForm, c *crew) *Sheet {
+	sheet := newSheet(cardPrefix+string(c.name), v.portrait, 2)
+	sheet.names = v.names
 	title := titleStyle.sized(20)
 	if len(c.name) > 40 {
 		title = titleStyle.sized(14)
 	}
-	sheet.add(title.text(shorten(string(c.name), 240)).across(9),
-		titleStyle.sized(18).aligned(Right).text("Change "+itoa(v.edition.Changes[c.name])).across(4))
-	sheet.line(noteStyle.sized(12), phrases(shorten(c.aircraft(), 120), v.subtitle()))
+	sheet.add(title.text(shorten(string(c.name), 240)), titleStyle.sized(18).aligned(Right).text(v.changeNumber(c.name)))
+	sheet.line(noteStyle, phrases(shorten(c.aircraft(), 120), v.subtitle()))
 	sheet.repeatRowsSoFar()
-	v.cardHead(sheet, c)
-	sheet.gap(6)
-	v.cardFlights(sheet, c)
-	v.cardRequests(sheet, c)
-	v.cardHLZs(sheet, c)
-	return sheet.layOut()
+	if c.team != nil && c.team.Remarks != "" {
+		sheet.line(noteStyle.sized(11).bold(), oneLine(c.team.Remarks))
+	}
+	sheet.line(noteStyle, v.cardFacts(c))
+	sheet.gap(3)
+	v.cardRoute(sheet, form, c)
+	v.cardManifest(sheet, form, c)
+	return sheet
 }
 
-func (v *view) cardHead(sheet *Sheet, c *crew) {
-	hours := hoursText(c.running) + " planned"
+func (v *view) cardFacts(c *crew) string {
+	hours := hoursText(c.running) + " flight hours"
 	if c.team != nil {
-		hours += ", " + hoursText(c.team.FlightTime) + " allowed"
+		hours += " of " + hoursText(c.team.FlightTime) + " allowed"
 	}
-	big := cardStyle.bold().aligned(Center)
-	sheet.table(cardHeadingStyle, []string{"First take-off", "Last landing", "Flight hours"}, [][]Cell{{
-		big.text(v.timeText(c.firstTakeOff())).across(4),
-		big.text(v.timeText(c.lastLanding())).across(4),
-		big.text(hours).across(5),
-	}})
+	return phrases("First take-off "+v.timeText(c.firstTakeOff()), "Last landing "+v.timeText(c.lastLanding()), hours,
+		when(c.endsAway(), "Ends at "+string(c.endsAt())+", not at home"))
 }
 
-func (v *view) cardFlights(sheet *Sheet, c *crew) {
-	weighs := v.hasCargo || c.team != nil && c.team.Payload > 0
-	headings := slices.Clone(cardHeadings)
-	if weighs {
-		headings[slices.Index(headings, "Pax")] = "Pax\nlb"
+// cardRoute has a row for the start and one for each flight, with what the crew must know under it.
+func (v *view) cardRoute(sheet *Sheet, form cardForm, c *crew) {
+	lines := [][]cardField{v.startFields(c)}
+	for i := range c.flights {
+		lines = append(lines, v.flightFields(c, i))
 	}
+	headings, rows := tabulate(form.arrange(lines))
+	sheet.newGrid(len(headings))
+	sheet.Widths[slices.Index(headings, "ATD")], sheet.Widths[slices.Index(headings, "ATA")] = boxWidth, boxWidth
 	sheet.table(cardHeadingStyle.aligned(Center), headings, nil)
 	heading := len(sheet.Rows) - 1
-	v.cardBands(sheet, c.start)
+
+	sheet.add(rows[0]...).keepWithNext = true
+	cardNote(sheet, v.closuresOf(c.flights[0].From))
+	events := v.eventsOf(c)
 	for i, f := range c.flights {
+		for ; len(events) > 0 && events[0].From <= f.Start; events = events[1:] {
+			cardEvent(sheet, events[0])
+		}
 		if i > 0 && v.isPast(c.flights[i-1].Start) && !v.isPast(f.Start) {
 			v.cardNow(sheet)
 		}
-		sheet.add(v.flightCells(c, f, weighs, i == len(c.flights)-1)...).Height = boxHeight
-		v.cardBands(sheet, f.then)
+		sheet.add(rows[i+1]...).Height = boxHeight
+		cardNote(sheet, v.flightNotes(form, c, f))
+	}
+	for _, event := range events {
+		cardEvent(sheet, event)
 	}
 	if v.isPast(c.flights[len(c.flights)-1].Start) {
 		v.cardNow(sheet)
 	}
 	for i := heading + 1; i < len(sheet.Rows); i++ {
-		sheet.Rows[i].heading = heading
+		sheet.Rows[i].heading, sheet.Rows[i].onFirstPage = heading, true
 	}
-	sheet.line(noteStyle, v.cardKey(c, weighs))
-	sheet.Rows[len(sheet.Rows)-2].keepWithNext = true
+	sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
+	sheet.line(noteStyle, v.cardKey(c)).onFirstPage = true
+}
+
+// cardNote adds a line under the row above.
+func cardNote(sheet *Sheet, notes []string) {
+	if len(notes) > 0 {
+		sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
+		sheet.add(cardStyle.aligned(Center).text("►"), cardStyle.text(strings.Join(notes, " ►"+noBreak)).across(len(sheet.Widths)-1))
+	}
+}
+
+func cardEvent(sheet *Sheet, event model.Event) {
+	sheet.line(cardEventStyle, strings.ToUpper(string(event.Kind))+": "+eventText(event))
 }
 
 func (v *view) cardNow(sheet *Sheet) {
-	sheet.line(cardListStyle.aligned(Center), "Replanned at "+v.timeText(*v.plan.Now)+". The flights above had taken off.")
+	sheet.line(cardHeadingStyle.aligned(Center).bordered(Boxed), "Replanned at "+v.timeText(*v.plan.Now)+". The flights above had taken off.")
 }
 
-func (v *view) flightCells(c *crew, f flight, weighs, last bool) []Cell {
-	pax := cardStyle.count(paxOf(f.Legs))
-	if weighs {
-		var weight model.Pounds
-		for _, lift := range f.Legs {
-			weight += v.day.Weight(lift)
-		}
-		pax = pax.over(cardListStyle.count(int(weight)))
-	}
-	fuel := cardStyle.text("")
-	if c.team != nil {
-		fuel = cardStyle.count(int(f.fuel))
-	}
-	return []Cell{
-		cardStyle.text(string(f.From)), cardStyle.bold().text(string(f.To)),
-		v.cardTime(f.Start), cardStyle.count(int(f.Length())), v.cardTime(f.End),
-		cardStyle.text(""), cardStyle.text(""),
-		v.cardGroups(f.on), v.cardGroups(f.off), v.cardGroups(f.Legs),
-		pax, fuel, cardStyle.sized(10).aligned(Center).text(stopWord(f.then, last)),
-	}
-}
+// weighs reports whether weight matters on a team's card.
+func (v *view) weighs(c *crew) bool { return v.hasCargo || c.team != nil && c.team.Payload > 0 }
 
-func (v *view) cardTime(t model.Time) Cell {
-	cell := v.clock(cardStyle.bold(), t, "", "%+d")
-	if v.hasZulu() {
-		// The local time above carries the date.
-		zulu := v.inZulu(t)
-		return cell.over(cardStyle.sized(10).figure(zulu.Clock()+"Z", Figure{At: v.day.Settings.MissionDate.At(zulu), Format: `hhmm"Z"`}))
+func (v *view) cardKey(c *crew) string {
+	north := "true (T)"
+	if v.day.Settings.MagneticVariation != nil {
+		north = "magnetic (M)"
 	}
-	return cell
-}
-
-func (v *view) cardGroups(lifts []model.Lift) Cell {
-	lines := make([]string, len(lifts))
-	for i, lift := range lifts {
-		lines[i] = fmt.Sprintf("%s (%d)", v.tag(lift.LiftID), lift.Pax)
-	}
-	return cardListStyle.text(join(lines, "\n"))
-}
-
-// stopWord says in a word what follows a landing.
-func stopWord(s stop, last bool) string {
-	switch {
-	case last:
-		return "end"
-	case s.has(model.Shutdown):
-		return "shut\ndown"
-	case s.has(model.Refuel):
-		return "fuel"
-	case s.has(model.Wait):
-		return "wait"
-	case len(s) == 0:
-		return "none"
-	}
-	return "turn"
-}
-
-// cardBands gives each refuel and shutdown a heavy line of its own.
-func (v *view) cardBands(sheet *Sheet, s stop) {
-	for _, step := range s {
-		var band string
-		switch step.Kind {
-		case model.Refuel:
-			band = fmt.Sprintf("▲ REFUEL at %s %s", step.From, v.spanText(step.Start, step.End))
-		case model.Shutdown:
-			band = fmt.Sprintf("■ SHUT DOWN at %s %s", step.From, v.spanText(step.Start, step.End))
-		default:
-			continue
-		}
-		sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
-		sheet.line(cardBandStyle, band)
-	}
-}
-
-func (v *view) cardKey(c *crew, weighs bool) string {
-	split := slices.ContainsFunc(c.steps, func(s model.Step) bool {
-		return slices.ContainsFunc(s.Legs, func(l model.Lift) bool { return l.Lift > 0 })
+	hasCourses := slices.ContainsFunc(c.flights, func(f flight) bool {
+		_, known := geography.Flight(v.day, f.From, f.To)
+		return known
 	})
-	return join([]string{
-		"Engines on " + v.timeText(c.steps[0].Start) + ".",
-		"AMR/leg (pax) gets on at From, off at To" + when(split, "; L1 is lift 1") + ".",
-		"Fuel is minutes left on landing.",
-		"▲ marks fuel.",
-		when(weighs, "Weight is pax and cargo."),
-		when(c.lastLanding().DaysLater() > 0, "+1 is the next date."),
-	}, " ")
+	return sentences(
+		fuelMark+" has fuel",
+		"fuel min is left on landing, above the reserve",
+		when(v.weighs(c), "weight is pax and cargo"),
+		when(hasCourses, "courses are direct, "+north),
+		when(c.lastLanding().DaysLater() > 0, "+1 is the next date"),
+	)
 }

@@ -5,121 +5,150 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
-const changesColumns = 6
-
-// changes says who has to be told what.
+// changes says who has to be told what. Those who are left without a flight come first.
 func (v *view) changes() *Sheet {
-	comparison := Compare(v.baseline, v.edition)
-	sheet := v.open("Changes", fmt.Sprintf("Changes since version %d", v.baseline.Version), v.landscape, changesColumns)
+	sheet := v.open("Changes", fmt.Sprintf("Changes since version %d", v.baseline.Version), v.landscape, 4)
 	sheet.repeatRowsSoFar()
+	sheet.listing("Stranded or dropped: call these first", headingStyle, v.leftBehind())
 	sheet.gap(6)
-	sheet.line(noteStyle.sized(12), sentence(comparison.String())+".")
-	if len(comparison.Teams) == 0 && v.baseline.Inputs != v.edition.Inputs {
+	sheet.line(noteStyle.sized(12), sentence(v.comparison.String())+".")
+	if len(v.comparison.Teams) == 0 && v.baseline.Inputs != v.edition.Inputs {
 		sheet.line(noteStyle, "Only routes and loads are compared. If you edited a grid, a frequency, a POC or a remark, hand out the cards that show it again.")
 	}
-	if len(comparison.Teams) > 0 {
-		var rows [][]Cell
-		for _, team := range comparison.Teams {
-			rows = append(rows, v.teamChanges(team, comparison.Changes)...)
-		}
-		sheet.section("By team")
-		sheet.table(headingStyle, []string{"Team", "Card", "AMR", "Change", "Was", "Now"}, rows)
+	var byTeam [][]field
+	for _, team := range v.comparison.Teams {
+		byTeam = append(byTeam, v.teamChanges(team)...)
 	}
-	if len(comparison.Changes) > 0 {
-		sheet.section("By unit")
-		sheet.table(headingStyle, []string{"Unit", "POC", "AMR", "Change", "Was", "Now"}, v.unitChanges(comparison.Changes))
-	}
+	sheet.listing("By team", headingStyle, byTeam)
+	sheet.listing("By unit", headingStyle, v.unitChanges())
 	return sheet.layOut()
 }
 
-func (v *view) teamChanges(team model.TeamName, changes []Change) (rows [][]Cell) {
-	card := "Change " + itoa(v.edition.Changes[team])
+func (v *view) leftBehind() (records [][]field) {
+	add := func(id model.LiftID, kind, what, why string) {
+		leg := v.legs.find(id)
+		records = append(records, []field{
+			always("Change", changedStyle.text(kind)),
+			always("AMR", bodyStyle.text(v.tag(id)).whole()),
+			ifAny("Unit", bodyStyle.bold().text(leg.Unit)),
+			ifAny("POC", bodyStyle.text(leg.POC)),
+			always("Who and where", bodyStyle.text(what)),
+			always("Why", bodyStyle.text(sentence(why))),
+		})
+	}
+	stranded := v.strandings()
+	for _, s := range stranded {
+		add(s.LiftID, "Stranded", s.String(), v.whyDropped(s.LiftID))
+	}
+	for _, s := range v.plan.Facts.Stranded {
+		isNews := slices.ContainsFunc(v.comparison.Changes, func(c Change) bool { return c.Lift == s.Lift.LiftID })
+		if onward := v.plan.Onward(s); onward != nil && isNews {
+			add(s.Lift.LiftID, "Stranded, then taken on", fmt.Sprintf("%s at %s from %s. %s takes them on at %s",
+				loadText(s.Lift), s.HLZ, s.At, onward.Team, onward.TakeOff), string(s.Team)+" is down")
+		}
+	}
+	for _, change := range v.comparison.Changes {
+		isStranded := slices.ContainsFunc(stranded, func(s stranding) bool { return s.LiftID == change.Lift || s.LiftID == legOf(change.Lift) })
+		if change.Kind == Dropped && !isStranded && !v.isRegrouped(change.Lift) {
+			add(change.Lift, "Dropped", loadText(change.Was[0].Lift)+", "+wasText(change.Was), v.whyDropped(change.Lift))
+		}
+	}
+	return records
+}
+
+// isRegrouped reports whether a lift that has gone belongs to a leg that still flies, cut another way.
+func (v *view) isRegrouped(id model.LiftID) bool {
+	return v.spillOf(id.AMR) == nil && v.tripsOfLeg(legOf(id)) != nil
+}
+
+func (v *view) whyDropped(id model.LiftID) string {
+	if spill := v.spillOf(id.AMR); spill != nil {
+		return spill.Reason
+	}
+	if v.isRegrouped(id) {
+		return "the leg now flies in " + words.Count(len(v.tripsOfLeg(legOf(id))), "lift")
+	}
+	return "no longer requested"
+}
+
+func (v *view) teamChanges(team model.TeamName) (records [][]field) {
+	card := v.changeNumber(team)
 	switch {
 	case len(v.plan.Steps(team)) == 0:
 		card = "Withdrawn"
 	case len(v.baseline.Plan.Steps(team)) == 0:
 		card = "New card"
 	}
+	add := func(line changeLine) {
+		records = append(records, line.record(len(records) == 0, "Team", string(team), "Card", card))
+	}
 	flies := func(rides []model.Ride) bool {
 		return slices.ContainsFunc(rides, func(r model.Ride) bool { return r.Team == team })
 	}
-	for _, change := range changes {
-		kind := string(change.Kind)
+	for _, change := range v.comparison.Changes {
+		line := v.lineFor(change)
 		switch was, now := flies(change.Was), flies(change.Now); {
 		case !was && !now:
 			continue
 		case change.Kind == Moved && !now:
-			kind = "Handed over"
+			line.kind = "Handed over"
 		case change.Kind == Moved && !was:
-			kind = "Taken over"
+			line.kind = "Taken over"
 		}
-		rows = append(rows, v.changeRow(len(rows) == 0, string(team), card, kind, change))
+		add(line)
 	}
-	if len(rows) > 0 {
-		return rows
+	if len(records) == 0 {
+		add(changeLine{kind: "Route", what: routeDifferences(v.baseline.Plan.Steps(team), v.plan.Steps(team))})
 	}
-	style := bodyStyle.bordered(RuledOpen)
-	return [][]Cell{{
-		style.bold().text(string(team)), style.text(card), style.text(""), style.bold().text("Route"),
-		style.text(routeText(v.baseline.Plan.Steps(team))), style.text(routeText(v.plan.Steps(team))),
-	}}
+	return records
 }
 
-// routeText outlines a route that carries the same groups as before, but by other flights or stops.
-func routeText(steps []model.Step) string {
-	var parts []string
-	for _, step := range steps {
-		switch step.Kind {
-		case model.Flight:
-			parts = append(parts, fmt.Sprintf("%s %s to %s", step.Start, step.From, step.To))
-		case model.Refuel, model.Shutdown:
-			parts = append(parts, fmt.Sprintf("%s %s", step.Start, step.Kind))
-		default:
-		}
-	}
-	return cmp.Or(join(parts, "; "), "Not flying")
-}
-
-func (v *view) unitChanges(changes []Change) (rows [][]Cell) {
-	changes = slices.Clone(changes)
-	slices.SortStableFunc(changes, func(a, b Change) int { return compareNames(a.Unit, b.Unit) })
+func (v *view) unitChanges() (records [][]field) {
+	changes := slices.SortedStableFunc(slices.Values(v.comparison.Changes), func(a, b Change) int { return compareNames(a.Unit, b.Unit) })
 	for i, change := range changes {
 		opens := i == 0 || change.Unit != changes[i-1].Unit
-		rows = append(rows, v.changeRow(opens, cmp.Or(change.Unit, "No unit given"), change.POC, string(change.Kind), change))
+		poc := when(opens || change.POC != changes[i-1].POC, change.POC)
+		records = append(records, v.lineFor(change).record(opens, "Unit", cmp.Or(change.Unit, noUnit), "POC", poc))
 	}
-	return rows
+	return records
 }
 
-func (v *view) changeRow(opensGroup bool, who, detail, kind string, change Change) []Cell {
-	style, name := bodyStyle, bodyStyle
+// changeLine is a change in words.
+type changeLine struct{ amr, way, kind, what string }
+
+func (v *view) lineFor(change Change) changeLine {
+	line := changeLine{amr: v.tag(change.Lift), kind: string(change.Kind)}
+	was, now := trip(change.Was), trip(change.Now)
+	switch change.Kind {
+	case Added:
+		line.way = wayText(now[0].From, now.last().To)
+		line.what = words.Join([]string{now.teamsText(), spanText(now[0].TakeOff, now.last().Landing), loadText(now[0].Lift)}, ", ")
+	case Dropped:
+		line.way, line.what = wayText(was[0].From, was.last().To), was.teamsText()+" at "+was[0].TakeOff.String()+" → not flown"
+		if v.isRegrouped(change.Lift) {
+			line.kind, line.what = "Regrouped", v.whyDropped(change.Lift)
+		}
+	default:
+		line.way, line.what = wayText(was[0].From, was.last().To), differences(was, now)
+	}
+	return line
+}
+
+func (l changeLine) record(opensGroup bool, whoHeading, who, detailHeading, detail string) []field {
+	style := bodyStyle
 	if opensGroup {
 		style = style.bordered(RuledOpen)
-		name = style.bold()
 	}
-	return []Cell{
-		name.text(who), style.text(detail), style.text(v.tag(change.Lift)), style.bold().text(kind),
-		style.text(cmp.Or(v.ridesText(change.Was), "Not flown")), style.text(cmp.Or(v.ridesText(change.Now), v.whyDropped(change.Lift))),
+	return []field{
+		always(whoHeading, style.bold().text(when(opensGroup, who))),
+		ifAny(detailHeading, style.text(when(opensGroup || detailHeading == "POC", detail))),
+		ifAny("AMR", style.text(l.amr).whole()),
+		ifAny("Leg", style.text(l.way)),
+		always("Change", style.bold().text(l.kind)),
+		always("What differs", style.text(sentence(l.what))),
 	}
-}
-
-func (v *view) ridesText(rides []model.Ride) string {
-	lines := make([]string, len(rides))
-	for i, r := range rides {
-		lines[i] = fmt.Sprintf("%s: %s %s to %s %s%s, %s", r.Team, r.From, v.timeText(r.TakeOff), r.To, v.timeText(r.Landing),
-			when(len(r.Via) > 0, " via "+join(r.Via, ", ")), loadText(r.Lift))
-	}
-	return join(lines, "\n")
-}
-
-func (v *view) whyDropped(id model.LiftID) string {
-	if at := slices.IndexFunc(v.plan.Spill, func(s model.Spill) bool { return s.AMR == id.AMR }); at >= 0 {
-		return "Spilled: " + v.plan.Spill[at].Reason
-	}
-	if amr := v.day.AMR(id.AMR); amr == nil || amr.Leg(id.Leg) == nil {
-		return "No longer requested"
-	}
-	return "Flown in a different number of lifts"
 }

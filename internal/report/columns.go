@@ -2,98 +2,193 @@ package report
 
 import (
 	"math"
+	"slices"
 	"strings"
 )
 
 const (
-	// longestWord is the widest, in multiples of the type size, that one word may force a column.
-	longestWord = 7
-	// shortPhrase is the width, in the same multiples, under which text does not wrap.
+	// shortPhrase is the width, in multiples of the type size, under which a table's text does not wrap.
 	shortPhrase            = 7
-	narrowestColumn Points = 20
+	narrowestColumn Points = 18
 	// widestColumn caps a column's claim to spare width, so that one long remark does not starve the others.
-	widestColumn Points = 320
-	// filterButton is the room that a spreadsheet's filter arrow takes from a heading.
-	filterButton Points = 13
+	widestColumn Points = 420
+	// widestList caps what a cell may ask for in order to say more than its shortest text.
+	widestList Points = 135
+)
+
+// need is a step on the way from the least that a column can live with to what it reads well in.
+type need int
+
+const (
+	wholeFigures need = iota // a figure cannot wrap, and shows as #### if it lacks a single pixel
+	wholeWords
+	wholeNames
+	fewLines
+	needs
 )
 
 // claim is what a column's cells ask of the page's width.
 type claim struct {
-	// Its text suffers in less than least, and gains nothing from more than most.
-	least, most Points
+	// least is the width that meets each need, and the needs before it.
+	least [needs]Points
+	// most is the width beyond which the column gains nothing.
+	most Points
 	// text is the length of all its text, laid end to end.
 	text Points
 }
 
-// fitColumns gives each column at least the width that it has and that its cells need. The rest
-// of the page goes to the columns that would wrap, and more of it to those with more text.
-func (s *Sheet) fitColumns() {
-	claims := s.claims()
-	// Each column is rounded up to a whole pixel at the end.
-	spare := s.Paper.bodyWidth() - Points(len(claims))*pixel
-	for i, c := range claims {
-		s.Widths[i] = c.least
-		spare -= c.least
+func (c *claim) add(other claim) {
+	for n := range needs {
+		c.least[n] = max(c.least[n], other.least[n])
 	}
-	for ; spare >= pixel; spare -= pixel {
-		neediest, need := -1, Points(0)
-		for i, c := range claims {
-			// This is about how many lines the column would save by being wider.
-			if saving := c.text / (s.Widths[i] * s.Widths[i]); s.Widths[i] < c.most && saving > need {
-				neediest, need = i, saving
-			}
-		}
-		if neediest < 0 {
-			break
-		}
-		s.Widths[neediest] += pixel
-	}
-	total := s.Width(0, len(claims))
-	for i, width := range s.Widths {
-		s.Widths[i] = wholePixels(width + max(spare, 0)*width/total)
+	c.most, c.text = max(c.most, other.most), c.text+other.text
+}
+
+// settle rounds the needs up to whole pixels, each no less than the one before.
+func (c *claim) settle() {
+	floor := narrowestColumn
+	for n := range needs {
+		floor = wholePixels(max(floor, c.least[n]))
+		c.least[n] = floor
 	}
 }
 
 func wholePixels(p Points) Points { return Points(math.Ceil(float64(p/pixel)-1e-6)) * pixel }
 
-func (s *Sheet) claims() []claim {
-	claims := make([]claim, len(s.Widths))
-	for i, width := range s.Widths {
-		claims[i].least = max(width, narrowestColumn)
+func floorPixels(p Points) Points { return Points(math.Floor(float64(p/pixel)+1e-6)) * pixel }
+
+// claimsOf measures rows that share columns. No column is narrower than it is given.
+func (s *Sheet) claimsOf(rows []Row, given []Points) []claim {
+	claims := make([]claim, len(given))
+	for i, width := range given {
+		claims[i].least[wholeFigures] = width
 	}
-	for r, row := range s.Rows {
-		column := 0
-		for i := range row.Cells {
-			for cell := &row.Cells[i]; cell != nil && cell.Span == 1; cell = cell.Under {
-				own := cell.claim()
-				if row.heading > 0 {
-					// Below the headings, a few words stay on one line, and a sentence gets more than a sliver.
-					own.least = max(own.least, min(own.most, shortPhrase*cell.Style.Size), own.most/4)
-				}
-				if s.Filterable && r == s.Repeated-1 {
-					own.least, own.most = own.least+filterButton, own.most+filterButton
-				}
-				all := claims[column]
-				claims[column] = claim{max(all.least, own.least), max(all.most, own.most), all.text + own.text}
-			}
-			column += row.Cells[i].Span
+	eachSpan(rows, func(row *Row, cell *Cell, column, span int) {
+		if span == 1 {
+			claims[column].add(s.claimOf(cell, row.heading > 0))
 		}
+	})
+	for i := range claims {
+		claims[i].settle()
 	}
+	// A cell across several columns shares out only what its longest name still lacks.
+	eachSpan(rows, func(_ *Row, cell *Cell, column, span int) {
+		if span == 1 || span == len(claims) {
+			return
+		}
+		covered := claims[column : column+span]
+		lacking := cell.Style.widestPiece(cell.glued, " \n") - sumOf(covered, wholeNames)
+		for i := 0; i < span && lacking > 0; i++ {
+			covered[i].least[wholeNames] += lacking / Points(span)
+			covered[i].settle()
+		}
+	})
 	return claims
 }
 
-func (c *Cell) claim() (own claim) {
-	if c.Figure != nil {
-		// A figure cannot wrap, and shows as #### if it lacks a single pixel.
-		width := c.Style.room(c.Text) + 2*pixel
-		return claim{width, width, width}
-	}
-	for paragraph := range strings.SplitSeq(c.Text, "\n") {
-		line := c.Style.room(paragraph)
-		own.most, own.text = max(own.most, min(line, widestColumn)), own.text+line
-		for word := range strings.SplitSeq(paragraph, " ") {
-			own.least = max(own.least, min(c.Style.room(word), longestWord*c.Style.Size))
+func eachSpan(rows []Row, visit func(row *Row, cell *Cell, column, span int)) {
+	for r := range rows {
+		column := 0
+		for i := range rows[r].Cells {
+			span := rows[r].Cells[i].Span
+			for cell := &rows[r].Cells[i]; cell != nil; cell = cell.Under {
+				visit(&rows[r], cell, column, span)
+			}
+			column += span
 		}
 	}
+}
+
+func (s *Sheet) claimOf(cell *Cell, inTable bool) (own claim) {
+	style := cell.Style
+	if cell.Text == "" {
+		return own
+	}
+	if cell.Figure != nil {
+		width := style.room(cell.Text) + pixel
+		own.least[wholeFigures], own.most, own.text = width, width, width
+		return own
+	}
+	for paragraph := range strings.SplitSeq(cell.Text, "\n") {
+		line := style.room(paragraph)
+		own.most, own.text = max(own.most, min(line, widestColumn)), own.text+line
+	}
+	shortest := cell.glued
+	if len(cell.shorter) > 0 {
+		shortest = s.names.glue(cell.shorter[len(cell.shorter)-1])
+	}
+	own.least[wholeWords], own.least[wholeNames] = style.LeastWidth(shortest), style.widestPiece(shortest, " \n")
+	if inTable {
+		own.least[fewLines] = s.readableWidth(style, shortest, own)
+	}
+	if len(cell.shorter) > 1 {
+		own.least[fewLines] = max(own.least[fewLines], min(s.readableWidth(style, cell.shorter[0], own), widestList))
+	}
 	return own
+}
+
+// readableWidth keeps a few words on one line, a sentence from becoming a sliver, and a row within the sheet's rowLines.
+func (s *Sheet) readableWidth(style Style, text string, own claim) Points {
+	const step = 8 * pixel
+	if s.rowLines == 0 {
+		return max(min(own.most, shortPhrase*style.Size), own.most/4)
+	}
+	width := max(own.least[wholeNames], min(own.most, shortPhrase*style.Size))
+	for width < own.most && len(style.Wrap(text, width)) > s.rowLines {
+		width += step
+	}
+	return min(width, own.most)
+}
+
+func sumOf(claims []claim, n need) (sum Points) {
+	for _, c := range claims {
+		sum += c.least[n]
+	}
+	return sum
+}
+
+// share divides a width among the columns. It meets as many needs as fit. What is left goes
+// to the columns that would wrap, more of it to those with more text, and then to all alike.
+func share(claims []claim, total Points) []Points {
+	met := wholeFigures
+	for met+1 < needs && sumOf(claims, met+1) <= total {
+		met++
+	}
+	widths := make([]Points, len(claims))
+	for i, c := range claims {
+		widths[i] = c.least[met]
+	}
+	spare := total - sumOf(claims, met)
+	for ; spare >= pixel; spare -= pixel {
+		neediest := neediestColumn(claims, widths, met)
+		if neediest < 0 {
+			break
+		}
+		widths[neediest] += pixel
+	}
+	used := total - spare
+	for i, width := range slices.Clone(widths) {
+		extra := floorPixels((total - used) * width / used)
+		widths[i], spare = width+max(extra, 0), spare-extra
+	}
+	widths[len(widths)-1] += max(floorPixels(spare), 0)
+	return widths
+}
+
+// neediestColumn is the one to widen by a pixel, or -1 if none would gain.
+func neediestColumn(claims []claim, widths []Points, met need) int {
+	neediest, most := -1, Points(0)
+	for i, c := range claims {
+		// This is about how many lines the column would save by being wider.
+		gain, wanted := c.text/(widths[i]*widths[i]), c.most
+		if met+1 < needs {
+			// The next need cannot be met in every column, so those that lack least come first.
+			wanted = c.least[met+1]
+			gain = 1 / max(wanted-widths[i], pixel)
+		}
+		if widths[i] < wanted && gain > most {
+			neediest, most = i, gain
+		}
+	}
+	return neediest
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -57,7 +58,7 @@ func (c Comparison) String() string {
 		count, verb := c.Count(kind), strings.ToLower(string(kind))
 		switch {
 		case count > 0 && counts == nil:
-			counts = append(counts, plural(count, "leg")+" "+verb)
+			counts = append(counts, words.Count(count, "leg")+" "+verb)
 		case count > 0:
 			counts = append(counts, itoa(count)+" "+verb)
 		}
@@ -66,7 +67,7 @@ func (c Comparison) String() string {
 	if len(c.Teams) == 0 {
 		return "nothing changes"
 	}
-	return legs + "; tell " + listOf(c.Teams)
+	return legs + "; tell " + words.And(c.Teams)
 }
 
 // Compare finds what edition changes in baseline.
@@ -120,42 +121,7 @@ func sameStep(a, b model.Step) bool {
 		len(a.Legs) == len(b.Legs) && len(without(a.Legs, b.Legs)) == 0
 }
 
-// without returns the lifts that are not among others.
-func without(lifts, others []model.Lift) []model.Lift {
-	return slices.DeleteFunc(slices.Clone(lifts), func(lift model.Lift) bool { return slices.Contains(others, lift) })
-}
-
-// request is a leg with what its AMR says of it.
-type request struct {
-	model.Leg
-	priority model.Rank
-	// onlyLeg is true when the AMR's name is enough to name the leg.
-	onlyLeg bool
-}
-
-type requests map[model.LiftID]request
-
-// legsOf indexes legs; a later list overrules an earlier one. A leg that names no unit or POC takes its AMR's first.
-func legsOf(lists ...[]model.AMR) requests {
-	index := requests{}
-	for _, amr := range slices.Concat(lists...) {
-		var unit, poc string
-		for _, leg := range amr.Legs {
-			unit, poc = cmp.Or(unit, leg.Unit), cmp.Or(poc, leg.POC)
-		}
-		for _, leg := range amr.Legs {
-			if leg.Unit == "" || leg.Unit == unit {
-				leg.Unit, leg.POC = unit, cmp.Or(leg.POC, poc)
-			}
-			index[model.LiftID{AMR: amr.ID, Leg: leg.Number}] = request{leg, amr.Priority, len(amr.Legs) == 1 && leg.Number == 1}
-		}
-	}
-	return index
-}
-
-// find returns a blank request for a leg that has been edited away.
-func (r requests) find(id model.LiftID) request { return r[model.LiftID{AMR: id.AMR, Leg: id.Leg}] }
-
-func compareLifts(a, b model.LiftID) int {
-	return cmp.Or(compareNames(a.AMR, b.AMR), a.Leg-b.Leg, a.Lift-b.Lift)
+// without returns the items that are not among others.
+func without[T comparable](items, others []T) []T {
+	return slices.DeleteFunc(slices.Clone(items), func(item T) bool { return slices.Contains(others, item) })
 }

@@ -35,6 +35,8 @@ func (s stop) has(kind model.StepKind) bool {
 	return slices.ContainsFunc(s, func(step model.Step) bool { return step.Kind == kind })
 }
 
+func (s stop) length() model.Minutes { return s[len(s)-1].End.Sub(s[0].Start) }
+
 func newCrew(name model.TeamName, team *model.Team, steps []model.Step) *crew {
 	c := &crew{name: name, team: team, steps: steps}
 	var tank, burnt model.Minutes
@@ -75,6 +77,13 @@ func notAmong(lifts, others []model.Lift) []model.Lift {
 
 func (c *crew) firstTakeOff() model.Time { return c.flights[0].Start }
 func (c *crew) lastLanding() model.Time  { return c.flights[len(c.flights)-1].End }
+
+func (c *crew) endsAt() model.HLZName { return c.flights[len(c.flights)-1].To }
+
+// endsAway reports whether the team flies, and ends its day away from its Home.
+func (c *crew) endsAway() bool {
+	return c.team != nil && len(c.flights) > 0 && c.endsAt() != c.team.Home
+}
 
 func (c *crew) aircraft() string {
 	if c.team == nil {

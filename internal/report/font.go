@@ -1,7 +1,6 @@
 package report
 
 import (
-	"strings"
 	"sync"
 	"unicode"
 
@@ -95,48 +94,3 @@ const screenSlack = 1.07
 
 // room is the width of a cell that holds the text on one line.
 func (s Style) room(text string) Points { return s.TextWidth(text)*screenSlack + 2*Padding }
-
-// LeastWidth is the width of the narrowest cell in which no word of the text breaks.
-func (s Style) LeastWidth(text string) (width Points) {
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ' ' || r == '\n' }) {
-		width = max(width, s.room(word))
-	}
-	return width
-}
-
-// Wrap breaks text into lines that fit a cell of the width. As a spreadsheet does,
-// it breaks after spaces and hyphens, and inside a word only if that is too long for a line.
-func (s Style) Wrap(text string, width Points) []string {
-	limit := (width-2*Padding)/screenSlack + 0.01
-	var lines []string
-	for paragraph := range strings.SplitSeq(text, "\n") {
-		if s.TextWidth(paragraph) <= limit {
-			lines = append(lines, paragraph)
-			continue
-		}
-		start, used := 0, Points(0)
-		// place begins a new line at the piece if it does not fit on this one.
-		place := func(at int, piece string) {
-			if used > 0 && used+s.TextWidth(strings.TrimRight(piece, " ")) > limit {
-				lines = append(lines, strings.TrimRight(paragraph[start:at], " "))
-				start, used = at, 0
-			}
-		}
-		for at := 0; at < len(paragraph); {
-			word := paragraph[at:]
-			if end := strings.IndexAny(word, " -"); end >= 0 {
-				word = word[:end+1]
-			}
-			place(at, word)
-			for i, r := range word {
-				if r != ' ' {
-					place(at+i, string(r))
-				}
-				used += s.TextWidth(string(r))
-			}
-			at += len(word)
-		}
-		lines = append(lines, strings.TrimRight(paragraph[start:], " "))
-	}
-	return lines
-}

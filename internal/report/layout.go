@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -10,14 +11,109 @@ const (
 	pixel Points = 0.75
 	// mostLines keeps a row well under a page, and under the 409 points that a spreadsheet allows.
 	mostLines = 16
+	// filterButton is the room under a heading for a spreadsheet's filter arrow, which would otherwise hide its end.
+	filterButton Points = 10.5
+)
+
+// LeastType is the smallest type that is printed, however a sheet shrinks.
+const LeastType Points = 7
+
+const (
+	// leastSqueeze is how far a sheet usually shrinks to save a page.
+	leastSqueeze = 0.88
+	// anySqueeze is so low that only LeastType limits it.
+	anySqueeze = 0.5
 )
 
 // layOut sizes the columns and rows, and cuts the sheet into pages.
-func (s *Sheet) layOut() *Sheet {
-	s.fitColumns()
-	s.fitRows()
-	s.paginate()
-	return s
+func (s *Sheet) layOut() *Sheet { return s.layOutWithin(leastSqueeze) }
+
+// layOutWithin shrinks a short sheet by as little as saves a page, down to the squeeze at most. It does so by laying
+// the sheet out wider than the page, since a spreadsheet that obeys page breaks takes its scale from the width alone.
+func (s *Sheet) layOutWithin(squeeze Points) *Sheet {
+	const fewPages, halvings = 4, 3
+	s.glueText()
+	tables := s.measureGrids()
+	limit := s.widthLimit()
+	narrow := s.Paper.bodyWidth()
+	for _, table := range tables {
+		narrow = max(narrow, table.widthWanted(limit))
+	}
+	full := s.laidOut(tables, narrow)
+	if len(full.Breaks) == 0 || len(full.Breaks) >= fewPages {
+		return full
+	}
+	wide := max(narrow, min(limit, s.Paper.bodyWidth()/squeeze))
+	best := s.laidOut(tables, wide)
+	if !best.beats(full) {
+		return full
+	}
+	for range halvings {
+		middle := (narrow + wide) / 2
+		if tried := s.laidOut(tables, middle); best.beats(tried) {
+			narrow = middle
+		} else {
+			best, wide = tried, middle
+		}
+	}
+	return best
+}
+
+// widthLimit is the widest that the sheet can be, with its smallest type still LeastType when it is shrunk to the page.
+func (s *Sheet) widthLimit() Points {
+	// A spreadsheet rounds its scale down to a whole percent.
+	const rounding = 0.01
+	smallest := titleStyle.Size
+	s.eachCell(func(cell *Cell) {
+		if cell.Chart != nil {
+			smallest = min(smallest, ChartLabelStyle.Size)
+		} else if cell.Text != "" {
+			smallest = min(smallest, cell.Style.Size)
+		}
+	})
+	return s.Paper.bodyWidth() / min(1, LeastType/smallest+rounding)
+}
+
+func (s *Sheet) eachCell(visit func(*Cell)) {
+	for _, row := range s.Rows {
+		for i := range row.Cells {
+			for cell := &row.Cells[i]; cell != nil; cell = cell.Under {
+				visit(cell)
+			}
+		}
+	}
+}
+
+// laidOut returns a copy of the sheet at the given width, wrapped and cut into pages.
+func (s *Sheet) laidOut(tables []measuredGrid, width Points) *Sheet {
+	laid := *s
+	laid.Rows = slices.Clone(s.Rows)
+	for r := range laid.Rows {
+		cells := slices.Clone(laid.Rows[r].Cells)
+		for i, cell := range cells {
+			if cell.Under != nil {
+				cells[i].Under = new(*cell.Under)
+			}
+		}
+		laid.Rows[r].Cells = cells
+	}
+	laid.setColumns(tables, width)
+	laid.fitRows()
+	laid.paginate()
+	return &laid
+}
+
+// beats reports whether the layout is better than another of the same sheet.
+func (s *Sheet) beats(other *Sheet) bool {
+	if s.keepsFirstPage() != other.keepsFirstPage() {
+		return s.keepsFirstPage()
+	}
+	return len(s.Breaks) < len(other.Breaks)
+}
+
+// keepsFirstPage reports whether every row that belongs on the first page is there.
+func (s *Sheet) keepsFirstPage() bool {
+	return len(s.Breaks) == 0 || !slices.ContainsFunc(s.Rows[s.Breaks[0]:], func(r Row) bool { return r.onFirstPage })
 }
 
 // fitRows wraps the text and makes each row tall enough. Text too long for one row runs on in the next.
@@ -31,6 +127,9 @@ func (s *Sheet) fitRows() {
 			var rest Row
 			rest, more = row.cutOverflow()
 			row.Height = wholePixels(max(row.Height, row.textHeight(), s.graphicHeight(&row)))
+			if s.Filterable && r == s.Repeated-1 {
+				row.Height += filterButton
+			}
 			rows, row = append(rows, row), rest
 		}
 	}
@@ -47,11 +146,25 @@ func (s *Sheet) wrapRow(row *Row) {
 			case cell.Figure != nil || cell.Style.Tight:
 				cell.Lines = []string{cell.Text}
 			default:
-				cell.Lines = cell.Style.Wrap(cell.Text, s.Width(column, cell.Span))
+				s.wrapCell(cell, s.Width(column, row.Cells[i].Span))
 			}
 		}
 		column += row.Cells[i].Span
 	}
+}
+
+func (s *Sheet) wrapCell(cell *Cell, width Points) {
+	glued := cmp.Or(cell.glued, cell.Text)
+	cell.Lines = cell.Style.Wrap(glued, width)
+	for _, text := range cell.shorter {
+		if len(cell.Lines) > s.rowLines {
+			cell.Text = clean(text)
+			glued = s.names.glue(cell.Text)
+			cell.Lines = cell.Style.Wrap(glued, width)
+		}
+	}
+	// A sheet for the screen is left to wrap by itself, so that its sentences can be searched for.
+	cell.keepsLines = !s.ScreenOnly && len(cell.Lines) > 1+strings.Count(cell.Text, "\n") && strings.ContainsAny(glued, breaksInSpreadsheets)
 }
 
 // cutOverflow moves the lines beyond mostLines to a row of their own.
@@ -59,7 +172,7 @@ func (r *Row) cutOverflow() (rest Row, cut bool) {
 	if !slices.ContainsFunc(r.Cells, func(c Cell) bool { return len(c.Lines) > mostLines }) {
 		return Row{}, false
 	}
-	rest = Row{Cells: make([]Cell, len(r.Cells)), heading: r.heading}
+	rest = Row{Cells: make([]Cell, len(r.Cells)), heading: r.heading, onFirstPage: r.onFirstPage}
 	for i := range r.Cells {
 		cell := &r.Cells[i]
 		rest.Cells[i] = Cell{Style: cell.Style, Span: cell.Span}
@@ -87,7 +200,7 @@ func (r *Row) textHeight() (height Points) {
 		}
 		lines := max(len(cell.Lines), 1)
 		if cell.Under != nil {
-			lines = 2
+			lines = 2 * max(lines, len(cell.Under.Lines))
 		}
 		height = max(height, Points(lines)*cell.Style.LineHeight()+above)
 	}

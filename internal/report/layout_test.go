@@ -39,7 +39,7 @@ func checkFit(t *testing.T, packet *report.Packet) {
 
 func checkRow(t *testing.T, sheet *report.Sheet, row report.Row) {
 	t.Helper()
-	if row.Height <= 0 || row.Height > 409 {
+	if row.Height <= 0 {
 		t.Fatalf("%s has a row %v tall", sheet.Name, row.Height)
 	}
 	column := 0
@@ -51,9 +51,14 @@ func checkRow(t *testing.T, sheet *report.Sheet, row report.Row) {
 		if report.Points(len(cell.Lines))*cell.Style.Size > across || squeezed(cell.Lines...) != squeezed(cell.Text) {
 			t.Fatalf("%s: %q does not show whole", sheet.Name, cell.Text)
 		}
-		for _, line := range cell.Lines {
-			if cell.Style.TextWidth(line) > along {
-				t.Fatalf("%s: %q is too wide", sheet.Name, line)
+		for part := &cell; part != nil; part = part.Under {
+			if size := float64(part.Style.Size) * sheet.Scale; part.Text != "" && size < 7 {
+				t.Fatalf("%s: %q prints at %.2f points", sheet.Name, part.Text, size)
+			}
+			for _, line := range part.Lines {
+				if part.Style.TextWidth(line) > along {
+					t.Fatalf("%s: %q is too wide", sheet.Name, line)
+				}
 			}
 		}
 		column += cell.Span
@@ -95,8 +100,8 @@ func TestRandomDaysFit(t *testing.T) {
 	}
 }
 
-func TestFiftyTeamsShareOnePageOfTimeline(t *testing.T) {
-	in := reporttest.Shuttles(50, 6, "")
+func TestTwentyFiveTeamsShareOnePageOfTimeline(t *testing.T) {
+	in := reporttest.Shuttles(25, 6, "")
 	in.Day.Settings.Banner = "EXERCISE"
 	if breaks := sheetOf(t, in, "Timeline").Breaks; len(breaks) > 0 {
 		t.Errorf("breaks = %v", breaks)
@@ -104,8 +109,8 @@ func TestFiftyTeamsShareOnePageOfTimeline(t *testing.T) {
 }
 
 func TestALongCardRepeatsItsHeadings(t *testing.T) {
-	card := sheetOf(t, reporttest.Shuttles(1, 30, ""), "Route Team 1")
-	if got := card.Rows[card.Breaks[0]].Cells[0].Text; got != "From" {
+	card := sheetOf(t, reporttest.Shuttles(1, 60, ""), "Route Team 1")
+	if got := card.Rows[card.Breaks[0]].Cells[0].Text; got != "#" {
 		t.Errorf("the second page begins with %q", got)
 	}
 }

@@ -1,6 +1,10 @@
 package report
 
-import "liftplan/model"
+import (
+	"fmt"
+
+	"liftplan/model"
+)
 
 // Count is how many of something were requested, and how many of those are flown.
 type Count struct{ Requested, Flown int }
@@ -137,6 +141,23 @@ func directTime(day *model.Day, team *model.Team, from, to model.HLZName) (model
 
 // trip is a lift's rides in order: one, unless it changes teams.
 type trip []model.Ride
+
+func (t trip) last() model.Ride { return t[len(t)-1] }
+
+// handovers says which team brought the group to one of its rides, and which takes it on. Either may be empty.
+func (t trip) handovers(ride int) (from, onward string) {
+	if ride > 0 && t[ride-1].Team != t[ride].Team {
+		from = fmt.Sprintf("comes from %s at %s", t[ride-1].Team, t[ride].From)
+	}
+	switch {
+	case ride+1 == len(t):
+	case t[ride+1].Team == t[ride].Team:
+		onward = fmt.Sprintf("goes on from %s at %s", t[ride].To, t[ride+1].TakeOff)
+	default:
+		onward = fmt.Sprintf("changes to %s at %s", t[ride+1].Team, t[ride].To)
+	}
+	return from, onward
+}
 
 func tripsOf(plan *model.Plan) map[model.LiftID]trip {
 	trips := map[model.LiftID]trip{}

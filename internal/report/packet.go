@@ -107,7 +107,7 @@ func (v *view) sheets(in Input) (sheets []*Sheet) {
 	if len(in.Alternatives) > 0 {
 		sheets = append(sheets, v.alternatives(in.Alternatives))
 	}
-	sheets = append(sheets, v.timeline(), v.schedule(), v.byHLZ())
+	sheets = append(sheets, v.timeline(), v.schedule(), v.byHLZ(), v.byUnit())
 	for _, crew := range v.crews {
 		if len(crew.flights) > 0 {
 			sheets = append(sheets, v.card(crew))

@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -32,10 +33,10 @@ func countProblems(problems model.Problems) string {
 			}
 		}
 		if count > 0 {
-			counts = append(counts, plural(count, string(severity)))
+			counts = append(counts, words.Count(count, string(severity)))
 		}
 	}
-	return listOf(counts)
+	return words.And(counts)
 }
 
 func problemsSheet(paper Paper, problems model.Problems, stamp string) *Sheet {
@@ -50,7 +51,7 @@ func problemsSheet(paper Paper, problems model.Problems, stamp string) *Sheet {
 		advice += " Click a cell's address to go there."
 	}
 	if len(problems) > mostProblems {
-		advice += " The first " + thousands(mostProblems) + " are listed."
+		advice += " The first " + words.Thousands(mostProblems) + " are listed."
 	}
 	sheet.line(noteStyle, phrases(stamp, advice))
 

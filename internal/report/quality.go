@@ -56,7 +56,7 @@ func rivals(day *model.Day, plan *model.Plan) (limits string) {
 	if plan.Now != nil {
 		limits = " from " + plan.Now.String() + " on"
 	}
-	return limits + when(hasTiers(day), " without giving up value in a tier")
+	return limits + when(hasTiers(day), " without giving up a higher priority")
 }
 
 // hasTiers reports whether the day's AMRs lie in more than one tier.
@@ -73,5 +73,5 @@ func hasTiers(day *model.Day) bool {
 // scoreText is "99,994.27", or "100,000".
 func scoreText(score model.Score) string {
 	cents := int(math.Round(math.Abs(score.Float()) * 100))
-	return when(score < 0 && cents > 0, "-") + thousands(cents/100) + when(cents%100 != 0, fmt.Sprintf(".%02d", cents%100))
+	return when(score < 0 && cents > 0, "-") + words.Thousands(cents/100) + when(cents%100 != 0, fmt.Sprintf(".%02d", cents%100))
 }

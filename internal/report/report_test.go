@@ -36,7 +36,7 @@ func textOf(sheet *report.Sheet) string {
 			if cell.Under != nil {
 				cell.Text += "~" + cell.Under.Text
 			}
-			cells = append(cells, strings.ReplaceAll(cell.Text, "\n", " "))
+			cells = append(cells, strings.NewReplacer("\n", " ", "\u00a0", " ").Replace(cell.Text))
 		}
 		text.WriteString(strings.Join(cells, "|") + "\n")
 	}
@@ -90,43 +90,49 @@ func TestSheetsInOrder(t *testing.T) {
 	for _, sheet := range report.Build(in).Sheets {
 		got = append(got, strings.TrimPrefix(sheet.Name, "Route Team "))
 	}
-	if want := "Summary,Timeline,Schedule,By HLZ,1,2,3,4,5,6,7,8,9,10,Spill,Problems"; strings.Join(got, ",") != want {
+	if want := "Summary,Timeline,Schedule,By HLZ,By unit,1,2,3,4,5,6,7,8,9,10,Spill,Problems"; strings.Join(got, ",") != want {
 		t.Errorf("sheets = %q", got)
 	}
 }
 
 func TestMorning(t *testing.T) {
 	in := reporttest.Morning()
-	shows(t, in, "Summary", "15 MAR 2027 · Version 3 (draft)", "2 of 3 AMRs, 3 of 4 legs, 14 of 29 pax",
-		"|1|1|2|1|10|15\n", "Total||2|1|3|1|14|15", "|3|0700|1030|8:00|2:10|5:50", "Load factor|56%", "|6.7|", "|36.7|",
+	shows(t, in, "Summary", "15 MAR 2027 · Version 3 (draft)", "Flown: 2 of 3 AMRs. Not flown: 1.", "3 of 4 legs and 14 of 29 passengers.",
+		"not proven best", "No warnings.", "Not flown", "R3|2|Alpha to Bravo|15 pax|Seats", "At risk", "Nothing:",
+		"|3|14|0700|1030|8:00|2:10|5:50", "|1|1|10|15\n", "Total|", "Load factor|56%", "|6.7|", "|36.7|", "Value flown|", "Value less costs|",
 		"Made 14 MAR 2027 at 1830 (UTC+00:00) by liftplan 1.2.3")
 	shows(t, in, "Schedule", "AMR|Leg|Unit|Priority|Team|From|Take-off|To|Landing|Stops on the way|Pax\n"+
 		"R1|1|1-21 IN|1|Team 1|Alpha|0700|Bravo|0720||4\n"+
 		"R2|1|65 BEB|2|Team 1|Alpha|0700|Charlie|0750|Bravo|5\n"+
 		"R2|2|65 BEB|2|Team 1|Charlie|1000|Alpha|1030||5\n")
-	shows(t, in, "By HLZ", "Alpha|0700|Team 1|Departs|to Bravo|On: R1, 1-21 IN, 4 pax On: R2/1",
-		"Alpha|1030|Team 1|Arrives|from Charlie|Off: R2/2, 65 BEB, 5 pax|Refuels", "Bravo|0720", "Bravo|0730", "Charlie|0750")
-	shows(t, in, "Route Team 1", "Team 1|Change 0", "0700|1030|2:10 planned, 8:00 allowed",
-		"Alpha|Bravo|0700|20|0720|||R1 (4) R2/1 (5)|R1 (4)|R1 (4) R2/1 (5)|9|90|turn\n"+
-			"Bravo|Charlie|0730|20|0750||||R2/1 (5)|R2/1 (5)|5|60|shut down\n"+
-			"■ SHUT DOWN at Charlie 0800–0950\n"+
-			"Charlie|Alpha|1000|30|1030|||R2/2 (5)|R2/2 (5)|R2/2 (5)|5|10|end\n"+
-			"▲ REFUEL at Alpha 1030–1050\n",
-		"R1|1-21 IN|S3 Air|Bring rucks", "R2/1, R2/2|65 BEB", "Bravo|41R PQ 1234 5678|FM 40.75")
+	shows(t, in, "By HLZ", "Alpha|0700|Team 1|Departs|to Bravo|On: 1-21 IN|R1|4|\nAlpha|0700|Team 1|Departs|to Bravo|On: 65 BEB|R2/1|5|",
+		"Alpha|1030|Team 1|Arrives|from Charlie|Off: 65 BEB|R2/2|5|Refuels", "Bravo|0720", "Bravo|0730", "Charlie|0750")
+	shows(t, in, "Route Team 1", "Team 1|Change 0", "First take-off 0700 · Last landing 1030 · 2:10 flight hours of 8:00 allowed",
+		"|Start|Alpha ▲~||||||||Engines on 0650\n"+
+			"1|0700|Bravo~41R PQ 1234 5678|FM 40.75|20|0720|||9|90|Turn 10 min\n"+
+			"►|1-21 IN: Bring rucks.\n"+
+			"2|0730|Charlie~||20|0750|||5|60|SHUT DOWN 0800–0950\n"+
+			"3|1000|Alpha ▲~||30|1030|||5|10|REFUEL 1030–1050 End\n",
+		"Manifest", "|Alpha|0700|On|1-21 IN|4|R1|S3 Air\n"+
+			"||0700|On|65 BEB|5|R2/1|\n"+
+			"1|Bravo|0720|Off|1-21 IN|4|R1|\n"+
+			"2|Charlie|0750|Off|65 BEB|5|R2/1|\n"+
+			"||1000|On|65 BEB|5|R2/2|\n"+
+			"3|Alpha|1030|Off|65 BEB|5|R2/2|\n")
 	shows(t, in, "Spill", "R3|2|Alpha to Bravo, 0700–0800, 15 pax|Seats|15 passengers, but the largest team has 11 seats|Flies with 4 fewer passengers")
-	shows(t, in, "Timeline", "0600|0700", "Team 1 from Alpha 0600–1800", "|Bravo|", "|Charlie|", "|shut down|", "|Alpha|▲|")
+	shows(t, in, "Timeline", "0600|0700", "Team 1", "from Alpha", "|Bravo|", "|Charlie|", "|shut down|", "|Alpha|▲|")
 	shows(t, in, "Problems", "No problems were found.")
 }
 
 func TestARefuelFillsTheTank(t *testing.T) {
-	shows(t, reporttest.Shuttles(1, 3, ""), "Route Team 1", "|1|100|turn", "|2|70|fuel", "|3|100|end")
+	shows(t, reporttest.Shuttles(1, 3, ""), "Route Team 1", "|1|100|Turn 10 min", "|2|70|REFUEL", "|3|100|End")
 }
 
 func TestTimelineBarsLieAtTheirTimes(t *testing.T) {
 	sheet := sheetOf(t, reporttest.Morning(), "Timeline")
 	const slot = 5
 	at, got := daytest.At(600), map[string]string{}
-	for _, cell := range sheet.Rows[sheet.Repeated].Cells[1:] {
+	for _, cell := range sheet.Rows[sheet.Repeated+2].Cells[1:] {
 		end := at.Add(model.Minutes(cell.Span * slot))
 		got[cell.Text], at = at.String()+"-"+end.String(), end
 	}
@@ -142,7 +148,7 @@ func TestZuluAndTheNextDate(t *testing.T) {
 	day.Settings.UTCOffset, day.Settings.IssuedVersion = new(model.Minutes(-330)), 3
 	in := reporttest.Planned(day, reporttest.Start("Team 1", "Alpha", 2350).Fly("Bravo", 20, group("R1", 1, 4)))
 	shows(t, in, "Schedule", "Version 3 (issued) · Times are local (UTC-5:30)", "|2350|0520Z (+1)|Bravo|0010 (+1)|0540Z (+1)|")
-	shows(t, in, "Route Team 1", "|2350~0520Z|20|0010+1~0540Z|", "+1 is the next date")
+	shows(t, in, "Route Team 1", "|2350~0520Z|", "|20|0010+1~0540Z|", "+1 is the next date")
 }
 
 func TestLiftsWeightsAndTransfers(t *testing.T) {
@@ -153,16 +159,16 @@ func TestLiftsWeightsAndTransfers(t *testing.T) {
 		reporttest.Start("Team 1", "Alpha", 700).Fly("Bravo", 20, lift),
 		reporttest.Start("Team 2", "Bravo", 740).Fly("Charlie", 20, lift))
 	shows(t, in, "Schedule", "AMR|Leg|Lift|", "R2|1|2|", "|3|1,200|Changes to Team 2 at Bravo", "|Comes from Team 1 at Bravo")
-	shows(t, in, "Route Team 1", "|R2/1 L2 (3)|3~1,950|", "Cargo 1,200 lb. Changes to Team 2 at Bravo")
-	shows(t, in, "Summary", "1 group must change teams")
+	shows(t, in, "Route Team 1", "|3~1,950|", "|On|65 BEB|3|1,200|R2/1 L2|", "|Off|", "Changes to Team 2 at Bravo")
+	shows(t, in, "Summary", "Change of team|R2/1 L2 (65 BEB) at Bravo")
 }
 
 func TestThePastOutlivesItsRows(t *testing.T) {
 	in := reporttest.Morning()
 	in.Edition.Plan.Now = new(daytest.At(900))
 	in.Day.Teams, in.Day.HLZs, in.Day.AMRs, in.Day.Priorities = nil, nil, nil, nil
-	shows(t, in, "Route Team 1", "2:10 planned\n", "Bravo|Charlie", "Replanned at 0900", "Charlie|Alpha", "R1|1-21 IN")
-	shows(t, in, "Schedule", "R1|1|1-21 IN", "Already departed")
+	shows(t, in, "Route Team 1", "2:10 flight hours\n", "0730|Charlie", "Replanned at 0900", "1000|Alpha", "1-21 IN|4|R1")
+	shows(t, in, "Schedule", "R1|1|1-21 IN", "Departed")
 }
 
 func TestChanges(t *testing.T) {
@@ -182,10 +188,13 @@ func TestChanges(t *testing.T) {
 	if want := []string{"1-21 IN", "65 BEB"}; !slices.Equal(comparison.Units, want) {
 		t.Errorf("units = %q", comparison.Units)
 	}
-	shows(t, in, "Changes", "Changes since version 3",
-		"Team 1|Change 1|R1|Dropped|Team 1: Alpha 0700 to Bravo 0720, 4 pax|No longer requested", "R2/1|Handed over", "R2/2|Amended",
-		"Team 2|New card|R2/1|Taken over", "R3|Added|Not flown|Team 2: Alpha 0700",
-		"By unit", "1-21 IN|S3 Air|R1|Dropped", "65 BEB||R2/1|Moved")
+	shows(t, in, "Changes", "Changes since version 3", "Stranded or dropped", "Dropped|R1|1-21 IN|S3 Air|4 pax, Alpha to Bravo, was Team 1 at 0700|No longer requested",
+		"Team 1|Change 1|R1|Alpha to Bravo|Dropped", "R2/1|Alpha to Charlie|Handed over|Team 1 → Team 2; take-off 0700 → 0740; landing 0750 → 0810; now direct\n",
+		"R2/2|Charlie to Alpha|Amended|Pax 5 → 6\n",
+		"Team 2|New card|R2/1|Alpha to Charlie|Taken over", "R3|Alpha to Bravo|Added|Team 2, 0700–0720, 11 pax",
+		"By unit", "1-21 IN|S3 Air|R1|", "65 BEB||R2/1|Alpha to Charlie|Moved")
+	shows(t, in, "By unit", "1-21 IN: CHANGED", "CANCELLED: R1, Alpha to Bravo, was Team 1 at 0700. No longer requested.",
+		"65 BEB: CHANGED", "R2/1|Alpha|0740", "CHANGED: Team 1 → Team 2; take-off 0700 → 0740", "R3|Alpha|0700", "|NEW.")
 	shows(t, in, "Route Team 1", "Team 1|Change 1")
 }
 
@@ -197,7 +206,7 @@ func TestAChangeOfRouteAloneIsTold(t *testing.T) {
 	shows(t, in, "Changes", "Nothing changes.", "If you edited a grid")
 	steps := in.Edition.Plan.Routes[0].Steps
 	steps[len(steps)-1].Kind = model.Turn
-	shows(t, in, "Changes", "tell Team 1", "|Route|", "1030 refuel|0700 Alpha to Bravo")
+	shows(t, in, "Changes", "tell Team 1", "|Route|No longer: refuel at Alpha 1030–1050\n")
 }
 
 func TestProblemsAlone(t *testing.T) {

@@ -5,19 +5,20 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
+// listLines is how many lines a row of the schedules has at most.
+const listLines = 2
+
+// schedule keeps its columns in their places from release to release, since planners' formulas point at them.
 func (v *view) schedule() *Sheet {
-	rides := v.plan.Rides()
-	slices.SortStableFunc(rides, func(a, b model.Ride) int {
-		return cmp.Or(cmp.Compare(a.TakeOff, b.TakeOff), compareNames(a.Team, b.Team), compareLifts(a.LiftID, b.LiftID))
-	})
 	style := bodyStyle
-	records := make([][]field, len(rides))
-	for i, ride := range rides {
+	var records [][]field
+	for _, ride := range v.rides() {
 		leg := v.legs.find(ride.LiftID)
-		records[i] = []field{
+		records = append(records, []field{
 			always("AMR", style.bold().text(string(ride.AMR))),
 			always("Leg", style.count(ride.Leg)),
 			ifAny("Lift", countIfAny(style, ride.Lift.Lift)),
@@ -30,20 +31,43 @@ func (v *view) schedule() *Sheet {
 			always("To", style.text(string(ride.To))),
 			always("Landing", v.local(style.bold(), ride.Landing)),
 			{"Landing Zulu", v.zulu(style, ride.Landing), !v.hasZulu()},
-			always("Stops on the way", style.text(join(ride.Via, ", "))),
+			always("Stops on the way", v.stopsCell(style, ride.Via)),
 			always("Pax", style.count(ride.Pax)),
 			ifAny("Cargo (lb)", countIfAny(style, int(ride.Cargo))),
 			ifAny("Notes", style.text(v.rideNotes(ride, leg))),
-		}
+		})
 	}
-	return v.open("Schedule", "Schedule", v.landscape, 1).fillOrSay(records, "No AMR is flown.")
+	sheet := v.open("Schedule", "Schedule", v.landscape, 1)
+	sheet.rowLines = listLines
+	return sheet.fillOrSay(records, "No AMR is flown.")
+}
+
+// rides are in order of take-off.
+func (v *view) rides() []model.Ride {
+	return slices.SortedStableFunc(slices.Values(v.plan.Rides()), func(a, b model.Ride) int {
+		return cmp.Or(cmp.Compare(a.TakeOff, b.TakeOff), compareNames(a.Team, b.Team), compareLifts(a.LiftID, b.LiftID))
+	})
+}
+
+// stopsCell names the stops in full if there is room, or else by one word each, or else counts them.
+func (v *view) stopsCell(style Style, via []model.HLZName) Cell {
+	short := make([]string, len(via))
+	for i, name := range via {
+		short[i] = v.codes[name].word
+	}
+	return style.text(words.Join(via, ", ")).orElse(words.Join(short, ", "), words.Count(len(via), "stop"))
 }
 
 func (v *view) rideNotes(ride model.Ride, leg request) string {
-	late := ride.Landing.Sub(leg.Window.Until)
-	return sentence(join([]string{
-		when(v.isPast(ride.TakeOff), "already departed"),
-		when(leg.To == ride.To && late > 0, fmt.Sprintf("lands %d min late", late)),
+	var ring string
+	if leg.ring {
+		ring = "ring route, " + freeSeatsText(v.freeSeatsOn(ride))
+	}
+	return sentence(words.Join([]string{
+		when(v.isPast(ride.TakeOff), "departed"),
+		ring,
+		when(leg.FliesAlone, "flies alone"),
+		when(leg.lateBy(ride) > 0, fmt.Sprintf("lands %d min late", leg.lateBy(ride))),
 		v.transferText(ride),
 	}, "; "))
 }
@@ -61,10 +85,14 @@ type movement struct {
 func (v *view) movements() (all []movement) {
 	for _, c := range v.crews {
 		for _, f := range c.flights {
-			note := join([]string{when(f.then.has(model.Refuel), "refuels"), when(f.then.has(model.Shutdown), "shuts down")}, ", ")
+			note := words.Join([]string{when(f.then.has(model.Refuel), "refuels"), when(f.then.has(model.Shutdown), "shuts down")}, ", ")
+			var ring string
+			if slices.ContainsFunc(f.Legs, v.isRing) {
+				ring = "Ring route, " + freeSeatsText(v.freeSeats(c.team, f.Legs))
+			}
 			all = append(all,
-				movement{f.From, f.To, f.Start, true, c.name, f.on, ""},
-				movement{f.To, f.From, f.End, false, c.name, f.off, sentence(note)})
+				movement{f.From, f.To, f.Start, true, c.name, slices.DeleteFunc(slices.Clone(f.on), v.isRing), ring},
+				movement{f.To, f.From, f.End, false, c.name, slices.DeleteFunc(slices.Clone(f.off), v.isRing), sentence(note)})
 		}
 	}
 	slices.SortStableFunc(all, func(a, b movement) int {
@@ -76,34 +104,49 @@ func (v *view) movements() (all []movement) {
 	return all
 }
 
+func (v *view) isRing(lift model.Lift) bool { return v.legs.find(lift.LiftID).ring }
+
+// byHLZ has a row for each group that gets on or off. Every row is complete in itself, so that any filter gives a whole list.
 func (v *view) byHLZ() *Sheet {
-	movements := v.movements()
-	records := make([][]field, len(movements))
-	for i, m := range movements {
-		style := bodyStyle
-		name := style
-		if i == 0 || m.hlz != movements[i-1].hlz {
-			style = style.bordered(RuledOpen)
-			name = style.bold()
+	var records [][]field
+	var previous model.HLZName
+	for _, m := range v.movements() {
+		if len(m.groups) == 0 {
+			m.groups = []model.Lift{{}}
 		}
-		event, way, verb := "Arrives", "from ", "Off: "
-		if m.departs {
-			event, way, verb = "Departs", "to ", "On: "
-		}
-		groups := make([]string, len(m.groups))
-		for g, lift := range m.groups {
-			groups[g] = verb + join([]string{v.tag(lift.LiftID), v.legs.find(lift.LiftID).Unit, loadText(lift)}, ", ")
-		}
-		records[i] = []field{
-			always("HLZ", name.text(string(m.hlz))),
-			always("Time", v.local(style.bold(), m.at)),
-			{"Zulu", v.zulu(style, m.at), !v.hasZulu()},
-			always("Team", style.text(string(m.team))),
-			always("Event", style.text(event)),
-			always("From or to", style.text(way+string(m.other))),
-			always("Who gets on or off", style.text(join(groups, "\n"))),
-			ifAny("Then", style.text(m.note)),
+		for _, lift := range m.groups {
+			records = append(records, v.movementRecord(m, lift, m.hlz != previous))
+			previous, m.note = m.hlz, ""
 		}
 	}
-	return v.open("By HLZ", "Schedule by HLZ", v.portrait, 1).fillOrSay(records, "No team flies.")
+	sheet := v.open("By HLZ", "Schedule by HLZ", v.portrait, 1)
+	sheet.rowLines = listLines
+	return sheet.fillOrSay(records, "No team flies.")
+}
+
+// movementRecord takes an empty lift for a movement at which nobody gets on or off.
+func (v *view) movementRecord(m movement, lift model.Lift, opensHLZ bool) []field {
+	style, name := bodyStyle, bodyStyle
+	if opensHLZ {
+		style = style.bordered(RuledOpen)
+		name = style.bold()
+	}
+	event, way, verb := "Arrives", "from ", "Off"
+	if m.departs {
+		event, way, verb = "Departs", "to ", "On"
+	}
+	somebody, unit := lift.AMR != "", v.legs.find(lift.LiftID).Unit
+	return []field{
+		always("HLZ", name.text(string(m.hlz))),
+		always("Time", v.clock(style.bold(), m.at, "", "%+d")),
+		{"Zulu", v.clock(style, v.inZulu(m.at), "Z", "%+d"), !v.hasZulu()},
+		always("Team", style.text(string(m.team))),
+		always("Event", style.text(event)),
+		always("From or to", style.text(way+string(m.other)).whole()),
+		always("Who gets on or off", style.text(when(somebody, words.Join([]string{verb, unit}, ": "))).whole()),
+		always("AMR", style.text(when(somebody, v.tag(lift.LiftID))).whole()),
+		always("Pax", countIfAny(style, lift.Pax)),
+		ifAny("Cargo (lb)", countIfAny(style, int(lift.Cargo))),
+		ifAny("Notes", style.text(m.note)),
+	}
 }

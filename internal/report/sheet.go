@@ -1,8 +1,10 @@
 package report
 
 import (
+	"strings"
 	"time"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -30,6 +32,13 @@ type Sheet struct {
 	Scale float64
 	// ScreenOnly keeps the sheet out of the PDF, unless it is asked for by name.
 	ScreenOnly bool
+
+	// grids are the earlier tables that have columns of their own. Widths belongs to the rows after them.
+	grids []grid
+	// names are kept on one line.
+	names *nameGlue
+	// rowLines, unless 0, is how many lines a table's row should have at most.
+	rowLines int
 }
 
 // Width is the width of count columns from the first on.
@@ -57,6 +66,8 @@ type Row struct {
 	keepWithNext bool
 	// opensSection marks a good place for a page break.
 	opensSection bool
+	// onFirstPage marks a row that is worth smaller type to keep on the first page.
+	onFirstPage bool
 	// heading is the row to repeat above this one if it begins a page, or 0 for none.
 	heading int
 }
@@ -78,6 +89,21 @@ type Cell struct {
 	// Picture or Chart, when set, fills the cell in place of text.
 	Picture *Picture
 	Chart   *Chart
+
+	// shorter are other ways to say Text, longest first, for when it takes more than the sheet's rowLines.
+	shorter []string
+	// glued is Text with a no-break space wherever a line must not end.
+	glued string
+	// keepsLines is true when a spreadsheet, left to wrap Text, might break a name or a number.
+	keepsLines bool
+}
+
+// SheetText is what a spreadsheet holds: Text, with its line breaks written out where they matter.
+func (c *Cell) SheetText() string {
+	if c.keepsLines {
+		return strings.Join(c.Lines, "\n")
+	}
+	return c.Text
 }
 
 // Figure is a number or, if At is set, a moment. Format makes a spreadsheet show it as the cell's Text.
@@ -136,6 +162,7 @@ const (
 	RuleColor Color = "BFBFBF"
 	white     Color = "FFFFFF"
 	paleGrey  Color = "E7E7E7"
+	paleAmber Color = "FFF2CC"
 	linkBlue  Color = "0B4FA8"
 	alarmRed  Color = "C00000"
 )
@@ -151,7 +178,7 @@ var (
 	titleStyle   = Style{Size: 16, Bold: true}
 	sectionStyle = Style{Size: 12, Bold: true}
 	noteStyle    = Style{Size: 10}
-	bodyStyle    = Style{Size: 10, Border: Ruled}
+	bodyStyle    = Style{Size: 9, Border: Ruled}
 	headingStyle = bodyStyle.bold().filled(paleGrey)
 )
 
@@ -162,7 +189,7 @@ func (s Style) figure(text string, figure Figure) Cell {
 }
 
 func (s Style) count(n int) Cell {
-	return s.figure(thousands(n), Figure{Number: float64(n), Format: "#,##0"})
+	return s.figure(words.Thousands(n), Figure{Number: float64(n), Format: "#,##0"})
 }
 
 // hours shows a length of time as 5:20.
@@ -175,6 +202,8 @@ func (s Style) hours(m model.Minutes) Cell {
 }
 
 func (c Cell) across(columns int) Cell { c.Span = columns; return c }
+
+func (c Cell) orElse(shorter ...string) Cell { c.shorter = shorter; return c }
 
 func (c Cell) over(under Cell) Cell { c.Under = &under; return c }
 

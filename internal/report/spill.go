@@ -1,12 +1,14 @@
 package report
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
+// causeWords names the causes whose own names would not do on a page.
 var causeWords = map[model.Cause]string{
 	model.CauseDecision: "Planner's decision",
 	model.CauseNoTeam:   "No team allowed",
@@ -17,30 +19,20 @@ var causeWords = map[model.Cause]string{
 	model.CauseNotWorth: "Costs more than its value",
 }
 
+func causeText(cause model.Cause) string { return cmp.Or(causeWords[cause], sentence(string(cause))) }
+
 func (v *view) spill() *Sheet {
 	style := bodyStyle
 	records := make([][]field, len(v.plan.Spill))
 	for i, spill := range v.plan.Spill {
-		amr := v.day.AMR(spill.AMR)
-		if amr == nil {
-			amr = &model.AMR{}
-		}
-		var units, pocs, legs []string
-		for _, leg := range amr.Legs {
-			units, pocs = appendNew(units, leg.Unit), appendNew(pocs, leg.POC)
-			legs = append(legs, when(len(amr.Legs) > 1, itoa(leg.Number)+": ")+requestText(leg))
-		}
-		cause, named := causeWords[spill.Cause]
-		if !named {
-			cause = sentence(string(spill.Cause))
-		}
+		units, pocs := v.contacts(spill)
 		records[i] = []field{
 			always("AMR", style.bold().text(string(spill.AMR))),
-			always("Priority", countIfAny(style, int(amr.Priority))),
-			ifAny("Unit", style.text(join(units, "\n"))),
-			ifAny("POC", style.text(join(pocs, "\n"))),
-			always("Request", style.text(join(legs, "\n"))),
-			always("Cause", style.bold().text(cause)),
+			always("Priority", countIfAny(style, int(v.priorityOf(spill.AMR)))),
+			ifAny("Unit", style.text(words.Join(units, "\n"))),
+			ifAny("POC", style.text(words.Join(pocs, "\n"))),
+			always("Request", style.text(words.Join(v.spillRequests(spill), "\n"))),
+			always("Cause", style.bold().text(causeText(spill.Cause))),
 			always("Reason", style.text(sentence(spill.Reason))),
 			always("What would get it flown", style.text(remedyText(spill))),
 		}
@@ -52,11 +44,29 @@ func (v *view) spill() *Sheet {
 	return sheet.fillOrSay(records, "Nothing is spilled: every AMR is flown.")
 }
 
-func appendNew(list []string, item string) []string {
-	if slices.Contains(list, item) {
-		return list
+func (v *view) priorityOf(id model.AMRID) model.Rank {
+	if amr := v.day.AMR(id); amr != nil {
+		return amr.Priority
 	}
-	return append(list, item)
+	return 0
+}
+
+func (v *view) contacts(spill model.Spill) (units, pocs []string) {
+	for _, leg := range v.legsOfSpill(spill) {
+		units, pocs = appendNew(units, leg.Unit), appendNew(pocs, leg.POC)
+	}
+	return units, pocs
+}
+
+// spillRequests says what each leg asked for.
+func (v *view) spillRequests(spill model.Spill) (texts []string) {
+	legs := v.legsOfSpill(spill)
+	for _, leg := range legs {
+		if leg.Number > 0 {
+			texts = append(texts, when(len(legs) > 1, "Leg "+itoa(leg.Number)+": ")+requestText(leg))
+		}
+	}
+	return texts
 }
 
 func remedyText(spill model.Spill) string {
@@ -67,21 +77,4 @@ func remedyText(spill model.Spill) string {
 		return "Clear its Decision to have it considered"
 	}
 	return "No small change was found"
-}
-
-// requestText is "Alpha to Bravo, 0800–0930, 5 pax". A leg that was set aside may be unfinished.
-func requestText(leg model.Leg) string {
-	var window string
-	switch from, until := leg.Window.From, leg.Window.Until; {
-	case from == until:
-	case from == model.OpenStart && until == model.OpenEnd:
-		window = "any time"
-	case from == model.OpenStart:
-		window = "by " + until.String()
-	case until == model.OpenEnd:
-		window = "from " + from.String()
-	default:
-		window = fmt.Sprintf("%s–%s", from, until)
-	}
-	return join([]string{join([]model.HLZName{leg.From, leg.To}, " to "), window, loadText(model.Lift{Pax: leg.Pax, Cargo: leg.Cargo})}, ", ")
 }

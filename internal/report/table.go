@@ -10,10 +10,9 @@ type field struct {
 	omitted bool
 }
 
-// fill makes the sheet a plain, filterable table. A column shows if any row does not omit it.
-func (s *Sheet) fill(records [][]field) *Sheet {
-	var headings []string
-	rows := make([][]Cell, len(records))
+// tabulate leaves out the columns that every row omits.
+func tabulate(records [][]field) (headings []string, rows [][]Cell) {
+	rows = make([][]Cell, len(records))
 	for column, first := range records[0] {
 		if slices.ContainsFunc(records, func(r []field) bool { return !r[column].omitted }) {
 			headings = append(headings, first.heading)
@@ -22,6 +21,12 @@ func (s *Sheet) fill(records [][]field) *Sheet {
 			}
 		}
 	}
+	return headings, rows
+}
+
+// fill makes the sheet a plain, filterable table.
+func (s *Sheet) fill(records [][]field) *Sheet {
+	headings, rows := tabulate(records)
 	s.divide(len(headings))
 	s.Repeated, s.Filterable = len(s.Rows)+1, true
 	s.table(headingStyle, headings, rows)

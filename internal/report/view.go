@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -20,6 +21,11 @@ type view struct {
 	crews []*crew
 	// hasCargo is true when any group that flies has cargo.
 	hasCargo bool
+	names    *nameGlue
+	// codes are short names for the HLZs.
+	codes hlzCodes
+	// comparison is empty unless there is a baseline.
+	comparison Comparison
 }
 
 func newView(in Input, portrait, landscape Paper) *view {
@@ -45,7 +51,54 @@ func newView(in Input, portrait, landscape Paper) *view {
 	for _, trip := range v.trips {
 		v.hasCargo = v.hasCargo || trip[0].Cargo > 0
 	}
+	if in.Baseline != nil {
+		v.comparison = Compare(in.Baseline, in.Edition)
+	}
+	hlzs := v.hlzNames()
+	v.names, v.codes = newNameGlue(v.properNames(hlzs)), newHLZCodes(hlzs)
 	return v
+}
+
+// hlzNames lists the HLZs that the day has or the plan visits, in order of name.
+func (v *view) hlzNames() (names []model.HLZName) {
+	for _, hlz := range v.day.HLZs {
+		names = append(names, hlz.Name)
+	}
+	for _, c := range v.crews {
+		names = append(names, c.visits()...)
+	}
+	slices.SortFunc(names, compareNames)
+	return slices.Compact(names)
+}
+
+// properNames lists the names of HLZs, teams, units and AMRs.
+func (v *view) properNames(hlzs []model.HLZName) (names []string) {
+	for _, hlz := range hlzs {
+		names = append(names, string(hlz))
+	}
+	for _, c := range v.crews {
+		names = append(names, string(c.name))
+	}
+	for id, leg := range v.legs {
+		names = append(names, string(id.AMR), leg.Unit)
+	}
+	return names
+}
+
+// hlzName has a mark after it if the HLZ has fuel.
+func (v *view) hlzName(name model.HLZName) string {
+	hlz := v.day.HLZ(name)
+	return oneLine(string(name)) + when(hlz != nil && hlz.Fuel, " "+fuelMark)
+}
+
+const fuelMark = "▲"
+
+// changeNumber is what a team's card says in its corner.
+func (v *view) changeNumber(team model.TeamName) string {
+	if v.edition.Unnumbered {
+		return "Draft"
+	}
+	return "Change " + itoa(v.edition.Changes[team])
 }
 
 // version is "Version 3 (draft)" or "Version 3 (issued)".
@@ -77,6 +130,7 @@ func (v *view) zone() string {
 // open begins a sheet with a title, and a line that says which plan it shows.
 func (v *view) open(name, title string, paper Paper, columns int) *Sheet {
 	sheet := newSheet(name, paper, columns)
+	sheet.names = v.names
 	sheet.line(titleStyle, title)
 	sheet.line(noteStyle, v.subtitle())
 	return sheet
@@ -113,11 +167,6 @@ func (v *view) timeText(t model.Time) string {
 	return t.String() + when(v.hasZulu(), " / "+v.inZulu(t).Clock()+"Z")
 }
 
-// spanText is "0800–0820", or "0800–0820 / 0330–0350Z".
-func (v *view) spanText(from, until model.Time) string {
-	return from.String() + "–" + until.String() + when(v.hasZulu(), " / "+v.inZulu(from).Clock()+"–"+v.inZulu(until).Clock()+"Z")
-}
-
 // tag names a lift in little room: "A114", "A114/2" for a leg, or "A114/2 L1" for a lift of it.
 func (v *view) tag(id model.LiftID) string {
 	return string(id.AMR) + when(!v.legs.find(id).onlyLeg, "/"+itoa(id.Leg)) + when(id.Lift > 0, " L"+itoa(id.Lift))
@@ -125,9 +174,9 @@ func (v *view) tag(id model.LiftID) string {
 
 // loadText is "5 pax", "5 pax, 800 lb cargo" or "800 lb cargo".
 func loadText(lift model.Lift) string {
-	return join([]string{
+	return words.Join([]string{
 		when(lift.Pax > 0 || lift.Cargo == 0, itoa(lift.Pax)+" pax"),
-		when(lift.Cargo > 0, thousands(lift.Cargo)+" lb cargo"),
+		when(lift.Cargo > 0, poundsText(lift.Cargo)+" cargo"),
 	}, ", ")
 }
 
@@ -135,14 +184,19 @@ func loadText(lift model.Lift) string {
 func (v *view) transferText(ride model.Ride) string {
 	trip := v.trips[ride.LiftID]
 	at := slices.IndexFunc(trip, func(r model.Ride) bool { return r.TakeOff == ride.TakeOff })
-	var parts []string
-	if at > 0 {
-		parts = append(parts, fmt.Sprintf("comes from %s at %s", trip[at-1].Team, ride.From))
+	from, onward := trip.handovers(at)
+	if leg := v.legs.find(ride.LiftID); at == len(trip)-1 && ride.To != leg.To && v.spillOf(ride.AMR) != nil {
+		onward = "stranded at " + string(ride.To)
 	}
-	if at+1 < len(trip) {
-		parts = append(parts, fmt.Sprintf("changes to %s at %s", trip[at+1].Team, ride.To))
+	return words.Join([]string{from, onward}, "; ")
+}
+
+// spillOf returns nil for an AMR that is not spilled.
+func (v *view) spillOf(amr model.AMRID) *model.Spill {
+	if at := slices.IndexFunc(v.plan.Spill, func(s model.Spill) bool { return s.AMR == amr }); at >= 0 {
+		return &v.plan.Spill[at]
 	}
-	return join(parts, "; ")
+	return nil
 }
 
 // isPast reports whether what starts at t was under way when the plan was made.

@@ -3,41 +3,18 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
 func itoa[N ~int](n N) string { return strconv.Itoa(int(n)) }
-
-func plural(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return itoa(count) + " " + noun + "s"
-}
-
-func join[S ~string](names []S, separator string) string {
-	words := make([]string, 0, len(names))
-	for _, name := range names {
-		if name != "" {
-			words = append(words, string(name))
-		}
-	}
-	return strings.Join(words, separator)
-}
-
-// listOf writes "A, B and C".
-func listOf[S ~string](names []S) string {
-	if len(names) < 2 {
-		return join(names, "")
-	}
-	return join(names[:len(names)-1], ", ") + " and " + string(names[len(names)-1])
-}
 
 // compareNames orders names as people do: Team 2 before Team 10, whatever the case.
 func compareNames[S ~string](a, b S) int {
@@ -59,13 +36,7 @@ func leadingDigits(s string) int {
 	return len(s) - len(strings.TrimLeftFunc(s, func(r rune) bool { return r < unicode.MaxASCII && unicode.IsDigit(r) }))
 }
 
-func thousands[N ~int](n N) string {
-	digits := itoa(n)
-	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
+func poundsText(weight model.Pounds) string { return words.Thousands(int(weight)) + " lb" }
 
 func hoursText(m model.Minutes) string { return fmt.Sprintf("%d:%02d", m/60, m%60) }
 
@@ -73,7 +44,37 @@ func hoursText(m model.Minutes) string { return fmt.Sprintf("%d:%02d", m/60, m%6
 func dateText(date model.Date) string { return strings.ToUpper(date.At(0).Format("02 Jan 2006")) }
 
 // phrases joins those that are not empty.
-func phrases(parts ...string) string { return join(parts, " · ") }
+func phrases(parts ...string) string { return words.Join(parts, " · ") }
+
+// sentences joins those that are not empty, each with its capital and its full stop.
+func sentences(parts ...string) string {
+	whole := make([]string, len(parts))
+	for i, part := range parts {
+		whole[i] = withStop(sentence(part))
+	}
+	return words.Join(whole, " ")
+}
+
+// withStop ends text with a full stop, unless it is empty or has one.
+func withStop(text string) string {
+	return text + when(text != "" && !strings.ContainsAny(text[len(text)-1:], ".!?"), ".")
+}
+
+// firstFew lists the first few items, and counts the rest: "A, B and 3 more".
+func firstFew(items []string, few int) string {
+	if len(items) > few+1 {
+		items = append(items[:few:few], itoa(len(items)-few)+" more")
+	}
+	return words.And(items)
+}
+
+// appendNew adds an item to the list, unless it is there already or is empty.
+func appendNew[S ~string](list []S, item S) []S {
+	if item == "" || slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
+}
 
 // when returns the text only if it applies.
 func when(applies bool, text string) string {

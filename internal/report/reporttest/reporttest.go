@@ -110,9 +110,9 @@ func Texts(sheet *report.Sheet) (texts []string) {
 		var under []string
 		for _, cell := range row.Cells {
 			if cell.Text != "" {
-				texts = append(texts, cell.Text)
+				texts = append(texts, cell.SheetText())
 			}
-			if cell.Under != nil {
+			if cell.Under != nil && cell.Under.Text != "" {
 				under = append(under, cell.Under.Text)
 			}
 		}

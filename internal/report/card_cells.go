@@ -1,0 +1,124 @@
+package report
+
+import (
+	"slices"
+
+	"liftplan/internal/geography"
+	"liftplan/internal/words"
+	"liftplan/model"
+)
+
+// cardField is a field with a second one, which goes under it or beside it.
+type cardField struct{ first, second field }
+
+func alone(first field) cardField { return cardField{first, field{omitted: true}} }
+
+// arrange turns each line into a table's record.
+func (form cardForm) arrange(lines [][]cardField) [][]field {
+	records := make([][]field, len(lines))
+	for column := range lines[0] {
+		stacks := form.stacked && slices.ContainsFunc(lines, func(line []cardField) bool { return !line[column].second.omitted })
+		for i, line := range lines {
+			first, second := line[column].first, line[column].second
+			if stacks {
+				records[i] = append(records[i], always(first.heading+"\n"+second.heading, first.cell.over(second.cell)))
+			} else {
+				records[i] = append(records[i], first, second)
+			}
+		}
+	}
+	return records
+}
+
+// startFields is the first flight's row, with only the place and the stop before it filled in.
+func (v *view) startFields(c *crew) []cardField {
+	fields := v.flightFields(c, 0)
+	for i := range fields {
+		for _, f := range []*field{&fields[i].first, &fields[i].second} {
+			f.cell.Text, f.cell.Figure = "", nil
+		}
+	}
+	style := cardStyle.bordered(RuledOpen)
+	fields[1].first.cell = style.bold().aligned(Center).text("Start")
+	copy(fields[2:], v.placeFields(c.flights[0].From))
+	then := &fields[len(fields)-1].first.cell
+	*then = stopCell(c.start, "")
+	then.Text = words.Join([]string{"Engines on " + c.steps[0].Start.String(), when(c.start.has(model.Refuel), then.Text)}, "\n")
+	return fields
+}
+
+func (v *view) placeFields(name model.HLZName) []cardField {
+	style, hlz := cardStyle.bordered(RuledOpen), v.hlzOrBlank(name)
+	grid := oneLine(hlz.Grid)
+	if grid == "" && hlz.Position != nil {
+		grid, _ = geography.MGRS(*hlz.Position)
+	}
+	frequency := style.text(hlz.Frequency)
+	if len(hlz.Frequency) <= len("FM 123.4567") {
+		frequency = frequency.whole()
+	}
+	return []cardField{
+		{always("To", style.bold().text(v.hlzName(name))), ifAny("Grid", style.text(grid).whole())},
+		alone(ifAny("Frequency", frequency)),
+	}
+}
+
+func (v *view) flightFields(c *crew, index int) []cardField {
+	f, style := c.flights[index], cardStyle.bordered(RuledOpen)
+	blank := style.aligned(Center).text("")
+	course, distance, fuel := blank, blank, blank
+	if line, known := geography.Flight(v.day, f.From, f.To); known {
+		course = style.aligned(Center).text(line.CourseText(v.day.Settings.MagneticVariation))
+		distance = style.count(max(1, int(line.Distance+0.5)))
+	}
+	if c.team != nil {
+		fuel = style.count(int(f.fuel))
+	}
+	return slices.Concat(
+		[]cardField{alone(always("#", style.count(index+1))), v.cardTime("ETD", style, f.Start)},
+		v.placeFields(f.To),
+		[]cardField{
+			{ifAny("Course", course), ifAny("NM", distance)},
+			alone(always("ETE", style.count(int(f.Length())))),
+			v.cardTime("ETA", style, f.End),
+			alone(always("ATD", blank)),
+			alone(always("ATA", blank)),
+			{always("Pax", style.count(paxOf(f.Legs))), field{"lb", countIfAny(style, int(v.weightOf(f.Legs))), !v.weighs(c)}},
+			alone(always("Fuel\nmin", fuel)),
+			alone(always("Then", stopCell(f.then, when(index == len(c.flights)-1, "End")))),
+		})
+}
+
+func (v *view) cardTime(heading string, style Style, t model.Time) cardField {
+	// The local time carries the date.
+	zulu := v.inZulu(t)
+	return cardField{
+		always(heading, v.clock(style.bold(), t, "", "%+d")),
+		field{"Zulu", style.figure(zulu.Clock()+"Z", Figure{At: v.day.Settings.MissionDate.At(zulu), Format: `hhmm"Z"`}), !v.hasZulu()},
+	}
+}
+
+// stopCell says what follows a landing. A refuel and a shutdown stand out, with their times.
+func stopCell(s stop, ending string) Cell {
+	style := cardStyle.bordered(RuledOpen)
+	var marked []string
+	for _, step := range s {
+		span := step.Start.Clock() + "–" + step.End.Clock()
+		if step.Kind == model.Refuel {
+			marked = append(marked, "REFUEL "+span)
+		} else if step.Kind == model.Shutdown {
+			marked = append(marked, unbroken("SHUT DOWN")+" "+span)
+		}
+	}
+	switch {
+	case len(marked) > 0:
+		return style.bold().filled(paleGrey).text(words.Join(append(marked, ending), "\n"))
+	case ending != "":
+		return style.text(ending)
+	case len(s) == 0:
+		return style.text("No stop")
+	case s.has(model.Wait):
+		return style.text("Wait " + itoa(s.length()) + " min")
+	}
+	return style.text("Turn " + itoa(s.length()) + " min")
+}

@@ -1,0 +1,99 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"liftplan/internal/words"
+	"liftplan/model"
+)
+
+// flightNotes is what the crew must know of one flight: of each group aboard, and of the HLZ where it lands.
+func (v *view) flightNotes(form cardForm, c *crew, f flight) (notes []string) {
+	var remarked []string
+	for _, lift := range f.Legs {
+		leg := v.legs.find(lift.LiftID)
+		boards, leaves := slices.Contains(f.on, lift), slices.Contains(f.off, lift)
+		who := cmp.Or(oneLine(leg.Unit), v.tag(lift.LiftID))
+		if leg.ring {
+			who = "RING ROUTE " + string(lift.AMR)
+		}
+		rules := strings.ToUpper(words.Join([]string{
+			when(leg.FliesAlone, "flies alone"),
+			when(boards && f.From == leg.From, leg.takeOffRule()),
+			when(leaves && f.To == leg.To, leg.landingRule()),
+		}, ", "))
+		said := sentences(when(leg.ring, freeSeatsText(v.freeSeats(c.team, f.Legs))), rules)
+		said = words.Join([]string{said, when(!form.brief, leg.allRemarks)}, " ")
+		notes = appendNew(notes, when(said != "", who+": "+said))
+		remarked = appendNew(remarked, when(form.brief && leg.allRemarks != "", who))
+	}
+	notes = appendNew(notes, when(len(remarked) > 0, "READ THE MANIFEST for "+firstFew(remarked, 2)+"."))
+	return append(notes, v.closuresOf(f.To)...)
+}
+
+// cardManifest says who gets off and on at each stop. A stop has the number of the flight that lands there.
+func (v *view) cardManifest(sheet *Sheet, form cardForm, c *crew) {
+	var records [][]field
+	for number := range len(c.flights) + 1 {
+		opens := true
+		add := func(f flight, boards bool, lifts []model.Lift) {
+			for _, lift := range lifts {
+				if !v.legs.find(lift.LiftID).ring {
+					records, opens = append(records, v.manifestRecord(form, c, manifestLine{number, opens, f, boards, lift})), false
+				}
+			}
+		}
+		if number > 0 {
+			add(c.flights[number-1], false, c.flights[number-1].off)
+		}
+		if number < len(c.flights) {
+			add(c.flights[number], true, c.flights[number].on)
+		}
+	}
+	sheet.listing("Manifest", cardHeadingStyle, records)
+}
+
+// manifestLine is one group that gets on before a flight, or off after it.
+type manifestLine struct {
+	stop      int
+	opensStop bool
+	flight    flight
+	boards    bool
+	lift      model.Lift
+}
+
+func (v *view) manifestRecord(form cardForm, c *crew, line manifestLine) []field {
+	style, leg := cardStyle, v.legs.find(line.lift.LiftID)
+	if line.opensStop {
+		style = style.bordered(RuledOpen)
+	}
+	verb, hlz, at := style.text("Off"), line.flight.To, line.flight.End
+	if line.boards {
+		verb, hlz, at = style.bold().text("On"), line.flight.From, line.flight.Start
+	}
+	var transfer string
+	for i, ride := range v.trips[line.lift.LiftID] {
+		if ride.Team == c.name && (line.boards && ride.TakeOff == at || !line.boards && ride.Landing == at) {
+			from, onward := v.trips[line.lift.LiftID].handovers(i)
+			transfer = when(line.boards, from) + when(!line.boards, onward)
+		}
+	}
+	number := style.aligned(Center).text("")
+	if line.opensStop {
+		number = countIfAny(style, line.stop)
+	}
+	return []field{
+		always("#", number),
+		always("At", style.bold().text(when(line.opensStop, oneLine(string(hlz))))),
+		always("Time", v.clock(style, at, "", "%+d")),
+		always("", verb),
+		ifAny("Unit", style.bold().text(leg.Unit)),
+		always("Pax", style.count(line.lift.Pax)),
+		ifAny("Cargo lb", countIfAny(style, int(line.lift.Cargo))),
+		always("AMR", style.text(v.tag(line.lift.LiftID)).whole()),
+		ifAny("POC", style.text(when(line.boards, leg.POC))),
+		ifAny("Remarks", style.text(words.Join([]string{sentences(transfer), when(form.brief && line.boards, leg.allRemarks)}, " "))),
+	}
+}
