@@ -87,13 +87,13 @@ func needs(column *schema.Column, text string) float64 {
 
 // width widens a column for its longest text, and for each word of its heading. Prose wraps sooner than a name does.
 func width(column *schema.Column, records []record) float64 {
-	const widestName, widestProse = 60.0, 48.0
-	needed, widest := 0.0, widestName
+	const widestName, widestProse, emptyProse = 60.0, 48.0, 28.0
+	needed, widest := column.Width, widestName
 	if column.Kind == schema.HLZ {
-		needed = needs(column, longHLZName)
+		needed = max(needed, needs(column, longHLZName))
 	}
 	if isProse(column) {
-		widest = widestProse
+		needed, widest = min(needed, emptyProse), widestProse
 	}
 	for _, r := range records {
 		needed = max(needed, needs(column, r[column].text))
@@ -101,7 +101,7 @@ func width(column *schema.Column, records []record) float64 {
 	for word := range strings.FieldsSeq(column.Heading) {
 		needed = max(needed, needs(column, word))
 	}
-	return max(column.Width, min(needed, widest))
+	return min(needed, widest)
 }
 
 // heighten makes room in the rows whose text wraps, since LibreOffice does not always do so when it opens a file.
