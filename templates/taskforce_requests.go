@@ -19,26 +19,26 @@ func taskForceToday() []request {
 		ask(4, 4, militaryPolice, "Two dogs in kennels", hop(meridian, halfmoon, 600, 1100, 4).with(300)).andBack(1600, 2000),
 		ask(5, 6, chaplain, "Services at two outposts",
 			hop(meridian, windlass, 630, 930, 2), hop(windlass, tamarack, 1200, 1600, 2), hop(tamarack, meridian, 1800, 2200, 2)),
-		ask(6, 8, firstBattalion, "Leave rotation, with bags", hop(ironwood, airfield, 1700, 2330, 74).canSplit()),
+		ask(6, 8, firstBattalion, "Leave rotation, with bags", hop(ironwood, airfield, 1700, 2100, 74).canSplit("MULE 41", "MULE 51")),
 		ask(7, 5, support, "Sling load: water purifier", hop(cottonwood, retrans, 900, 1600, 0).with(9200).alone()),
 		ask(8, 7, brigade, "Brigade commander's visit", hop(meridian, blackstone, 900, 1100, 5)).andBack(1500, 1730),
-		ask(9, 9, artillery, "Ammunition, with two escorts", hop(ammoPoint, blackstone, 1100, 1630, 2).with(11_000).alone()),
-		ask(10, 9, cavalry, "Relief of the observation post", hop(copperhead, crowsNest, 1530, 1900, 9).with(900), hop(crowsNest, copperhead, 1600, 2000, 9).with(700)),
+		ask(9, 9, artillery, "Ammunition, with two escorts", hop(ammoPoint, blackstone, 1300, 1630, 2).with(11_000).alone()),
+		ask(10, 9, cavalry, "Relief of the observation post", hop(copperhead, crowsNest, 2030, 2200, 9).with(900), hop(crowsNest, copperhead, 2100, 2300, 9).with(700)),
 		ask(11, 5, signal, "Radio repair team", hop(meridian, retrans, 1200, 1500, 3).with(250), hop(retrans, meridian, 1700, 2130, 3).with(250)),
-		ask(12, 9, medical, "Blood and medical stores", hop(hospital, ironwood, 600, 1400, 1).with(400)),
-		ask(13, 9, secondBattalion, "Replacements", hop(airfield, sandpiper, 1300, 1700, 34).with(2000)),
+		ask(12, 9, medical, "Blood and medical stores", hop(hospital, ironwood, 700, 1400, 1).with(400)),
+		ask(13, 9, secondBattalion, "Replacements", hop(airfield, sandpiper, 1030, 1330, 34).with(2000)),
 		ask(14, 9, artillery, "Range safety party", hop(meridian, range14, 1100, 1300, 4)),
-		ask(15, 8, cavalry, "", hop(longbow, airfield, 1500, 2300, 7)),
-		ask(16, 9, engineers, "Bridge survey", hop(railhead, bluebird, 700, 1130, 6).with(350)).andBack(1330, 1700),
-		ask(17, 9, support, "Mail", hop(airfield, blackstone, 1800, 2500, 0).with(2600)),
-		ask(18, 9, medical, "Returning to duty", hop(hospital, halfmoon, 1000, 2000, 3)),
+		ask(15, 8, cavalry, "", hop(longbow, airfield, 1600, 2000, 7)),
+		ask(16, 9, engineers, "Bridge survey", hop(railhead, bluebird, 900, 1230, 6).with(350)).andBack(1530, 1830),
+		ask(17, 9, support, "Mail", hop(airfield, blackstone, 1900, 2330, 0).with(2600)),
+		ask(18, 9, medical, "Returning to duty", hop(hospital, halfmoon, 1500, 1900, 3)),
 		ask(19, 9, firstBattalion, "", hop(windlass, meridian, 730, 1200, 5)),
 		ask(20, 9, engineers, "Plant operators", hop(railhead, cottonwood, 1900, 2330, 18).with(1200)),
 		ask(21, 7, divisionStaff, "Inspector general", hop(division, sandpiper, 1300, 1600, 3)),
 		ask(22, 9, firstBattalion, "Supply sergeants", hop(ironwood, cottonwood, 615, 715, 2)),
-		ask(23, 9, signal, "Satellite terminal", hop(division, ironwood, 1600, 2200, 4).with(1500)),
-		ask(24, 8, secondBattalion, "Back from leave", hop(airfield, tamarack, 1400, 2100, 11)),
-		ask(25, 9, militaryPolice, "Relief of the gate guard", hop(meridian, ammoPoint, 900, 1500, 12)),
+		ask(23, 9, signal, "Satellite terminal", hop(division, ironwood, 1500, 1800, 4).with(1500)),
+		ask(24, 8, secondBattalion, "Back from leave", hop(airfield, tamarack, 1700, 2100, 11)),
+		ask(25, 9, militaryPolice, "Relief of the gate guard", hop(meridian, ammoPoint, 1200, 1500, 12)),
 	}
 }
 
@@ -100,8 +100,8 @@ func (l legSpec) alone() legSpec {
 	return l
 }
 
-func (l legSpec) canSplit() legSpec {
-	l.CanSplit = true
+func (l legSpec) canSplit(among ...model.TeamName) legSpec {
+	l.CanSplit, l.Teams = true, among
 	return l
 }
 
