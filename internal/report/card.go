@@ -162,6 +162,7 @@ func (v *view) cardKey(c *crew) string {
 	})
 	return sentences(
 		fuelMark+" has fuel",
+		"► is about the row above",
 		"fuel min is left on landing, above the reserve",
 		when(v.weighs(c), "weight is pax and cargo"),
 		when(hasCourses, "courses are direct, "+north),

@@ -11,6 +11,9 @@ import (
 // codeLength is how many letters an HLZ's code has.
 const codeLength = 3
 
+// commonWords say what kind of place an HLZ is, and not which.
+var commonWords = strings.Fields(`AFLD AIRFIELD AIRPORT APOD BASE BSA CAMP COP FARP FIELD FOB HELIPAD HLZ LSA LZ OP PAD POINT PZ SITE TAA`)
+
 // hlzCodes holds two shorter names for each HLZ, each different from every other HLZ's.
 type hlzCodes map[model.HLZName]hlzCode
 
@@ -32,15 +35,19 @@ func newHLZCodes(names []model.HLZName) hlzCodes {
 		}
 	}
 	codes, taken := hlzCodes{}, map[string]bool{}
+	for _, word := range commonWords {
+		// A code that spells COP or FOB would mislead.
+		taken[word] = true
+	}
 	for _, name := range names {
 		var own string
 		for _, word := range wordsOf(name) {
-			if uses[strings.ToUpper(word)] == 1 && len(word) >= len(own) {
+			if upper := strings.ToUpper(word); uses[upper] == 1 && !slices.Contains(commonWords, upper) && len(word) >= len(own) {
 				own = word
 			}
 		}
 		code := freeCode(own, string(name), taken)
-		if len(own) < codeLength {
+		if len(own) < codeLength || !strings.ContainsFunc(own, unicode.IsLetter) {
 			own = oneLine(string(name))
 		}
 		codes[name], taken[code] = hlzCode{own, code}, true

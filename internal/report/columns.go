@@ -122,7 +122,8 @@ func (s *Sheet) claimOf(cell *Cell, inTable bool) (own claim) {
 		own.least[fewLines] = s.readableWidth(style, shortest, own)
 	}
 	if len(cell.shorter) > 1 {
-		own.least[fewLines] = max(own.least[fewLines], min(s.readableWidth(style, cell.shorter[0], own), widestList))
+		own.least[fewLines] = max(own.least[fewLines], min(s.readableWidth(style, cell.shorter[0], own), widestList),
+			min(style.widestPiece(cell.glued, " \n"), widestList))
 	}
 	return own
 }

@@ -157,7 +157,7 @@ func (s *Sheet) wrapCell(cell *Cell, width Points) {
 	glued := cmp.Or(cell.glued, cell.Text)
 	cell.Lines = cell.Style.Wrap(glued, width)
 	for _, text := range cell.shorter {
-		if len(cell.Lines) > s.rowLines {
+		if len(cell.Lines) > s.rowLines || cell.Style.widestPiece(glued, " \n") > width {
 			cell.Text = clean(text)
 			glued = s.names.glue(cell.Text)
 			cell.Lines = cell.Style.Wrap(glued, width)

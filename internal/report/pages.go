@@ -2,6 +2,9 @@ package report
 
 import "slices"
 
+// pageReserve is the share of a page that is filled, since printers differ a little in how tall they make a row.
+const pageReserve = 0.98
+
 // paginate sets Scale and Breaks. A spreadsheet repeats only one run of rows, so a
 // table further down that runs over a page gets a copy of its headings.
 func (s *Sheet) paginate() {
@@ -18,9 +21,7 @@ func (s *Sheet) paginate() {
 }
 
 func (s *Sheet) breaksAt(scale float64) (breaks []int) {
-	// Printers differ a little in how tall they make a row.
-	const reserve = 0.98
-	page := s.Paper.bodyHeight()*reserve/Points(scale) - heightOf(s.Rows[:s.Repeated])
+	page := s.Paper.bodyHeight()*pageReserve/Points(scale) - heightOf(s.Rows[:s.Repeated])
 	for first := s.Repeated; ; {
 		room := page
 		if heading := s.Rows[min(first, len(s.Rows)-1)].heading; heading >= s.Repeated {

@@ -56,7 +56,7 @@ func rivals(day *model.Day, plan *model.Plan) (limits string) {
 	if plan.Now != nil {
 		limits = " from " + plan.Now.String() + " on"
 	}
-	return limits + when(hasTiers(day), " without giving up a higher priority")
+	return limits + when(hasTiers(day), ", unless it gives up a higher priority")
 }
 
 // hasTiers reports whether the day's AMRs lie in more than one tier.

@@ -29,7 +29,7 @@ func TestQuality(t *testing.T) {
 		"No plan flies more from 1200 on. Flying costs at most 3% above the least possible: a replan pays a little to move fewer legs.": func(_ *model.Day, p *model.Plan, value model.Score) {
 			p.ValueBound, p.Bound, p.Replanned, p.Now = &value, new(value-100*model.Point), true, new(daytest.At(1200))
 		},
-		"No plan flies more without giving up a higher priority. A cheaper plan may exist.": func(day *model.Day, p *model.Plan, value model.Score) {
+		"No plan flies more, unless it gives up a higher priority. A cheaper plan may exist.": func(day *model.Day, p *model.Plan, value model.Score) {
 			day.Priority(1).Tier, day.Priority(2).Tier, p.ValueBound, p.Bound = 1, 2, &value, &value
 		},
 	} {

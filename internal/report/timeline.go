@@ -83,7 +83,8 @@ func (t *timeline) chooseBands(start model.Time, hours model.Minutes) model.Minu
 	}
 	best := (hours + count - 1) / count * 60
 	for length := best + 60; count > 1 && length <= bandHours*60; length += 60 {
-		if cut(length) < cut(best) {
+		// A longer band has narrower bars, which one lane less does not pay for.
+		if cut(length) < cut(best)-1 {
 			best = length
 		}
 	}
@@ -121,12 +122,18 @@ func (t *timeline) draw() {
 	t.zoom = (nameColumn + slotWidth*Points(t.slots)) / page
 	widths := append([]Points{nameColumn}, slices.Repeat([]Points{slotWidth}, t.slots)...)
 
-	// A first drawing shows how much height there is to share among the lanes. Its lanes
-	// are the thinnest, so it needs the most codes, and the second's key is no longer.
-	lanes := t.drawAt(widths, leastLane*t.zoom)
-	spare := t.landscape.bodyHeight()*0.97*t.zoom - heightOf(t.sheet.Rows)
-	if spare > 0 && lanes > 0 {
-		t.drawAt(widths, min(leastLane*t.zoom+spare/Points(lanes), mostLane*t.zoom))
+	// Each drawing shows how much height is left to share among the lanes. That takes a few tries,
+	// since taller lanes hold more codes, and the key to those takes height in turn.
+	const tries = 4
+	height := leastLane * t.zoom
+	for try := 1; ; try++ {
+		lanes := t.drawAt(widths, height)
+		spare := t.landscape.bodyHeight()*pageReserve*t.zoom - heightOf(t.sheet.Rows) - 1
+		next := min(max(floorPixels(height+spare/Points(max(lanes, 1))), leastLane*t.zoom), mostLane*t.zoom)
+		if try == tries || next == height || try > 1 && spare >= 0 {
+			return
+		}
+		height = next
 	}
 }
 
