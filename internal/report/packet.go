@@ -107,7 +107,7 @@ func (v *view) sheets(in Input) (sheets []*Sheet) {
 	if len(in.Alternatives) > 0 {
 		sheets = append(sheets, v.alternatives(in.Alternatives))
 	}
-	sheets = append(sheets, v.timeline(), v.schedule(), v.byHLZ(), v.byUnit())
+	sheets = append(sheets, v.timeline(), v.mapSheet(), v.schedule(), v.byHLZ(), v.byUnit())
 	for _, crew := range v.crews {
 		if len(crew.flights) > 0 {
 			sheets = append(sheets, v.card(crew))
@@ -117,7 +117,8 @@ func (v *view) sheets(in Input) (sheets []*Sheet) {
 	if in.Outlook != nil {
 		sheets = append(sheets, outlookSheet(in.Outlook, v.portrait))
 	}
-	return sheets
+	// A day without positions has no map, and no sheet of times.
+	return slices.DeleteFunc(append(sheets, v.timesSheet()), func(sheet *Sheet) bool { return sheet == nil })
 }
 
 func fitBanner(banner string) string {
