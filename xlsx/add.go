@@ -1,13 +1,32 @@
 package xlsx
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/graft"
 	"liftplan/xlsx/internal/safefile"
 )
+
+// templateNames starts the defined names that the template's drop-downs and banner use.
+const templateNames = "Liftplan_"
+
+// CreateInputs writes a template as a new workbook. If the name is taken, the error is fs.ErrExist.
+func CreateInputs(path string, template []byte) error {
+	book, err := parse(template)
+	if err != nil {
+		return fmt.Errorf("reading the template: %w", err)
+	}
+	markFormatOn(book.Sheet(schema.AMRs.Name))
+	data, err := finish(book)
+	if err != nil {
+		return err
+	}
+	return Create(path, data)
+}
 
 // AddInputs puts the sheets of a template into an existing workbook, after its own.
 // A workbook that is refused, or has an input sheet already, gives a model.Problems error.
@@ -23,19 +42,27 @@ func AddInputs(path string, template []byte) (Saved, error) {
 	if err != nil {
 		return Saved{}, fmt.Errorf("reading the template: %w", err)
 	}
-	if err := appendSheets(wb.book, source); err != nil {
-		return Saved{}, refuseContent(err)
-	}
-	data, err := finish(wb.book)
+	book, err := wb.editable()
 	if err != nil {
 		return Saved{}, err
 	}
-	return write(safefile.Request{
+	if err := appendSheets(book, source); err != nil {
+		return Saved{}, refuseContent(err)
+	}
+	data, err := finish(book)
+	if err != nil {
+		return Saved{}, err
+	}
+	saved, err := write(safefile.Request{
 		Path:     path,
 		Original: wb.data,
-		Keep:     func([]byte) safefile.Keep { return safefile.KeepBackup },
+		Keep:     func([]byte) safefile.Keep { return backupKind(wb.book, false) },
 		Render:   func(safefile.Outcome) ([]byte, error) { return data, nil },
 	})
+	if err == nil && wb.book.IsSigned() {
+		saved.Notes = append(saved.Notes, noteSignature(shortPath(cmp.Or(saved.Backup, path), path)))
+	}
+	return saved, err
 }
 
 func inputSheetsIn(book *graft.Book) []*graft.Sheet {
@@ -64,13 +91,35 @@ func (wb *Workbook) refuseInputs() error {
 	return problems
 }
 
+// renameClashes gives other names to the template's sheets whose names the planner has used.
+func renameClashes(book, source *graft.Book) error {
+	for _, sheet := range source.Sheets() {
+		name := freeName(book, sheet.Name)
+		if name != sheet.Name && sheet.Name == schema.Events.Name {
+			// The reader knows that sheet by its synonyms, but not as "Events (2)".
+			if at := slices.IndexFunc(schema.Events.Synonyms, func(other string) bool { return book.Sheet(other) == nil }); at >= 0 {
+				name = schema.Events.Synonyms[at]
+			}
+		}
+		if name != sheet.Name {
+			if err := sheet.Rename(name); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
 func appendSheets(book, source *graft.Book) error {
+	if err := renameClashes(book, source); err != nil {
+		return err
+	}
 	if err := book.TakeGlobalNames(source); err != nil {
 		return err
 	}
 	first := len(book.Sheets())
 	for _, sheet := range source.Sheets() {
-		tab, err := book.Insert(freeName(book, sheet.Name), len(book.Sheets()))
+		tab, err := book.Insert(sheet.Name, len(book.Sheets()))
 		if err != nil {
 			return err
 		}
@@ -78,5 +127,6 @@ func appendSheets(book, source *graft.Book) error {
 			return err
 		}
 	}
+	markFormatOn(book.Sheet(schema.AMRs.Name))
 	return book.Sheets()[first].Activate()
 }

@@ -101,3 +101,20 @@ func TestAddRefusesAWorkbookWithAnInputSheet(t *testing.T) {
 		t.Errorf("got the error %v", err)
 	}
 }
+
+func TestAddLeavesThePlannersEventsSheetTheirs(t *testing.T) {
+	d := newDesk(t, "Events")
+	day := daytest.Paper()
+	day.Events = []model.Event{{Kind: model.Closed, HLZ: daytest.Bravo, From: 660, Until: 840}}
+	template, err := templates.Workbook(day)
+	d.must(err)
+	_, err = AddInputs(d.path, template)
+	d.must(err)
+	in := d.open().Read()
+	if in.Day == nil || !slices.Equal(in.Day.Events, day.Events) || d.text("Events") != "Events" {
+		t.Errorf("got the tabs %q, and the problems %v", d.tabs(), in.Problems)
+	}
+	if parts := fmt.Sprint(d.parts()); strings.Contains(parts, "Events!") || strings.Contains(parts, "'Events'!") {
+		t.Error("a name or a link of the template points at the planner's sheet")
+	}
+}

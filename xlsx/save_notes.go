@@ -27,6 +27,9 @@ func (r *revision) notes(holder string) model.Problems {
 		notes = append(notes, warning(
 			`someone had typed on the sheet "%s", which every run replaces. What they typed is in "%s". Keep notes on a sheet of your own.`, name, holder))
 	}
+	if r.overwritten != nil && r.results.Edition != nil {
+		notes = append(notes, r.wb.retypedSchedule()...)
+	}
 	for _, name := range r.handedOver {
 		note := warning(`the sheet "%s" holds a table or other work of yours, so it is left to you and shows an old plan. The new one is on a sheet beside it.`, name)
 		note.Sheet = name

@@ -198,8 +198,7 @@ func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 		wanted[roleOf(sheet.Wanted)] = true
 	}
 	for _, name := range r.handedOver {
-		book.Sheet(name).SetLabel(markName, "")
-		if err := book.Sheet(name).Stamp(afterHandover, outOfDateColour); err != nil {
+		if err := handOver(book.Sheet(name)); err != nil {
 			return err
 		}
 	}
@@ -221,6 +220,12 @@ func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 		delete(wanted, sheet.role)
 	}
 	return nil
+}
+
+// handOver makes a sheet of ours the planner's, and says on it that its plan is old.
+func handOver(sheet *graft.Sheet) error {
+	sheet.SetLabel(markName, "")
+	return sheet.Stamp(afterHandover, outOfDateColour)
 }
 
 // tabsFor finds or adds the tab for each drawn sheet. One that exists keeps its name and place, and a new one joins its neighbours.

@@ -56,6 +56,14 @@ func markFormat(sheet *graft.Sheet) int {
 	return format
 }
 
+// markFormatOn gives an input sheet, which may be nil, a mark that holds only the format. An older
+// liftplan then refuses the workbook, where it would have passed over the sheets and columns that it does not know.
+func markFormatOn(sheet *graft.Sheet) {
+	if sheet != nil {
+		sheet.SetLabel(markName, strconv.Itoa(fileFormat))
+	}
+}
+
 func asOwn(sheet *graft.Sheet) (ownSheet, bool) { return parseMark(sheet, sheet.Label(markName)) }
 
 // parseMark reports whether a mark makes the sheet ours. A mark goes with a sheet that is copied or renamed, so it holds

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -13,6 +14,7 @@ import (
 
 	"liftplan/cmd/liftplan/internal/app"
 	"liftplan/internal/demand"
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/templates"
 )
@@ -26,16 +28,16 @@ func newCommand() *cli.Command {
 
 Examples:
   liftplan new day.xlsx
-  liftplan new day.xlsx --example desert
+  liftplan new day.xlsx --example taskforce
   liftplan new busy.xlsx --example valleys --legs 60 --seed 7
   liftplan new tuesday.xlsx --from monday.xlsx --carry-spill
   liftplan new tracker.xlsm --add`,
 		Flags: append([]cli.Flag{
-			&cli.StringFlag{Name: "example", Usage: "fill it with the example `NAME`: " + strings.Join(templates.ExampleNames(), " or ")},
+			&cli.StringFlag{Name: "example", Usage: "fill it with the example `NAME`: " + words.Or(templates.ExampleNames())},
 			&cli.IntFlag{Name: "legs", Value: templates.ExampleLegs, Usage: "give the example `N` legs"},
 			&cli.Uint64Flag{Name: "seed", Value: templates.ExampleSeed, Usage: "draw the example's requests from seed `N`"},
-			&cli.StringFlag{Name: "from", Usage: "keep the HLZs, teams and priorities of `FILE`, a day later", TakesFile: true},
-			&cli.BoolFlag{Name: "carry-spill", Usage: "with --from, bring the spilled AMRs along", DisableDefaultText: true},
+			&cli.StringFlag{Name: "from", Usage: "copy `FILE` for the next day, without its plan and its past requests", TakesFile: true},
+			&cli.BoolFlag{Name: "carry-spill", Usage: "with --from, bring the spilled AMRs along, but for those marked Do not fly", DisableDefaultText: true},
 			&cli.BoolFlag{Name: "add", Usage: "put the input sheets into an existing workbook that has none", DisableDefaultText: true},
 			quietFlag(),
 		}, demandFlags(demand.Thesis())...),
@@ -46,28 +48,45 @@ Examples:
 func tomorrow() model.Date { return model.DateOf(time.Now().AddDate(0, 0, 1)) }
 
 func makeWorkbook(c *cli.Context) error {
-	path, err := newPath(c)
-	if err != nil {
+	if err := checkNewFlags(c); err != nil {
 		return err
 	}
 	show := newPrinter(c)
-	contents := app.Contents{Date: tomorrow(), Add: c.Bool("add")}
-	if contents.Day, err = startingDay(c, show); err != nil {
+	if c.IsSet("from") {
+		return makeNextDay(c, show)
+	}
+	path, err := newPath(c, ".xlsx")
+	if err != nil {
 		return err
 	}
-	outcome := app.New(path, contents)
-	if errors.Is(outcome.Err, fs.ErrExist) {
-		return app.UsageError(path + " exists already, and new never overwrites. Choose another name, or use --add to put the input sheets into it.")
+	contents := app.Contents{Date: tomorrow(), Add: c.Bool("add")}
+	if c.IsSet("example") {
+		if contents.Day, err = exampleDay(c); err != nil {
+			return err
+		}
+		if !c.IsSet("legs") && !c.IsSet("seed") && demandFlagSet(c) == "" {
+			contents.Example = c.String("example")
+		}
 	}
-	show.problems(&outcome)
-	if outcome.Status() == app.Done && !show.quiet {
-		show.lines(describeNew(c, path, contents))
-	}
-	show.lines(describeCopies(&outcome))
-	return exitWith(outcome.Status())
+	return showNew(c, show, app.New(path, contents), nil)
 }
 
-func newPath(c *cli.Context) (string, error) {
+func checkNewFlags(c *cli.Context) error {
+	switch {
+	case c.IsSet("example") && c.IsSet("from"):
+		return app.UsageError("a workbook starts from --example or --from, not both.")
+	case (c.IsSet("legs") || c.IsSet("seed")) && !c.IsSet("example"):
+		return app.UsageError("--legs and --seed need an --example to draw requests for.")
+	case demandFlagSet(c) != "" && !c.IsSet("example"):
+		return app.UsageError("--" + demandFlagSet(c) + " needs an --example to draw requests for.")
+	case c.Bool("carry-spill") && !c.IsSet("from"):
+		return app.UsageError("--carry-spill needs --from, the workbook whose spill to carry.")
+	}
+	return nil
+}
+
+// newPath is the file to write. A name with no extension gets the usual one.
+func newPath(c *cli.Context, usual string) (string, error) {
 	path, err := oneArgument(c, "workbook")
 	if err != nil || c.Bool("add") {
 		return path, err
@@ -76,7 +95,8 @@ func newPath(c *cli.Context) (string, error) {
 	case path == "" || os.IsPathSeparator(path[len(path)-1]):
 		return "", app.UsageError(fmt.Sprintf("%q is not the name of a file.", path))
 	case extension == "":
-		path += ".xlsx"
+		path += usual
+	case c.IsSet("from") && app.IsWorkbook(path):
 	case !strings.EqualFold(extension, ".xlsx"):
 		return "", app.UsageError(fmt.Sprintf("the name of a new workbook must end in .xlsx, not %s.", extension))
 	}
@@ -86,42 +106,40 @@ func newPath(c *cli.Context) (string, error) {
 	return path, nil
 }
 
-// startingDay is the day that the flags ask for, or nil for a blank workbook.
-func startingDay(c *cli.Context, show *printer) (*model.Day, error) {
-	switch {
-	case c.IsSet("example") && c.IsSet("from"):
-		return nil, app.UsageError("a workbook starts from --example or --from, not both.")
-	case (c.IsSet("legs") || c.IsSet("seed")) && !c.IsSet("example"):
-		return nil, app.UsageError("--legs and --seed need an --example to draw requests for.")
-	case demandFlagSet(c) != "" && !c.IsSet("example"):
-		return nil, app.UsageError("--" + demandFlagSet(c) + " needs an --example to draw requests for.")
-	case c.Bool("carry-spill") && !c.IsSet("from"):
-		return nil, app.UsageError("--carry-spill needs --from, the workbook whose spill to carry.")
-	case c.IsSet("example"):
-		return exampleDay(c)
-	case c.IsSet("from"):
-		outcome := app.NextDay(c.String("from"), c.Bool("carry-spill"))
-		show.problems(&outcome)
-		return outcome.Day, exitWith(outcome.Status())
+// showNew says what was made, with any details, and what to do next.
+func showNew(c *cli.Context, show *printer, outcome app.Outcome, details []string) error {
+	if errors.Is(outcome.Err, fs.ErrExist) {
+		return app.UsageError(outcome.File + " exists already, and new never overwrites. Choose another name, or use --add to put the input sheets into it.")
 	}
-	return nil, nil
+	show.problems(&outcome)
+	if outcome.Status() == app.Done && !show.quiet {
+		show.lines(slices.Concat([]string{describeNew(c, &outcome)}, details, []string{nextStep(c, outcome.File)}))
+	}
+	show.lines(describeCopies(&outcome))
+	return exitWith(outcome.Status())
 }
 
-func describeNew(c *cli.Context, path string, contents app.Contents) []string {
-	made := "Made " + path
-	if contents.Add {
-		made = "Added the input sheets to " + path
+func describeNew(c *cli.Context, outcome *app.Outcome) string {
+	made := "Made " + outcome.File
+	if c.Bool("add") {
+		made = "Added the input sheets to " + outcome.File
 	}
+	switch day := outcome.Day; {
+	case day != nil:
+		return fmt.Sprintf("%s, for %v: %s, %s, %s.", made, day.Settings.MissionDate,
+			words.Count(len(day.HLZs), "HLZ"), words.Count(len(day.Teams), "team"), words.Count(len(day.AMRs), "AMR"))
+	case c.IsSet("from"):
+		return made + ", for the next day."
+	}
+	return fmt.Sprintf("%s, for %v. Start at its Instructions sheet.", made, tomorrow())
+}
+
+func nextStep(c *cli.Context, path string) string {
 	if strings.ContainsAny(path, " &()") {
 		path = `"` + path + `"`
 	}
-	next := "Fill it in, save it and close it. Then run: liftplan solve " + path
 	if c.IsSet("example") {
-		next = "To plan it, run: liftplan solve " + path
+		return "To plan it, run: liftplan solve " + path
 	}
-	if day := contents.Day; day != nil {
-		return []string{fmt.Sprintf("%s, for %v: %s, %s, %s.", made, day.Settings.MissionDate,
-			count(len(day.HLZs), "HLZ"), count(len(day.Teams), "team"), count(len(day.AMRs), "AMR")), next}
-	}
-	return []string{fmt.Sprintf("%s, for %v. Start at its Instructions sheet.", made, contents.Date), next}
+	return "Fill it in, save it and close it. Then run: liftplan solve " + path
 }

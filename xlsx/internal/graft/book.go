@@ -174,6 +174,18 @@ func (b *Book) Extension() string {
 	return ".xlsx"
 }
 
+// SetExtension makes the workbook one that Excel opens under a name that ends in .xlsm, or else in .xlsx, which cannot hold macros.
+func (b *Book) SetExtension(extension string) (lostMacros bool, err error) {
+	if extension == ".xlsm" {
+		return false, b.pkg.SetContentType(b.part, "application/vnd.ms-excel.sheet.macroEnabled.main+xml")
+	}
+	macros, lostMacros := b.linked("vbaProject")
+	if lostMacros {
+		err = b.pkg.RemoveLink(b.part, macros.ID)
+	}
+	return lostMacros, errors.Join(err, b.pkg.SetContentType(b.part, typePrefix+"sheet.main+xml"))
+}
+
 // Uses1904 reports whether the workbook counts its dates from 1904.
 func (b *Book) Uses1904() bool {
 	properties := b.root.SelectElement("workbookPr")

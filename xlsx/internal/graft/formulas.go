@@ -116,8 +116,8 @@ func scanned(before, tag []byte, text string) Formula {
 		formula.Cell = string(cell[1])
 	}
 	if shared := sharedRange.FindSubmatch(tag); shared != nil && bytes.Contains(tag, []byte("shared")) {
-		top, bottom := reference{corners: parseArea(string(shared[1]))}.rows()
-		formula.copies = bottom - top
+		rows, _ := reference{corners: parseArea(string(shared[1]))}.extent()
+		formula.copies = rows.Last - rows.First
 	}
 	return formula
 }

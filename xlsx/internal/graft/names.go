@@ -53,12 +53,17 @@ func (s *Sheet) removeNames(matches func(name string) bool) {
 	}
 }
 
+// RemovePrintRanges removes the sheet's print area, print titles and filter range.
+func (s *Sheet) RemovePrintRanges() {
+	s.removeNames(func(name string) bool { return strings.HasPrefix(name, builtInPrefix) })
+}
+
 // takeNames gives s the local names of source, and keeps any that its planner added.
 func (s *Sheet) takeNames(source *Sheet) {
 	incoming := source.book.names(source)
+	s.RemovePrintRanges()
 	s.removeNames(func(name string) bool {
-		return strings.HasPrefix(name, builtInPrefix) ||
-			slices.ContainsFunc(incoming, func(e *etree.Element) bool { return strings.EqualFold(nameOf(e), name) })
+		return slices.ContainsFunc(incoming, func(e *etree.Element) bool { return strings.EqualFold(nameOf(e), name) })
 	})
 	for _, original := range incoming {
 		definition := adopt(section(s.book.root, "definedNames"), original)
@@ -124,24 +129,41 @@ var formulaToken = regexp.MustCompile(`"[^"]*"|'[^']*'|[\pL\pN_.\\]+[!(]?`)
 func (b *Book) rename(definition *etree.Element, name string) error {
 	old := nameOf(definition)
 	definition.CreateAttr("name", name)
-	inFormulas := func(e *etree.Element) {
-		if e.Tag != "f" && e.Tag != "definedName" && !strings.HasPrefix(e.Tag, "formula") {
-			return
-		}
-		e.SetText(formulaToken.ReplaceAllStringFunc(e.Text(), func(token string) string {
+	return b.rewriteFormulas(func(formula string) string {
+		return formulaToken.ReplaceAllStringFunc(formula, func(token string) string {
 			if strings.EqualFold(token, old) {
 				return name
 			}
 			return token
-		}))
+		})
+	})
+}
+
+// Rename gives a sheet another name, in its workbook's formulas and links too.
+// It rewrites every sheet, so it is for a workbook of ours.
+func (s *Sheet) Rename(name string) error {
+	old := s.Name
+	s.Name = name
+	s.entry.CreateAttr("name", name)
+	return s.book.rewriteFormulas(func(formula string) string { return renameSheet(formula, old, name) })
+}
+
+func (b *Book) rewriteFormulas(rewrite func(formula string) string) error {
+	visit := func(e *etree.Element) {
+		if e.Tag == "f" || e.Tag == "definedName" || strings.HasPrefix(e.Tag, "formula") {
+			e.SetText(rewrite(e.Text()))
+		}
+		if location := e.SelectAttr("location"); e.Tag == "hyperlink" && location != nil {
+			location.Value = rewrite(location.Value)
+		}
 	}
-	walk(b.root, inFormulas)
+	walk(b.root, visit)
 	for _, sheet := range b.sheets {
 		root, err := b.pkg.Edit(sheet.link.Target)
 		if err != nil {
 			return err
 		}
-		walk(root, inFormulas)
+		walk(root, visit)
 	}
 	return nil
 }

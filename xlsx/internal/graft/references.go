@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"liftplan/xlsx/internal/grid"
 )
 
 // corner is a cell's address in a formula. Its column is 0 in a range of whole rows, and its row in one of whole columns.
@@ -103,13 +105,19 @@ func (r reference) area() string {
 	return strings.Join(texts, ":")
 }
 
-// rows gives the first and last row of the reference, or zeros if it has no rows of its own.
-func (r reference) rows() (top, bottom int) {
+// extent gives the rows and columns that the reference takes in.
+func (r reference) extent() (rows, columns grid.Range) {
 	if len(r.corners) == 0 {
-		return 0, 0
+		return rows, columns
 	}
-	first, last := r.corners[0].row, r.corners[len(r.corners)-1].row
-	return min(first, last), max(first, last)
+	first, last := r.corners[0], r.corners[len(r.corners)-1]
+	between := func(a, b, most int) grid.Range {
+		if a == 0 {
+			return grid.Range{First: 1, Last: most}
+		}
+		return grid.Range{First: min(a, b), Last: max(a, b)}
+	}
+	return between(first.row, last.row, excelize.TotalRows), between(first.column, last.column, excelize.MaxColumns)
 }
 
 // names reports whether the reference names the sheet, alone or as an end of a range of sheets.

@@ -75,7 +75,7 @@ func (p *Package) AddLink(source string, link Link) (string, error) {
 		root := etree.NewElement("Relationships")
 		root.CreateAttr("xmlns", linksNamespace)
 		p.PutTree(linksPart(source), root)
-		if err := p.declare(linksPart(source), "application/vnd.openxmlformats-package.relationships+xml"); err != nil {
+		if err := p.SetContentType(linksPart(source), "application/vnd.openxmlformats-package.relationships+xml"); err != nil {
 			return "", err
 		}
 	}

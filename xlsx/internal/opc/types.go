@@ -35,7 +35,7 @@ func (p *Package) NewPart(like, contentType string) (string, error) {
 		name = stem + strconv.Itoa(n) + extension
 	}
 	p.Put(name, nil)
-	return name, p.declare(name, contentType)
+	return name, p.SetContentType(name, contentType)
 }
 
 // CopyPart adds a part of another package, without its links, and returns its name here.
@@ -55,7 +55,8 @@ func (p *Package) CopyPart(source *Package, name string) (string, error) {
 	return added, err
 }
 
-func (p *Package) declare(name, contentType string) error {
+// SetContentType declares the media type of a part.
+func (p *Package) SetContentType(name, contentType string) error {
 	if declared, err := p.ContentType(name); err != nil || declared == contentType {
 		return err
 	}

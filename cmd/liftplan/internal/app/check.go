@@ -17,7 +17,7 @@ func Check(path string) (outcome Outcome) {
 		outcome.fail(err)
 		return outcome
 	}
-	outcome.Day, outcome.Problems = src.Day, slices.Concat(src.Problems, src.workbook.Warnings())
+	outcome.Day, outcome.Problems = src.Day, slices.Concat(src.Problems, src.workbook.Warnings(), src.workbook.Edits())
 	if src.Day != nil {
 		course, problems := chooseCourse(src.Day, src.history, Request{})
 		if course.now == nil {

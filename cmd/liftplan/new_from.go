@@ -1,0 +1,75 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/internal/words"
+	"liftplan/model"
+	"liftplan/xlsx"
+)
+
+// makeNextDay is new --from.
+func makeNextDay(c *cli.Context, show *printer) error {
+	// A bad name is a mistake in the command, and so comes before anything that is wrong with the workbook.
+	if _, err := newPath(c, ".xlsx"); err != nil {
+		return err
+	}
+	yesterday, read := app.OpenYesterday(c.String("from"), c.Bool("carry-spill"))
+	if show.problems(&read); yesterday == nil {
+		return exitWith(read.Status())
+	}
+	path, err := newPath(c, yesterday.Extension())
+	if err != nil {
+		return err
+	}
+	if c.Bool("add") {
+		return showNew(c, show, app.New(path, app.Contents{Day: yesterday.Inputs(), Add: true}), nil)
+	}
+	next, outcome := yesterday.CopyTo(path)
+	return showNew(c, show, outcome, describeTurnover(next))
+}
+
+// describeTurnover says what the new day has of the old one, and what it has not. next may be nil.
+func describeTurnover(next *xlsx.NextDay) []string {
+	if next == nil {
+		return nil
+	}
+	line := func(label string, parts ...string) string {
+		if text := words.Join(parts, "; "); text != "" {
+			return fmt.Sprintf("  %-9s%s.", label, text)
+		}
+		return ""
+	}
+	lines := []string{
+		line("Kept:", "your own sheets, columns and formats", someAMRs(next.Later, "dated for days to come"),
+			someAMRs(next.Standing, "with Repeats"), someEvents(next.LaterEvents, "not yet over")),
+		line("Left:", someAMRs(next.Past, "now past"), someEvents(next.PastEvents, "now past"), "the old plan, Now and Issued version"),
+	}
+	if next.Carried != nil {
+		lines = append([]string{line("Carried:", someAMRs(next.Carried, "not flown"))}, lines...)
+	}
+	return lines
+}
+
+// someAMRs gives "2 AMRs not flown (R1 and R2)", or "" for none.
+func someAMRs(ids []model.AMRID, what string) string {
+	const mostNamed = 8
+	if len(ids) == 0 {
+		return ""
+	}
+	named := ids
+	if len(ids) > mostNamed+1 {
+		named = append(ids[:mostNamed:mostNamed], model.AMRID(words.Count(len(ids)-mostNamed, "other")))
+	}
+	return fmt.Sprintf("%s %s (%s)", words.Count(len(ids), "AMR"), what, words.And(named))
+}
+
+func someEvents(count int, what string) string {
+	if count == 0 {
+		return ""
+	}
+	return words.Count(count, "event") + " " + what
+}
