@@ -279,16 +279,20 @@ func TestNoRowMovesIntoOrOutOfARangeThatIsPointedAt(t *testing.T) {
 	for name, hold := range map[string]func(*excelize.File) error{
 		"a formula":       func(f *excelize.File) error { return f.SetCellFormula("Roster", "B1", "amrs!$G$5") },
 		"its own formula": func(f *excelize.File) error { return f.SetCellFormula("AMRs", "A20", "SUM(G5:G5)") },
-		"a name":          func(f *excelize.File) error { return f.SetDefinedName(&excelize.DefinedName{Name: "VIP", RefersTo: "AMRs!$5:$5"}) },
-		"a comment":       func(f *excelize.File) error { return f.AddComment("AMRs", excelize.Comment{Cell: "A5", Text: "call"}) },
-		"a list beside":   func(f *excelize.File) error { return f.SetCellStr("AMRs", "M5", "legend") },
+		"a name": func(f *excelize.File) error {
+			return f.SetDefinedName(&excelize.DefinedName{Name: "VIP", RefersTo: "AMRs!$5:$5"})
+		},
+		"a comment":     func(f *excelize.File) error { return f.AddComment("AMRs", excelize.Comment{Cell: "A5", Text: "call"}) },
+		"a list beside": func(f *excelize.File) error { return f.SetCellStr("AMRs", "M5", "legend") },
 		"a picture": func(f *excelize.File) error {
 			return f.AddPictureFromBytes("AMRs", "I5", &excelize.Picture{Extension: ".png", File: picture.Bytes()})
 		},
 		"a chart": func(f *excelize.File) error {
 			return f.AddChart("Roster", "C3", &excelize.Chart{Type: excelize.Line, Series: []excelize.ChartSeries{{Values: "AMRs!$G$5"}}})
 		},
-		"a drop-down": func(f *excelize.File) error { return f.AddDataValidation("AMRs", &excelize.DataValidation{Sqref: "I5 I2:I900"}) },
+		"a drop-down": func(f *excelize.File) error {
+			return f.AddDataValidation("AMRs", &excelize.DataValidation{Sqref: "I5 I2:I900"})
+		},
 		"a conditional format": func(f *excelize.File) error {
 			return f.SetConditionalFormat("AMRs", "A5:B5", []excelize.ConditionalFormatOptions{{Type: "duplicate", Criteria: "="}})
 		},

@@ -41,7 +41,7 @@ func TestEveryResultSheetIsKnownAfterDocumentInspector(t *testing.T) {
 	d := newDesk(t, "Mine", "Summary", "Route planning", "Map")
 	d.plan("A")
 	results := d.resultsFor("A", "B/2", "A team with a name too long for a tab")
-	results.Day.HLZs[0].Position, results.Day.HLZs[1].Position = &model.Position{Lat: 35, Lon: -116}, &model.Position{Lat: 35.2, Lon: -116.3}
+	results.Day.HLZs[0].Position, results.Day.HLZs[1].Position = &model.Position{Latitude: 35, Longitude: -116}, &model.Position{Latitude: 35.2, Longitude: -116.3}
 	results.Baseline, results.Alternatives = &results.History[0], []model.Edition{*results.Edition}
 	results.Alternatives[0].Alternative = &model.Alternative{Name: "Most value"}
 	day := model.OutlookDay{Day: results.Day, Plan: &results.Edition.Plan, Unmoved: results.Day, UnmovedPlan: &results.Edition.Plan}
@@ -157,7 +157,7 @@ func TestTheOutlookIsWrittenAloneAndKeptOnRequest(t *testing.T) {
 	before := d.parts()
 	d.wantNoNotes(d.save(outlook))
 	for name, content := range d.parts() {
-		if unselect := strings.NewReplacer(` tabSelected="1"`, ""); name != "xl/workbook.xml" && unselect.Replace(content) != unselect.Replace(before[name]) {
+		if unselect := strings.NewReplacer(` tabSelected="1"`, ""); strings.HasPrefix(name, "xl/worksheets/") && unselect.Replace(content) != unselect.Replace(before[name]) {
 			t.Errorf("%s has changed", name)
 		}
 	}

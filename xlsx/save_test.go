@@ -13,7 +13,6 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"liftplan/internal/daytest"
 	"liftplan/model"
 	"liftplan/solve"
 	"liftplan/templates"
@@ -132,14 +131,9 @@ func TestFormulasThatPointAtOurSheetsAreWorkedOutAgain(t *testing.T) {
 }
 
 func TestAskingExcelToRecalculateLeavesAStoredZeroReadable(t *testing.T) {
-	d := newDesk(t, "Mine")
-	day := daytest.Paper()
-	template, err := templates.Workbook(day)
-	d.must(err)
-	_, err = AddInputs(d.path, template)
-	d.must(err)
+	d := newTracker(t, requestHeadings)
 	d.edit(func(f *excelize.File) error {
-		return errors.Join(f.SetCellFormula("Mine", "B1", "Summary!B5"), f.SetCellValue("Teams", "K2", 0), f.SetCellFormula("Teams", "K2", "5-5"))
+		return errors.Join(f.SetCellFormula("Roster", "B1", "Summary!B5"), f.SetCellValue("Teams", "I2", 0), f.SetCellFormula("Teams", "I2", "5-5"))
 	})
 	d.plan("A")
 	if input := d.open().Read(); input.Day == nil || input.Day.Teams[0].Turn != 0 {

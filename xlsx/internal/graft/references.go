@@ -33,7 +33,7 @@ const (
 var (
 	// referenceToken matches, in this order: a text; a reference, as its sheet, its area, and any letters
 	// or bracket after it, which show that it is a name such as LOG10( after all; a table's column in brackets.
-	referenceToken = regexp.MustCompile(`"[^"]*"|(?:(` + sheetPattern + `)!)?(?:(` + areaPattern + `)([\pL\pN_.(\[]*)|` + wordPattern + `)|\[[^\]]*\]`)
+	referenceToken = regexp.MustCompile(`"[^"]*"|(?:(` + sheetPattern + `)!)?(?:(` + areaPattern + `)([\pL\pN_.]*(?:\(|\[[^\]]*\])?)|` + wordPattern + `)|\[[^\]]*\]`)
 	cornerParts    = regexp.MustCompile(`^(?:(\$?)([A-Za-z]+))?(?:(\$?)(\d+))?$`)
 )
 

@@ -8,6 +8,7 @@ func TestOnlyReferencesMoveWhenAFormulaIsCopied(t *testing.T) {
 		"SUM(A:A,1:2,'O''B A1'!Z9:Z10)":    "SUM(B:B,3:4,'O''B A1'!AA11:AA12)",
 		`LOG10(A1)&"A1""B2"&Q1!A1`:         `LOG10(B3)&"A1""B2"&Q1!B3`,
 		"Tab1[[#This Row],[A1]]*Rate_A1":   "Tab1[[#This Row],[A1]]*Rate_A1",
+		"SUM(Tab1[A1],A1)":                 "SUM(Tab1[A1],B3)",
 		"1.5E10+2+FY27total+_xlfn.DAYS360": "1.5E10+2+FY27total+_xlfn.DAYS360",
 	} {
 		if got := editReferences(formula, func(ref *reference) { ref.shift(2, 1) }); got != want {
