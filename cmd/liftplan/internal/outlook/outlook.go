@@ -49,7 +49,7 @@ func Run(ctx context.Context, request Request) (outlook *model.Outlook, complete
 		return nil, false, err
 	}
 	p.Days = p.Days[:len(p.alone)]
-	p.findMovable()
+	p.findMovable(ctx)
 	best := p.alone
 	for _, improve := range []func(context.Context, week) (week, error){p.search, p.tryAll} {
 		if err == nil {

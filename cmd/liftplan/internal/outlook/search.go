@@ -89,8 +89,13 @@ func (p *planner) makeRoom(ctx context.Context, w week, d int) (week, error) {
 			return w, err
 		}
 		evicted := where(evict, func(m *movable) bool { return tried.dayOf(m) == unflown })
-		if tried, err = p.rehouse(ctx, tried, d, evicted); err != nil {
-			return w, err
+		for _, insist := range []bool{false, true} {
+			if insist && tried.beats(w) {
+				break
+			}
+			if tried, err = p.rehouse(ctx, tried, d, evicted, insist); err != nil {
+				return w, err
+			}
 		}
 		if len(evicted) == 0 || tried.beats(w) {
 			return tried, nil
@@ -104,25 +109,28 @@ func (p *planner) makeRoom(ctx context.Context, w week, d int) (week, error) {
 	return w, nil
 }
 
-// lacksRoom reports whether the day spills anything that it might fly in place of another AMR.
+// lacksRoom reports whether the day might fly another AMR in place of one that it has.
 func (p *planner) lacksRoom(w week, d int) bool {
-	return slices.ContainsFunc(w[d].plan.Spill, func(s model.Spill) bool {
-		isFlownElsewhere := slices.ContainsFunc(p.movable, func(m *movable) bool { return m.ID == s.AMR && m.mayFlyOn(d) && w.dayOf(m) != unflown })
-		return trial.LacksRoom(s) && !isFlownElsewhere
+	return len(p.waitingFor(w, d)) > 0 || slices.ContainsFunc(w[d].plan.Spill, func(s model.Spill) bool {
+		isMovable := slices.ContainsFunc(p.movable, func(m *movable) bool { return m.ID == s.AMR && m.mayFlyOn(d) })
+		return trial.LacksRoom(s) && !isMovable
 	})
 }
 
 // rehouse offers the AMRs to each of their days but the one that they have left. Any that they push out are offered on in turn.
-func (p *planner) rehouse(ctx context.Context, w week, left int, amrs []*movable) (week, error) {
+// If it insists, each day's AMRs that could fly later still give way to them, which starts a chain of moves.
+func (p *planner) rehouse(ctx context.Context, w week, left int, amrs []*movable, insist bool) (week, error) {
 	for d := range w {
-		if d == left || p.isSettled(d) || !slices.ContainsFunc(amrs, func(m *movable) bool { return m.mayFlyOn(d) && w.dayOf(m) == unflown }) {
+		homeless := where(amrs, func(m *movable) bool { return m.mayFlyOn(d) && w.dayOf(m) == unflown })
+		if d == left || p.isSettled(d) || len(homeless) == 0 {
 			continue
 		}
-		tried, err := p.replan(ctx, w, d, nil, nil)
+		evict := where(w[d].flown, func(m *movable) bool { return insist && m.last > d })
+		tried, err := p.replan(ctx, w, d, nil, evict)
 		if err != nil {
 			return w, err
 		}
-		if tried.beats(w) {
+		if tried.beats(w) || len(evict) > 0 && slices.ContainsFunc(homeless, func(m *movable) bool { return tried.dayOf(m) == d }) {
 			amrs, w = slices.Concat(amrs, w[d].flown), tried
 		}
 	}

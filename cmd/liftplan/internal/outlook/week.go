@@ -65,12 +65,12 @@ func (w week) beats(other week) bool {
 }
 
 // findMovable lists the AMRs that could move, and notes which of them their own days fly.
-func (p *planner) findMovable() {
+func (p *planner) findMovable(ctx context.Context) {
 	for d, day := range p.Days {
 		flown := model.FlownWhole(day, p.alone[d].plan)
 		for _, amr := range slices.SortedFunc(slices.Values(day.AMRs), func(a, b model.AMR) int { return cmp.Compare(a.ID, b.ID) }) {
 			m := &movable{AMR: amr, first: d, last: p.lastDay(&amr, d)}
-			if m.last == d || p.isSettled(d) && carries(p.FirstPlan, amr.ID) {
+			if m.last == d || p.isSettled(d) && carries(p.FirstPlan, amr.ID) || !flown[amr.ID] && p.isHopeless(ctx, m) {
 				continue
 			}
 			p.movable = append(p.movable, m)
@@ -93,6 +93,21 @@ func (p *planner) lastDay(amr *model.AMR, d int) int {
 		d++
 	}
 	return d
+}
+
+// isHopeless reports whether the AMR could not fly on any later day even by itself, as when it is too heavy for every team.
+func (p *planner) isHopeless(ctx context.Context, m *movable) bool {
+	for _, day := range p.Days[m.first+1 : m.last+1] {
+		day = day.Clone()
+		day.AMRs = []model.AMR{m.AMR}
+		// An event may name one of the AMRs that are left out.
+		day.Events = slices.DeleteFunc(day.Events, func(e model.Event) bool { return e.AMR != "" })
+		plan, err := p.Quick(ctx, trial.Task{Day: mustFlyAsTier(day), Share: trialShare})
+		if err != nil || len(plan.Spill) == 0 || trial.LacksRoom(plan.Spill[0]) {
+			return false
+		}
+	}
+	return true
 }
 
 // isSettled reports whether the day's plan must stay as it is.

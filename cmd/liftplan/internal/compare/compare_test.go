@@ -1,0 +1,217 @@
+package compare
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"liftplan/internal/daytest"
+	"liftplan/model"
+	"liftplan/solve"
+)
+
+// planned returns the request for a day, or nil if the day has no plan.
+func planned(t *testing.T, day *model.Day, replan *model.Replan) *Request {
+	t.Helper()
+	plan, err := solve.Solve(t.Context(), day, solve.Options{Replan: replan})
+	if _, unplannable := errors.AsType[model.Problems](err); unplannable {
+		return nil
+	} else if err != nil {
+		t.Fatal(err)
+	}
+	return &Request{Day: day, Plan: plan, Replan: replan}
+}
+
+func run(t *testing.T, request *Request) (*Result, map[string]*model.Plan) {
+	t.Helper()
+	result, err := Run(t.Context(), *request)
+	if err != nil {
+		t.Fatalf("%v\n%s", err, daytest.Describe(request.Day, request.Plan))
+	}
+	plans := map[string]*model.Plan{}
+	for _, course := range result.Courses {
+		plans[course.Name] = course.Plan
+	}
+	return result, plans
+}
+
+// twoTeams can fly everything. On the cheapest plan, FAR rides through Bravo to drop NEAR, and Team 2 flies only LATE.
+func twoTeams() *model.Day {
+	day := daytest.Paper(
+		daytest.AMR("FAR", 1, daytest.Leg(daytest.Alpha, daytest.Charlie, 800, 1200, 4)),
+		daytest.AMR("NEAR", 2, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 1200, 4)),
+		daytest.AMR("LATE", 4, daytest.Leg(daytest.Alpha, daytest.Bravo, 1900, 2000, 4)),
+	)
+	day.Teams = append(day.Teams, daytest.Team("Team 2"))
+	day.Teams[1].Available = daytest.Between(1400, 2200)
+	return day
+}
+
+func TestCoursesOnPaper(t *testing.T) {
+	result, plans := run(t, planned(t, twoTeams(), nil))
+	if len(result.Courses) != 3 || result.Courses[0].Name != MostValue || result.Own != 0 {
+		t.Fatalf("got %+v", result)
+	}
+	reserve := plans[Reserve]
+	if len(reserve.Steps("Team 2")) > 0 || len(reserve.Spill) != 1 || reserve.Spill[0].Reason != "no room was found for it with Team 2 held in reserve" {
+		t.Errorf("the reserve:\n%s", daytest.Describe(twoTeams(), reserve))
+	}
+	if cheapest, shortest := timeAboard(plans[MostValue]), timeAboard(plans[ShortestRides]); cheapest != 90 || shortest != 70 {
+		t.Errorf("%d minutes aboard on the cheapest plan, and %d on the shortest", cheapest, shortest)
+	}
+}
+
+func TestACourseThatComesOutTheSameIsDropped(t *testing.T) {
+	day := twoTeams()
+	day.AMRs = day.AMRs[:1]
+	result, _ := run(t, planned(t, day, nil))
+	if notes := strings.Join(result.Notes, " "); len(result.Courses) != 1 || !strings.Contains(notes, "already leaves Team 2 in reserve") || !strings.Contains(notes, "shorter rides") {
+		t.Errorf("got %+v", result)
+	}
+}
+
+func TestATeamThatMustFlyIsNotHeldBack(t *testing.T) {
+	day := twoTeams()
+	day.AMR("LATE").Decision = model.MustFly
+	if _, plans := run(t, planned(t, day, nil)); len(plans[Reserve].Steps("Team 1")) > 0 {
+		t.Errorf("the reserve:\n%s", daytest.Describe(day, plans[Reserve]))
+	}
+	day.Teams[0].End = daytest.Bravo
+	if result, plans := run(t, planned(t, day, nil)); plans[Reserve] != nil || !strings.Contains(result.Notes[0], "No team can be held") {
+		t.Errorf("got %+v", result)
+	}
+}
+
+func TestMostAMRsIsOfferedWhereItFliesMore(t *testing.T) {
+	load := func(id model.AMRID, priority model.Rank, pax int) model.AMR {
+		return daytest.AMR(id, priority, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 820, pax))
+	}
+	_, plans := run(t, planned(t, daytest.Paper(load("BIG", 1, 11), load("A", 4, 5), load("B", 4, 5)), nil))
+	if most := plans[MostAMRs]; most == nil || len(most.Spill) != 1 || most.Spill[0].AMR != "BIG" || most.Optimal {
+		t.Errorf("got %+v", most)
+	}
+}
+
+func TestMostValueLooksBeyondAReplan(t *testing.T) {
+	day := daytest.Paper(daytest.AMR("OLD", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 1200, 11)))
+	issued := planned(t, day, nil).Plan
+	takeOff := issued.Rides()[0].TakeOff
+	// The new AMR needs the team just when the old one has it, and is worth less than a move.
+	day.AMRs = append(day.AMRs, daytest.AMR("NEW", 4, model.Leg{From: daytest.Alpha, To: daytest.Bravo, Window: model.Window{From: takeOff, Until: takeOff + 20}, Pax: 11}))
+	day.Settings.MovePrice = new(5000 * model.Point)
+	result, plans := run(t, planned(t, day, &model.Replan{Published: issued}))
+	if result.Courses[result.Own].Name != CurrentPlan || len(plans[CurrentPlan].Spill) != 1 || len(plans[MostValue].Spill) != 0 {
+		t.Errorf("got %+v", result)
+	}
+}
+
+func TestAnEarlierCourseStaysUnlessItIsBeaten(t *testing.T) {
+	request := planned(t, twoTeams(), nil)
+	first, plans := run(t, request)
+	request.Earlier = first.Courses
+	if _, again := run(t, request); !maps.Equal(plans, again) {
+		t.Error("an equal plan took the place of the earlier one")
+	}
+}
+
+func TestStoppingKeepsWhatIsFinished(t *testing.T) {
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	request := planned(t, twoTeams(), nil)
+	request.Progress = func(course string) {
+		if course == ShortestRides {
+			stop()
+		}
+	}
+	result, err := Run(ctx, *request)
+	if err != nil || len(result.Courses) != 2 || !strings.Contains(result.Notes[0], "stopped early") {
+		t.Errorf("got %+v, error %v", result, err)
+	}
+}
+
+// bestWithout is the brute force's best plan with one team taken off the day.
+func bestWithout(day *model.Day) (best daytest.Merit) {
+	for i, team := range day.Teams {
+		fewer := day.Clone()
+		fewer.Teams = slices.Delete(fewer.Teams, i, i+1)
+		if plan := daytest.Best(fewer); plan != nil && team.EndsAt() == team.Home && daytest.MeritOf(day, plan).Compare(best) > 0 {
+			best = daytest.MeritOf(day, plan)
+		}
+	}
+	return best
+}
+
+// leastTimeAboard is the brute force's, for a day on which just these AMRs must fly and only rides cost anything.
+func leastTimeAboard(day *model.Day, flown map[model.AMRID]bool) model.Minutes {
+	day = day.Clone()
+	day.Settings.PassengerCost = model.PerHour(1)
+	for i := range day.Teams {
+		day.Teams[i].FlightCost, day.Teams[i].GroundCost, day.Teams[i].LaunchCost = 0, 0, 0
+	}
+	for i := range day.AMRs {
+		day.AMRs[i].Decision = map[bool]model.Decision{true: model.MustFly, false: model.DoNotFly}[flown[day.AMRs[i].ID]]
+	}
+	return timeAboard(daytest.Best(day))
+}
+
+func TestCoursesMatchTheBruteForce(t *testing.T) {
+	seen := map[string]int{}
+	for seed := range uint64(60) {
+		day := daytest.Random(seed, daytest.SomeColumns(seed)...)
+		request := planned(t, day, nil)
+		if request == nil {
+			continue
+		}
+		result, plans := run(t, request)
+		best, shortest := daytest.Best(day), plans[MostValue]
+		for _, course := range result.Courses {
+			seen[course.Name]++
+			plan := course.Plan
+			if err := model.Check(day, plan); err != nil || plan.Bound != nil && *plan.Bound < best.Objective || plan.Optimal && best.Objective-plan.Objective > provenWithin {
+				t.Fatalf("seed %d, %s: %v, or a false bound\n%s", seed, course.Name, err, daytest.Describe(day, plan, best))
+			}
+		}
+		if plan := plans[Reserve]; plan != nil && daytest.MeritOf(day, plan).Compare(bestWithout(day)) != 0 {
+			t.Errorf("seed %d: the reserve has %v, the brute force %v", seed, daytest.MeritOf(day, plan), bestWithout(day))
+		}
+		if plans[ShortestRides] != nil {
+			shortest = plans[ShortestRides]
+		}
+		if want := leastTimeAboard(day, model.FlownWhole(day, plans[MostValue])); timeAboard(shortest) != want {
+			t.Errorf("seed %d: %d minutes aboard, the brute force %d", seed, timeAboard(shortest), want)
+		}
+	}
+	if seen[Reserve] == 0 || seen[ShortestRides] == 0 {
+		t.Errorf("the days gave only %v", seen)
+	}
+}
+
+func TestEveryCourseLeavesThePastAsItWasFlown(t *testing.T) {
+	courses := 0
+	for seed := range uint64(60) {
+		first := planned(t, daytest.Random(seed, daytest.SomeColumns(seed)...), nil)
+		if first == nil {
+			continue
+		}
+		day, _, now := daytest.Edited(first.Day, seed)
+		issued := model.NewEdition(first.Day, first.Plan)
+		day, _ = issued.Restore(day, now)
+		request := planned(t, day, &model.Replan{Published: first.Plan, Now: &now})
+		if request == nil {
+			continue
+		}
+		result, _ := run(t, request)
+		for _, course := range result.Courses[1:] {
+			courses++
+			if err := model.CheckReplan(day, first.Plan, course.Plan); err != nil {
+				t.Errorf("seed %d, %s: %v", seed, course.Name, err)
+			}
+		}
+	}
+	if courses == 0 {
+		t.Error("no replan had an alternative")
+	}
+}
