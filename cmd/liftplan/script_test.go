@@ -1,7 +1,9 @@
 package main
 
 import (
+	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -40,7 +42,7 @@ func TestScripts(t *testing.T) {
 			return solve.CanProve(), nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"exits": exits, "tiny": tiny, "foreign": foreign, "set": set, "delete": deleteRow, "show": show, "await": await,
+			"exits": exits, "tiny": tiny, "foreign": foreign, "set": set, "append": appendRow, "routes": routes, "delete": deleteRow, "show": show, "await": await,
 		},
 	})
 }
@@ -121,6 +123,31 @@ func set(ts *testscript.TestScript, _ bool, args []string) {
 		}
 		return nil
 	})
+}
+
+// append FILE SHEET AFTER KEY [HEADING VALUE]... types a new row under the one whose first cell is AFTER.
+func appendRow(ts *testscript.TestScript, _ bool, args []string) {
+	editRow(ts, args[0], args[1], args[2], func(book *excelize.File, _ [][]string, row int) error {
+		return book.SetCellStr(args[1], "A"+strconv.Itoa(row+1), args[3])
+	})
+	set(ts, false, slices.Concat(args[:2], args[3:]))
+}
+
+// routes FILE [VERSION] saves the steps of the plan in the last command's JSON, or of one of its alternatives.
+func routes(ts *testscript.TestScript, _ bool, args []string) {
+	type plan struct {
+		Version int
+		Routes  []model.Route
+	}
+	var answer struct {
+		plan
+		Alternatives []plan
+	}
+	ts.Check(json.Unmarshal([]byte(ts.ReadFile("stdout")), &answer))
+	if len(args) > 1 {
+		answer.plan = answer.Alternatives[slices.IndexFunc(answer.Alternatives, func(p plan) bool { return strconv.Itoa(p.Version) == args[1] })]
+	}
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), fmt.Append(nil, answer.plan), 0o666))
 }
 
 // delete FILE SHEET KEY deletes a row.

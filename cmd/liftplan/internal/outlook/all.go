@@ -3,7 +3,7 @@ package outlook
 import (
 	"context"
 	"maps"
-	"math/bits"
+	"math"
 	"slices"
 
 	"liftplan/cmd/liftplan/internal/trial"
@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	// mostSubsets is the most sets of movable AMRs, over all the days, for which every choice is tried.
-	mostSubsets = 1500
+	// mostWork decides for which weeks every choice is tried. A plan is taken to cost the cube of its day's legs,
+	// so this is about 4,000 plans of 8 legs, 250 of 20, or 20 of 45.
+	mostWork = 2e6
 	// setSize is how many AMRs an amrSet can hold.
 	setSize = 64
 )
@@ -38,20 +39,20 @@ func (p *planner) candidates(d int) []*movable {
 
 // canTryAll reports whether the week is small enough for tryAll.
 func (p *planner) canTryAll() bool {
-	subsets := 0
+	work := 0.0
 	for d, day := range p.Days {
-		candidates, fullest := p.candidates(d), day.Clone()
+		candidates, legs := p.candidates(d), trial.CountLegs(day)
 		for _, m := range where(candidates, func(m *movable) bool { return m.first != d }) {
-			fullest.AMRs = append(fullest.AMRs, m.AMR)
+			legs += len(m.Legs)
 		}
-		if subsets += 1 << min(len(candidates), bits.Len(mostSubsets)); len(candidates) > 0 && !trial.IsSmall(fullest) {
-			return false
+		if len(candidates) > 0 {
+			work += math.Ldexp(math.Pow(float64(legs), 3), len(candidates))
 		}
 	}
-	return subsets <= mostSubsets && len(p.movable) <= setSize
+	return work <= mostWork && len(p.movable) <= setSize
 }
 
-// tryAll finds the best week there is, if its days are small. Day by day, it keeps the
+// tryAll finds the best week there is, if it is small. Day by day, it keeps the
 // best start of a week for each set of AMRs that the start flies and a later day could have.
 func (p *planner) tryAll(ctx context.Context, best week) (week, error) {
 	spills := slices.ContainsFunc(p.alone, func(d dayPlan) bool {
@@ -101,7 +102,7 @@ func (p *planner) everyPlan(ctx context.Context, d int) ([]dayPlan, error) {
 	// This visits every subset, each before the subsets of it.
 	for set := candidates; ; set = (set - 1) & candidates {
 		if !slices.ContainsFunc(answers, func(a answer) bool { return set&^a.offered == 0 && a.flown&^set == 0 }) {
-			plan, err := p.try(ctx, offer{day: d, amrs: p.members(set)})
+			plan, err := p.try(ctx, offer{day: d, amrs: p.members(set), start: p.alone[d].plan})
 			if err != nil {
 				return nil, err
 			}

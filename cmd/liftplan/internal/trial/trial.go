@@ -68,12 +68,14 @@ func (p Planner) Quick(ctx context.Context, task Task) (*model.Plan, error) {
 }
 
 // IsSmall reports whether the day is so small that Quick plans it as well as Full does.
-func IsSmall(day *model.Day) bool {
-	legs := 0
+func IsSmall(day *model.Day) bool { return CountLegs(day) <= smallDay }
+
+// CountLegs counts the legs of all the day's AMRs.
+func CountLegs(day *model.Day) (legs int) {
 	for _, amr := range day.AMRs {
 		legs += len(amr.Legs)
 	}
-	return legs <= smallDay
+	return legs
 }
 
 // timeFor is 0 without a deadline.
