@@ -21,14 +21,25 @@ type Input struct {
 }
 
 // Read turns the input sheets into a day. It never reads a result sheet.
-func (wb *Workbook) Read() *Input { return inputOf(input.Read(wb.data, wb.isOurs)) }
+func (wb *Workbook) Read() *Input {
+	return inputOf(input.Read(wb.data, wb.isOurs, wb.plannedAMRs()...))
+}
 
 // ReadOn gives another day of the same tracker, as a fresh day: it has no Now and no Issued version.
 // The day holds the requests and events that are dated for it, and the requests that repeat on it. A request or
 // an event with no date belongs to the workbook's own Mission date, and to no other. The teams' shifts and
 // the HLZs' opening hours are those of the Mission date, at the same clock times.
 func (wb *Workbook) ReadOn(date model.Date) *Input {
-	return inputOf(input.ReadOn(wb.data, wb.isOurs, date))
+	return inputOf(input.ReadOn(wb.data, wb.isOurs, date, wb.plannedAMRs()...))
+}
+
+func (wb *Workbook) plannedAMRs() (ids []model.AMRID) {
+	if latest := wb.history.Latest(); latest != nil {
+		for _, amr := range latest.AMRs {
+			ids = append(ids, amr.ID)
+		}
+	}
+	return ids
 }
 
 func inputOf(reading *input.Reading) *Input {

@@ -46,7 +46,7 @@ var (
 		Hint:     "Your unit, printed on the plan."}
 	Banner = &Column{Heading: "Banner", Kind: Text, Optional: true,
 		Synonyms: []string{"Banner text"},
-		Hint:     "Printed at the top and bottom of every page. A blank prints nothing."}
+		Hint:     "Printed at the top and bottom of every result page, and at the top of the input sheets. A blank prints nothing."}
 	WritePDF = &Column{Heading: "Write PDF", Kind: YesNo, Optional: true, Default: No,
 		Synonyms: []string{"PDF", "Make PDF", "Create PDF"},
 		Hint:     "Yes writes the whole packet as a PDF beside the workbook on every run."}

@@ -46,7 +46,7 @@ func OfText(text string) Cell {
 	return Cell{Kind: Text, Text: text}
 }
 
-// String is about what the spreadsheet shows, without the spaces around it.
+// String is roughly what the spreadsheet shows, without the spaces around it.
 func (c Cell) String() string {
 	switch c.Kind {
 	case Text, ErrorValue:

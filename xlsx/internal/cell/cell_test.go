@@ -51,8 +51,8 @@ var stamps = examples{
 	"12:00:00":                  and("noon|12 PM|12:00", number(0.5)),
 	"00:00:00":                  and("0|0000|12 AM", number(0)),
 	"24:00:00":                  and("2400|24:00|midnight", number(2400), formatted(1, "[h]:mm"), formatted(0.9999999999, "hh:mm")),
-	"00:08:00":                  texts("0008|0:08"),
-	"00:08:00 or hour":          and("8|08|8h", number(8), formatted(8, "hh:mm"), formatted(8, "0000")),
+	"00:08:00":                  and("0008|0:08", formatted(8, "0000"), formatted(8, `00\:00`)),
+	"00:08:00 or hour":          and("8|08|8h", number(8), formatted(8, "hh:mm")),
 	"08:00:00 local":            texts("0800L|0800 l|0800 local|8:00 (L)|0800J|0800 hrs local|0800L hrs"),
 	"08:00:00 Zulu":             texts("0800Z|08:00 UTC|0800 zulu"),
 	"08:00:00 A":                texts("0800A"),
@@ -197,7 +197,7 @@ func TestNumbersShowAsTheSpreadsheetShowsThem(t *testing.T) {
 		"007": {formatted(7, "000")}, "32.50": {formatted(32.5, "0.00")}, "0.3": {number(0.30000000000000004)}, "5551234567": {number(5551234567)},
 		"2027-03-15": {formatted(46461, `[$-409]d\-mmm;@`)}, "8:00": {formatted(1.0/3, `hhmm"L"`)}, "20": {formatted(20, `0 "mins"`), formatted(20, "General")},
 	}.check(t, func(c Cell) (string, error) { return c.String(), nil })
-	if format := CustomFormat(`[Red]0\h "days"`); format != (Format{}) {
+	if format := CustomFormat(`[Red]0\h "days"`); format.Date || format.Time {
 		t.Errorf("literal letters make the format %+v", format)
 	}
 }

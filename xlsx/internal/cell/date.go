@@ -12,7 +12,7 @@ import (
 	"liftplan/model"
 )
 
-// isSerial reports a number that is a date between about 1980 and 2100, if it is a date at all.
+// isSerial reports a number that, read as a spreadsheet's date, lies between 1980 and 2100.
 func (c Cell) isSerial() bool { return c.Number >= 29221 && c.Number < 73051 }
 
 func (c Cell) splitSerial() (date model.Date, seconds int) {
@@ -66,7 +66,8 @@ func (c Cell) DateNear(near model.Date) (model.Date, error) {
 
 var storedAsText = regexp.MustCompile(`^(?:4\d{4}(?:\.\d+)?|0\.\d{4,})$`)
 
-// asStored undoes what becomes of a date or a time in a cell formatted as text: 46461, or 0.33333.
+// asStored turns text such as "46461" or "0.33333" back into a number. That is how a date or a time
+// looks once its cell has been formatted as text.
 func (c Cell) asStored() Cell {
 	if text := trim(c.Text); c.Kind == Text && storedAsText.MatchString(text) {
 		number, _ := strconv.ParseFloat(text, 64)
@@ -75,7 +76,7 @@ func (c Cell) asStored() Cell {
 	return c
 }
 
-// couldBeDigitsOfADate picks out a number like 31527, which as a serial date would be far from our time.
+// couldBeDigitsOfADate reports a number like 31527, which is more likely 3/15/27 than a serial date in 1986.
 func (c Cell) couldBeDigitsOfADate() bool { return c.Number < 40000 || c.Number > 50000 }
 
 // dateIn reads text that is a date and nothing else. One with no year takes the year that puts it nearest to near.

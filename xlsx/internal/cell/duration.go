@@ -1,6 +1,8 @@
 package cell
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"regexp"
 	"strconv"
@@ -11,7 +13,7 @@ import (
 // Duration is a length of time as it was typed.
 type Duration struct {
 	Minutes float64
-	// Bare is set if only the heading gave the unit.
+	// Bare is set for a plain figure, whose unit was taken from the heading.
 	Bare bool
 }
 
@@ -32,8 +34,13 @@ func (c Cell) Duration(heading Unit) (Duration, error) {
 	if c.Kind == Number && c.Format.Time && c.Number > 0 {
 		return c.storedDuration(heading)
 	}
-	if c.Kind == Text {
-		text := plain(c.Text)
+	if c.Kind == Number && c.Format.Clock && c.Number >= 0 && c.Number < largest {
+		// The format shows 130 as 1:30.
+		figure := int(math.Round(c.Number))
+		return OfText(fmt.Sprintf("%d:%02d", figure/100, figure%100)).Duration(heading)
+	}
+	if c.Kind == Text || c.Format.Digits == uint8(len("0130")) {
+		text := plain(c.String())
 		if match := hoursColonMinutes.FindStringSubmatch(text); match != nil {
 			return Duration{Minutes: float64(60*atoi(match[1])+atoi(match[2])) + float64(atoi(match[3]))/60}, nil
 		}
@@ -50,10 +57,12 @@ func (c Cell) Duration(heading Unit) (Duration, error) {
 func (c Cell) figureOfTime(heading Unit) (Duration, error) {
 	figure, suffix, err := c.figure("a length of time")
 	unit := heading
-	if suffix != "" {
+	if suffix = cmp.Or(suffix, c.label()); suffix != "" {
 		unit = UnitOf(suffix)
 	}
 	switch {
+	case c.label() != "" && unit != Minute && unit != Hour:
+		return Duration{}, c.wrongLabel("a length of time")
 	case c.Kind == Text && !figureAndUnit.MatchString(plain(c.Text)), err == nil && unit != Minute && unit != Hour:
 		return Duration{}, Refuse("%s is not a length of time. Type the %s, or hours and minutes like 1:20.", c.Quoted(), heading)
 	case err != nil:
@@ -80,7 +89,7 @@ func (c Cell) storedDuration(heading Unit) (Duration, error) {
 		c.Number, heading, c.Number, heading)
 }
 
-// secondsOf converts a part of a day. Spreadsheets cut such fractions short, so 0.33333 is eight hours.
+// secondsOf converts a fraction of a day. It snaps to a minute that is very near, so that 0.33333 is eight hours.
 func secondsOf(days float64) int {
 	seconds := days * 24 * 60 * 60
 	if minute := 60 * math.Round(seconds/60); math.Abs(seconds-minute) < 0.9 {
@@ -89,7 +98,7 @@ func secondsOf(days float64) int {
 	return int(math.Round(seconds))
 }
 
-// atoi reads digits that a pattern has matched; none are 0.
+// atoi reads digits that a pattern has matched. An empty match is 0.
 func atoi(digits string) int {
 	number, _ := strconv.Atoi(digits)
 	return number

@@ -52,6 +52,8 @@ func (c Cell) measure(want string, heading Unit) (figure float64, unit Unit, err
 		return 0, "", c.negative()
 	case suffix != "":
 		return figure, UnitOf(suffix), nil
+	case c.label() != "":
+		return figure, UnitOf(c.label()), nil
 	}
 	return figure, heading, nil
 }

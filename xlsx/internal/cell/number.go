@@ -10,7 +10,7 @@ import (
 	"liftplan/model"
 )
 
-// largest keeps every figure inside an int and a model.Score. model.Validate has the real limits.
+// largest is the largest figure that is read. It only prevents overflow: model.Validate has the real limits.
 const largest = 1e12
 
 // Unit is a unit that a cell or a heading names. The zero Unit is none.
@@ -33,9 +33,9 @@ const (
 // UnitOf recognises a unit in its usual spellings.
 func UnitOf(word string) Unit {
 	switch strings.TrimSuffix(plain(word), ".") {
-	case "m", "mn", "min", "mins", "minute", "minutes", "'":
+	case "m", "mn", "min", "mins", "minute", "minutes", "'", "分":
 		return Minute
-	case "h", "hr", "hrs", "hour", "hours":
+	case "h", "hr", "hrs", "hour", "hours", "std", "時間":
 		return Hour
 	case "lb", "lbs", "pound", "pounds", "#":
 		return Pound
@@ -71,7 +71,9 @@ func (c Cell) figure(want string) (figure float64, suffix string, err error) {
 	case c.Kind == Number && c.Format.Date && c.isSerial():
 		return 0, "", Refuse("the cell holds the date %s, not %s. Format the cell as General and type the number again.", c, want)
 	case c.Kind == Number:
-		figure = c.Number
+		if figure = c.Number; c.Format.Scaled && c.Format.Label != "" && want != aNumber {
+			return 0, "", Refuse("the cell holds %s, but its format shows thousands, as %s. Format the cell as General and type %s.", c, Quote(c.Format.Label), want)
+		}
 	case c.Kind == Text:
 		match := figureAndUnit.FindStringSubmatch(plain(c.Text))
 		if match == nil {
@@ -90,9 +92,24 @@ func (c Cell) figure(want string) (figure float64, suffix string, err error) {
 	return figure, suffix, nil
 }
 
+// label is the unit that a number's format shows. A date's or a time's format has none.
+func (c Cell) label() string {
+	if c.Kind != Number || c.Format.Date || c.Format.Time {
+		return ""
+	}
+	return c.Format.Label
+}
+
+func (c Cell) wrongLabel(want string) error {
+	return Refuse("the cell's format shows %s as %s, which is not %s. Format the cell as General and type the right figure.", c, Quote(c.String()+" "+c.label()), want)
+}
+
 func (c Cell) isNot(want string) error {
 	if err := c.Err(); err != nil {
 		return err
+	}
+	if c.label() != "" && isWhole(c.Number) {
+		return c.wrongLabel(want)
 	}
 	return Refuse("%s is not %s. Type only the figure.", c.Quoted(), want)
 }
@@ -129,9 +146,11 @@ var (
 	labelled    = regexp.MustCompile(`^(?:(?:leg|tier|priority|pri|prio|p|version|ver|v|no|x)\.? ?)?#? ?(\d+)(?: of \d+)?$`)
 )
 
+const aNumber = "a number"
+
 // Amount reads a value or a cost.
 func (c Cell) Amount() (float64, error) {
-	const want = "a number"
+	const want = aNumber
 	figure, suffix, err := c.figure(want)
 	if err == nil && !slices.Contains(amountWords, strings.TrimSuffix(suffix, ".")) {
 		return 0, c.isNot(want)
@@ -146,6 +165,8 @@ func (c Cell) Count() (int, error) {
 	switch {
 	case err != nil:
 		return 0, err
+	case slices.Contains([]Unit{Pound, Kilogram, Minute, Hour}, UnitOf(c.label())):
+		return 0, c.wrongLabel(want)
 	case !slices.Contains(countWords, strings.TrimSuffix(suffix, ".")) || !isWhole(figure):
 		return 0, c.isNot(want)
 	case figure < 0:
@@ -173,10 +194,10 @@ const noise = 1e-6
 
 func isWhole(figure float64) bool { return math.Abs(figure-math.Round(figure)) < noise }
 
-// Rounding is the safe side for a figure that is not whole.
+// Rounding says which way a figure goes that is not whole.
 type Rounding bool
 
-// What a plan uses rounds up, and what limits it rounds down.
+// So that a plan can always be flown, times and weights round up, and limits round down.
 const (
 	Up   Rounding = true
 	Down Rounding = false

@@ -16,10 +16,12 @@ type Stamp struct {
 	Seconds int
 	// Date is zero unless one was typed.
 	Date model.Date
-	// Zone is Zulu or Local if it was typed, or else any other zone's letter.
+	// Zone is empty unless one was typed. It is Zulu, Local, another zone's letter, or an offset such as UTC+02:00.
 	Zone Unit
 	// MaybeHour is set for a bare figure from 1 to 23. Seconds reads it as minutes after midnight.
 	MaybeHour bool
+	// DateUnseen is set if the cell's format shows only the time, and TimeUnseen if it shows only the date.
+	DateUnseen, TimeUnseen bool
 }
 
 // HasDate reports whether the time came with its date.
@@ -28,11 +30,15 @@ func (s Stamp) HasDate() bool { return s.Date != model.Date{} }
 const zoneName = `(zulu|utc|gmt|local|lcl|lt|[a-z])`
 
 var (
-	clockTime     = regexp.MustCompile(`^(?:(\d{1,4})|(\d{1,2}) ?([:h.]) ?(\d\d)(?::([0-5]\d)(?:\.0+)?)?) ?(?:([ap])\.? ?m\.?|([ap]))? ?(?:hours|hrs?\.?|h)? ?(?:\(?` + zoneName + `\)?)?(?: (?:hours|hrs?\.?))?$`)
+	clockTime     = regexp.MustCompile(`^(?:(\d{1,4})|(\d{1,2}) ?([:h.]) ?(\d\d)(?::([0-5]\d)(?:\.\d+)?)?) ?(?:([ap])\.? ?m\.?|([ap]))? ?(?:hours|hrs?\.?|h)? ?(?:\(?` + zoneName + `\)?)?(?: (?:hours|hrs?\.?))?$`)
 	dateTimeGroup = regexp.MustCompile(`^(\d\d?) ?(\d{4}) ?(?:\(?` + zoneName + `\)?)? ?` + monthName + ` ?(\d\d|20\d\d)?$`)
 	dayTimeGroup  = regexp.MustCompile(`^(\d\d)[ /]?(\d{4}) ?([lz])$`)
 	daysLater     = regexp.MustCompile(`^(.+?) ?(?:\(([-+]\d)\)|(\+1))$`)
 	isoSeparator  = regexp.MustCompile(`^(\d{4}-\d\d-\d\d)t`)
+	// isoWithOffset needs the T or the seconds, since "2027-03-15 08:00-10:00" is a window.
+	isoWithOffset = regexp.MustCompile(`^(\d{4}-\d\d-\d\d(?:t\d\d:\d\d| \d\d:\d\d:\d\d)[\d:.]*) ?([-+]\d\d(?::?\d\d)?)$`)
+	// standInDay is a date that databases give to a time that has none.
+	standInDay = regexp.MustCompile(`^(?:1899-12-3[01]|1900-01-0[01]|1970-01-01|0?1/0?[01]/1900|12/3[01]/1899)[t ]`)
 )
 
 // Stamp reads a time of day, with its date and zone if it has them.
@@ -40,7 +46,9 @@ var (
 func (c Cell) Stamp(mission model.Date) (Stamp, error) {
 	switch c = c.asStored(); c.Kind {
 	case Number:
-		return c.storedStamp(mission)
+		stamp, err := c.storedStamp(mission)
+		stamp.Zone = zoneInFormat(c.Format.Label)
+		return stamp, err
 	case Text:
 		return c.textStamp(plain(c.Text), mission)
 	}
@@ -67,20 +75,23 @@ func (c Cell) storedStamp(mission model.Date) (Stamp, error) {
 		}
 	case c.isSerial():
 		date, seconds := c.splitSerial()
-		return Stamp{Date: date, Seconds: seconds}, nil
+		return Stamp{Date: date, Seconds: seconds, DateUnseen: timed && !c.Format.Date, TimeUnseen: c.Format.Date && !timed}, nil
 	case !(number >= 0 && number <= 2400):
 	case number <= 1 && timed, number < 1 && (!isWhole(100*number) || isWhole(8*number)):
-		// With no time format, 0.30 may be 0030, but 0.3333 and 0.25 are times that lost theirs in a paste.
+		// A paste can lose a time's format, and leave 0.3333 or 0.25. A figure like 0.30 is not read so: it may mean 0030.
 		return Stamp{Seconds: secondsOf(number)}, nil
 	case isWhole(number):
 		figure := int(math.Round(number))
 		if stamp, ok := stampOf(figure/100, figure%100, 0); ok {
-			stamp.MaybeHour = figure >= 1 && figure <= 23
+			stamp.MaybeHour = figure >= 1 && figure <= 23 && !c.Format.Clock && c.Format.Digits < 3
 			return stamp, nil
 		}
-	case number < 2 && timed:
-		// 25:30, or a sum that ran past midnight.
+	case number < 2 && c.Format.Elapsed:
+		// The cell shows 25:30.
 		return Stamp{Date: daysAfter(mission, 1), Seconds: secondsOf(number - 1)}, nil
+	case number < 3 && (timed || c.Format.Date) && !c.Format.Elapsed:
+		// A sum that ran past midnight, or an export that dates its times 1 January 1900. The cell shows the time of day.
+		return Stamp{Seconds: secondsOf(number - math.Floor(number))}, nil
 	}
 	return Stamp{}, c.notATime()
 }
@@ -99,7 +110,14 @@ func (c Cell) textStamp(text string, mission model.Date) (Stamp, error) {
 	if len(text) > longest {
 		return Stamp{}, c.notATime()
 	}
-	if stamp, ok := clock(text); ok {
+	if m := isoWithOffset.FindStringSubmatch(text); m != nil {
+		stamp, err := c.textStamp(m[1], mission)
+		if stamp.Zone = ZoneNamed("utc" + m[2]); stamp.Zone == "" {
+			return Stamp{}, c.notATime()
+		}
+		return stamp, err
+	}
+	if stamp, ok := clock(standInDay.ReplaceAllString(text, "")); ok {
 		return stamp, nil
 	}
 	if m := dateTimeGroup.FindStringSubmatch(text); m != nil && len(m[1]) == 2 {
@@ -118,7 +136,7 @@ func (c Cell) textStamp(text string, mission model.Date) (Stamp, error) {
 	return c.dateAndTime(text, mission)
 }
 
-// nearMission reads the forms that lean on the mission date: 150800L, and 0100 (+1) as the results print it.
+// nearMission reads the forms whose date is worked out from the mission date: 150800L, and 0100 (+1) as the results print it.
 func nearMission(text string, mission model.Date) (Stamp, bool) {
 	if m := dayTimeGroup.FindStringSubmatch(text); m != nil {
 		stamp, ok := clock(m[2] + m[3])
@@ -137,7 +155,7 @@ func nearMission(text string, mission model.Date) (Stamp, bool) {
 
 // dateAndTime cuts the text at each space, and takes a date on one side and a time on the other.
 func (c Cell) dateAndTime(text string, mission model.Date) (Stamp, error) {
-	// "15 MAR 2027" could be cut into a date with no year and the time 2027.
+	// A whole date is looked for first, or "15 MAR 2027" would be read as 15 March at 2027.
 	if date, found, err := c.dateIn(text, mission); found && (err != nil || mission == model.Date{} || math.Abs(float64(date.Year-mission.Year)) <= 1) {
 		if err != nil {
 			return Stamp{}, c.notATime()
@@ -199,17 +217,4 @@ func clock(text string) (Stamp, bool) {
 	// "24h" and "24 hrs" mean all day or midnight, not 0024.
 	countsHours := short && half == "" && minute >= 24 && strings.Contains(text, "h")
 	return stamp, ok && !countsHours
-}
-
-func zoneOf(name string) Unit {
-	if unit := UnitOf(name); unit == Zulu || unit == Local {
-		return unit
-	}
-	return Unit(strings.ToUpper(name))
-}
-
-// ZoneOffset is local time less Zulu in the military time zone with this letter.
-func ZoneOffset(letter Unit) (model.Minutes, bool) {
-	at := strings.Index("YXWVUTSRQPONZABCDEFGHIKLM", string(letter))
-	return model.Minutes(60 * (at - 12)), len(letter) == 1 && at >= 0
 }

@@ -50,7 +50,7 @@ func Key(name string) string {
 	return norm.NFC.String(strings.Map(plainRune, turkishI.Replace(folded)))
 }
 
-// turkishI makes one letter of the four, since which is the capital of which depends on the language.
+// turkishI treats the dotted and the dotless i as one letter, since Turkish pairs them with other capitals than English does.
 var turkishI = strings.NewReplacer("i\u0307", "i", "ı", "i")
 
 // BareKey is Key with only letters and digits, so that CH-47 is CH47.

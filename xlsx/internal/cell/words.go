@@ -11,7 +11,7 @@ import (
 // Mark is what a Yes or No cell holds.
 type Mark uint8
 
-// A Cross is Yes on a form and No beside ticks, so only its column can say which it is.
+// The marks. A Cross (X) means Yes on a form, but No in a column of ticks, so the rest of its column decides.
 const (
 	Unmarked Mark = iota
 	Yes

@@ -1,25 +1,19 @@
 // Package grid gives the filled cells of a workbook's sheets.
 //
-// excelize reads the workbook's structure and styles. The cells come from one
-// streaming pass over a sheet's XML: excelize's row iterator tells neither a
-// cell's style nor a formula without a value, and unpacks whole sheets first,
-// which takes too long when formatting runs down to the last row.
+// It reads each part's XML in one streaming pass, and not through excelize. excelize's
+// row iterator tells neither a cell's style nor a formula without a value. It also unpacks
+// whole sheets first, which takes too long when formatting runs down to the last row.
 package grid
 
 import (
 	"archive/zip"
 	"bytes"
 	"encoding/xml"
-	"errors"
 	"fmt"
 	"io"
 	"net/url"
 	"path"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
-
-	"liftplan/xlsx/internal/cell"
 )
 
 // These bound the memory that reading takes. The largest day that is planned is far inside them.
@@ -27,30 +21,34 @@ const (
 	maxCells         = 1_500_000
 	maxSharedStrings = 4_000_000
 	maxOutlineBytes  = 32 << 20
+	maxOutlineTags   = 4_000_000
 )
 
-// OwnCalcID marks a request to recalculate as liftplan's, which leaves the values that Excel stored in place.
-// No Excel has a calculation engine this old, and each replaces the number when it saves.
+// OwnCalcID is the calcId that liftplan writes when it asks Excel to recalculate on opening. It tells the reader
+// that the stored values are still Excel's own. No Excel uses this number, and each replaces it when it saves.
 const OwnCalcID = 1
 
 // Book is an open workbook.
 type Book struct {
-	parts      map[string]*zip.File
-	names      []string
-	sheetParts map[string]string
-	styles     []style
-	date1904   bool
-	// unworked is set if the program that wrote the workbook left its formulas for Excel to calculate.
-	unworked bool
+	parts    map[string]*zip.File
+	names    []string
+	tabs     map[string]sheetTab
+	styles   []style
+	date1904 bool
+	// uncalculated is set if the program that wrote the workbook left its formulas for Excel to calculate.
+	uncalculated bool
 
 	stringsPart string
 	strings     []richText
 	cellsLeft   int
 }
 
-type style struct {
-	format cell.Format
-	struck bool
+type sheetTab struct {
+	part   string
+	hidden bool
+	// Once the sheet has been read, one of these is set.
+	sheet *Sheet
+	err   error
 }
 
 type relationship struct {
@@ -65,7 +63,7 @@ func Open(data []byte) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	book := &Book{parts: map[string]*zip.File{}, sheetParts: map[string]string{}, cellsLeft: maxCells}
+	book := &Book{parts: map[string]*zip.File{}, tabs: map[string]sheetTab{}, cellsLeft: maxCells}
 	for _, file := range archive.File {
 		book.parts[partKey(file.Name)] = file
 	}
@@ -79,14 +77,14 @@ func Open(data []byte) (*Book, error) {
 		return nil, err
 	}
 	book.stringsPart = target(related, "/sharedStrings")
-	outline, err := book.outline(workbookPart, target(related, "/styles"))
-	if err != nil {
+	if err := book.listSheets(workbookPart, related); err != nil {
 		return nil, err
 	}
-	book.listSheets(outline, related)
-	book.listStyles(outline)
-	return book, outline.Close()
+	return book, book.listStyles(target(related, "/styles"))
 }
+
+// IsHidden reports a sheet that has no tab to be seen.
+func (b *Book) IsHidden(name string) bool { return b.tabs[name].hidden }
 
 // Names lists the worksheets in the order of their tabs.
 func (b *Book) Names() []string { return b.names }
@@ -137,77 +135,11 @@ func target(related []relationship, kind string) string {
 	return ""
 }
 
-// outline opens in excelize a copy of the workbook that has no sheets in it, so that it unpacks none.
-func (b *Book) outline(workbookPart, stylesPart string) (*excelize.File, error) {
-	var buffer bytes.Buffer
-	slim := zip.NewWriter(&buffer)
-	for name, part := range map[string]string{"_rels/.rels": "_rels/.rels", strings.TrimPrefix(workbookPart, "/"): workbookPart, "xl/styles.xml": stylesPart} {
-		if file := b.parts[partKey(part)]; file != nil {
-			renamed := *file
-			renamed.Name = name
-			if err := slim.Copy(&renamed); err != nil {
-				return nil, err
-			}
-		}
-	}
-	if err := slim.Close(); err != nil {
-		return nil, err
-	}
-	outline, err := excelize.OpenReader(&buffer, excelize.Options{UnzipSizeLimit: maxOutlineBytes, UnzipXMLSizeLimit: maxOutlineBytes})
-	if err != nil {
-		return nil, err
-	}
-	properties, err := outline.GetWorkbookProps()
-	if err != nil {
-		return nil, err
-	}
-	if outline.WorkBook == nil || len(outline.WorkBook.Sheets.Sheet) == 0 {
-		return nil, errors.New("it lists no sheets")
-	}
-	b.date1904 = properties.Date1904 != nil && *properties.Date1904
-	calculation := outline.WorkBook.CalcPr
-	b.unworked = calculation != nil && calculation.FullCalcOnLoad != nil && *calculation.FullCalcOnLoad && calculation.CalcID != OwnCalcID
-	return outline, nil
-}
-
-func (b *Book) listSheets(outline *excelize.File, related []relationship) {
-	worksheets := map[string]string{}
+func worksheetPart(related []relationship, id string) string {
 	for _, item := range related {
-		if strings.HasSuffix(item.Type, "/worksheet") {
-			worksheets[item.ID] = item.Target
+		if item.ID == id && strings.HasSuffix(item.Type, "/worksheet") {
+			return item.Target
 		}
 	}
-	for _, sheet := range outline.WorkBook.Sheets.Sheet {
-		if part, ok := worksheets[sheet.ID]; ok {
-			b.names = append(b.names, sheet.Name)
-			b.sheetParts[sheet.Name] = part
-		}
-	}
-}
-
-func (b *Book) listStyles(outline *excelize.File) {
-	sheet := outline.Styles
-	if sheet == nil || sheet.CellXfs == nil {
-		return
-	}
-	custom := map[int]cell.Format{}
-	if sheet.NumFmts != nil {
-		for _, format := range sheet.NumFmts.NumFmt {
-			custom[format.NumFmtID] = cell.CustomFormat(format.FormatCode)
-		}
-	}
-	b.styles = make([]style, len(sheet.CellXfs.Xf))
-	for i, xf := range sheet.CellXfs.Xf {
-		if xf.NumFmtID != nil {
-			format, ok := custom[*xf.NumFmtID]
-			if !ok {
-				format = cell.BuiltInFormat(*xf.NumFmtID)
-			}
-			b.styles[i].format = format
-		}
-		if font := xf.FontID; font != nil && sheet.Fonts != nil && *font >= 0 && *font < len(sheet.Fonts.Font) {
-			strike := sheet.Fonts.Font[*font].Strike
-			b.styles[i].struck = strike != nil && (strike.Val == nil || *strike.Val)
-		}
-	}
+	return ""
 }

@@ -16,7 +16,7 @@ import (
 	"liftplan/xlsx/internal/cell"
 )
 
-// maxSheetCells holds the largest matrix twice over.
+// maxSheetCells is about twice the cells of the largest matrix.
 const maxSheetCells = 520_000
 
 var errDisorder = errors.New("its rows or cells are out of order")
@@ -29,18 +29,40 @@ type sheetReader struct {
 	row    Row
 	column int
 	filled int
+	// numbered is set if the row has its number. If not, the address of a cell in it gives the number.
+	numbered bool
+	// hidesZeros is set if the sheet is set to show 0 as nothing.
+	hidesZeros bool
+	// shared has the text of each formula that was filled down or across, by its group's number.
+	shared map[int]string
+	links  []link
 }
 
-// Sheet reads a worksheet.
+// Sheet reads a worksheet, the first time that it is asked for.
 func (b *Book) Sheet(name string) (*Sheet, error) {
-	source, err := b.open(b.sheetParts[name])
+	tab := b.tabs[name]
+	if tab.sheet != nil || tab.err != nil {
+		return tab.sheet, tab.err
+	}
+	r := sheetReader{book: b, sheet: &Sheet{Name: name}, shared: map[int]string{}}
+	if tab.err = r.read(tab.part); tab.err == nil {
+		tab.sheet = r.sheet
+	}
+	if b.tabs[name] = tab; tab.err == nil {
+		r.followLinks()
+	}
+	return tab.sheet, tab.err
+}
+
+func (r *sheetReader) read(part string) error {
+	source, err := r.book.open(part)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer func() { _ = source.Close() }()
-	r := sheetReader{scanner: newScanner(source), book: b, sheet: &Sheet{Name: name}}
+	r.scanner = newScanner(source)
 	for ; !r.sheet.Cut && r.next(); r.skipEmptyCells() {
-		// Extensions nest deeper, and have elements of the same names.
+		// The depth matters, since Excel's extensions have elements of the same names further down.
 		switch depth := r.depth(); {
 		case depth == 4 && r.opens && string(r.name) == "c":
 			r.readCell()
@@ -48,16 +70,27 @@ func (b *Book) Sheet(name string) (*Sheet, error) {
 			r.stepRow()
 		case depth == 3 && r.opens && string(r.name) == "mergeCell":
 			r.readMerge()
+		case depth == 3 && r.opens && string(r.name) == "col":
+			r.readColumn()
+		case depth == 3 && r.opens && string(r.name) == "sheetView":
+			r.hidesZeros = r.attribute("showZeros") != nil && !isTrue(r.attribute("showZeros"))
 		}
 	}
-	if r.err != nil {
-		return nil, r.err
+	if r.err == nil {
+		r.sheet.applyMerges(r.merges)
 	}
-	r.sheet.applyMerges(r.merges)
-	return r.sheet, nil
+	return r.err
 }
 
-// skipEmptyCells hurries past cells that have only a format, spelt as spreadsheets spell them. There can be millions.
+func (r *sheetReader) readColumn() {
+	hidden := isTrue(r.attribute("hidden")) || string(r.attribute("width")) == "0"
+	if hidden && r.number("outlineLevel") <= 0 && len(r.sheet.hiddenColumns) < excelize.MaxColumns {
+		r.sheet.hiddenColumns = append(r.sheet.hiddenColumns, [2]int{r.number("min"), r.number("max")})
+	}
+}
+
+// skipEmptyCells is a shortcut past cells that have only a format, since there can be millions.
+// It knows only their usual spelling, <c r="A1" s="1"/>. Any other goes through readCell.
 func (r *sheetReader) skipEmptyCells() {
 	const opening = `<c r="`
 	var last []byte
@@ -70,7 +103,14 @@ func (r *sheetReader) skipEmptyCells() {
 	}
 	if last != nil {
 		ref, _, _ := bytes.Cut(last, []byte(`"`))
-		r.column, _ = splitRef(ref)
+		r.moveTo(splitRef(ref))
+	}
+}
+
+// moveTo follows a cell's address.
+func (r *sheetReader) moveTo(column, row int) {
+	if r.column = column; !r.numbered && row >= r.row.Number {
+		r.row.Number, r.numbered = row, true
 	}
 }
 
@@ -85,7 +125,8 @@ func (r *sheetReader) depth() int {
 func (r *sheetReader) stepRow() {
 	if r.opens {
 		r.row.Number++
-		if _, number := splitRef(r.attribute("r")); number > 0 {
+		_, number := splitRef(r.attribute("r"))
+		if r.numbered = number > 0; r.numbered {
 			r.row.Number = number
 		}
 		r.row.Cells, r.column = r.row.Cells[:0], 0
@@ -97,6 +138,9 @@ func (r *sheetReader) stepRow() {
 		}
 		row := r.row
 		row.Cells = slices.Clone(row.Cells)
+		for i := range row.Cells {
+			row.Cells[i].Row = int32(row.Number)
+		}
 		r.sheet.Rows = append(r.sheet.Rows, row)
 	}
 }
@@ -131,8 +175,8 @@ var (
 
 func (r *sheetReader) readCell() {
 	r.column++
-	if column, _ := splitRef(r.attribute("r")); column > 0 {
-		r.column = column
+	if column, row := splitRef(r.attribute("r")); column > 0 {
+		r.moveTo(column, row)
 	}
 	if r.closes {
 		return
@@ -147,6 +191,8 @@ func (r *sheetReader) readCell() {
 	if found.Kind == cell.Blank {
 		return
 	}
+	found.Format = found.Format.For(found.Number)
+	found.Format.HidesZero = found.Format.HidesZero || r.hidesZeros
 	if count := len(r.row.Cells); count > 0 && r.row.Cells[count-1].Column >= found.Column {
 		r.err = errDisorder
 	}
@@ -160,6 +206,7 @@ func (r *sheetReader) readCell() {
 func (r *sheetReader) readContent(found *Cell, storedAs string) {
 	var formula, cached bool
 	var formulaText string
+	group := -1
 	for depth := len(r.open); r.next() && len(r.open) >= depth; {
 		switch name := string(r.name); {
 		case name == "is" && r.opens:
@@ -167,7 +214,9 @@ func (r *sheetReader) readContent(found *Cell, storedAs string) {
 			found.setText(readRichText(r.scanner))
 		case name == "f":
 			if formula = true; !r.opens {
-				formulaText = string(r.text)
+				formulaText = unescapeXML(r.text)
+			} else {
+				group = r.number("si")
 			}
 		case name == "v" && r.closes:
 			// Only a formula that gives text can have an empty value.
@@ -179,13 +228,22 @@ func (r *sheetReader) readContent(found *Cell, storedAs string) {
 		}
 	}
 	// Some programs that cannot calculate store 0 as the value of every formula.
-	if formula && (!cached || r.book.unworked && (found.Kind == cell.Number && found.Number == 0 || found.Text == "0")) {
+	if formula && (!cached || r.book.uncalculated && (found.Kind == cell.Number && found.Number == 0 || found.Text == "0")) {
 		found.Kind = cell.Uncalculated
+	}
+	isCopy := formulaText == "" && group >= 0
+	if isCopy {
+		formulaText = r.shared[group]
+	} else if group >= 0 {
+		r.shared[group] = formulaText
+	}
+	if formulaText != "" && found.Kind == cell.Number && found.Number == 0 {
+		r.noteZero(found, formulaText, isCopy)
 	}
 	if strings.Contains(formulaText, schema.BannerName) || strings.HasPrefix(found.Text, schema.ExampleMark) {
 		found.Kind = cell.Blank // The template put it there, not the planner.
 	}
-	if formulaText != "" && found.Kind != cell.Blank {
+	if formulaText != "" && !isCopy && found.Kind != cell.Blank {
 		found.Sums, found.Volatile = sumFormula.MatchString(formulaText), volatileFormula.MatchString(formulaText)
 	}
 }
@@ -226,7 +284,7 @@ func (c *Cell) setText(rich richText) {
 	c.Kind, c.Text, c.Struck = typed.Kind, typed.Text, c.Struck || rich.struck
 }
 
-// setISO stores a date or time that the file spells out as the number that it usually holds.
+// setISO reads a date or time that the file stores as ISO text, and turns it into the usual serial number.
 func (c *Cell) setISO(text string) {
 	const secondsPerDay, serialOf1970 = 24 * 60 * 60, 25569
 	text = strings.TrimPrefix(strings.TrimSuffix(text, "Z"), "T")

@@ -12,7 +12,7 @@ import (
 
 var errBrokenXML = errors.New("its XML is broken or cut short")
 
-// maxToken is far more than a cell can hold.
+// maxToken is the most bytes in one tag with the text before it. It is far more than a cell can hold.
 const maxToken = 8 << 20
 
 // scanner steps through the tags of an XML part. It is here because
@@ -42,7 +42,7 @@ func newScanner(source io.Reader) *scanner {
 	return &scanner{source: source, buffer: make([]byte, 32<<10)}
 }
 
-// next steps to the next tag. When it returns false, err says whether the part was whole.
+// next steps to the next tag. It returns false at the end of the part, with err set if the part is broken.
 func (s *scanner) next() bool {
 	s.text = s.text[:0]
 	for s.err == nil {
@@ -114,7 +114,7 @@ func (s *scanner) fill() bool {
 	return read > 0 && s.err == nil
 }
 
-// take splits a tag, and checks that it nests.
+// take makes a tag the current one, and checks that a closing tag matches the last one opened.
 func (s *scanner) take(tag []byte) bool {
 	const deepest = 200
 	s.started, s.opens, s.closes = true, true, false
@@ -144,7 +144,19 @@ func (s *scanner) take(tag []byte) bool {
 	return s.err == nil
 }
 
-// attribute is the value of an attribute of the current tag, or nil.
+// skipElement steps to the end of the element whose opening tag is the current one.
+func (s *scanner) skipElement() {
+	if s.closes {
+		return
+	}
+	for depth := len(s.open); s.next(); {
+		if len(s.open) < depth {
+			return
+		}
+	}
+}
+
+// attribute is the value of an attribute of the current tag, or nil. A name that starts with a colon takes any prefix.
 func (s *scanner) attribute(name string) []byte {
 	rest := s.attributes
 	for {
@@ -166,7 +178,7 @@ func (s *scanner) attribute(name string) []byte {
 		for from < to && (rest[to-1] <= ' ' || rest[to-1] == '=') {
 			to--
 		}
-		if string(rest[from:to]) == name {
+		if string(rest[from:to]) == name || name[0] == ':' && bytes.HasSuffix(rest[from:to], []byte(name)) {
 			return rest[at+1 : end]
 		}
 		rest = rest[end+1:]

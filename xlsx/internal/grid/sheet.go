@@ -17,6 +17,13 @@ type Sheet struct {
 	Rows []Row
 	// Cut is set if the sheet has so many filled cells that only the first were read.
 	Cut bool
+	// hiddenColumns are the first and last column of each run that is hidden, and not just folded behind a [+] button.
+	hiddenColumns [][2]int
+}
+
+// IsColumnHidden reports a column that is hidden. One that is folded behind a [+] button does not count.
+func (s *Sheet) IsColumnHidden(column int) bool {
+	return slices.ContainsFunc(s.hiddenColumns, func(run [2]int) bool { return run[0] <= column && column <= run[1] })
 }
 
 // Row is a row with at least one filled cell.
@@ -38,6 +45,7 @@ type Cell struct {
 	Sums bool
 	// Volatile is set for a formula that follows the clock.
 	Volatile bool
+	Zero     Zero
 }
 
 // Ref is the cell's address, such as D3.

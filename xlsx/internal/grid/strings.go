@@ -47,8 +47,11 @@ func readRichText(s *scanner) richText {
 // escapedRunes is how a workbook spells characters that XML cannot hold.
 var escapedRunes = regexp.MustCompile(`(?:_x[0-9A-Fa-f]{4}_)+`)
 
+func unescapeXML(raw []byte) string { return html.UnescapeString(string(raw)) }
+
+// unescape gives a cell's text as it was typed.
 func unescape(raw []byte) string {
-	text := html.UnescapeString(string(raw))
+	text := unescapeXML(raw)
 	if strings.Contains(text, "_x") {
 		text = escapedRunes.ReplaceAllStringFunc(text, func(run string) string {
 			var units []uint16

@@ -35,7 +35,7 @@ func (r *reader) readAMRs() {
 			row.suspect(schema.MissionDate, "every leg is dated another day than %s, so there is nothing to plan. Check the mission date.", r.calendar.dateOf(0))
 		}
 	}
-	t.warnOfCancellations()
+	t.noticeUndated()
 }
 
 // isPartOfALeg tells a request that was only begun from a note, or from a number that awaits its request.
@@ -113,7 +113,7 @@ func (r *reader) addAMR(q *request, used map[*schema.Column]marks) {
 		leg := t.leg(q, amr.Repeats, used)
 		if !r.calendar.isToday(t.timing) {
 			if !amr.Repeats {
-				t.row.leftOut = append(t.row.leftOut, t)
+				t.leaveOut(amr.Decision != model.DoNotFly && slices.ContainsFunc(trips, func(other trip) bool { return r.calendar.isToday(other.timing) }))
 			}
 			later.Legs = append(later.Legs, leg)
 			continue

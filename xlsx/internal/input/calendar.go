@@ -39,14 +39,18 @@ func (c *calendar) moment(stamp cell.Stamp, zone cell.Unit, rounding cell.Roundi
 	}
 	switch {
 	case zone == "", zone == cell.Local, c.unsure:
-	case zone != cell.Zulu:
+	case zone != cell.Zulu && !zone.IsOffset():
 		if offset, known := cell.ZoneOffset(zone); !known || c.utcOffset == nil || offset != *c.utcOffset {
 			return m, cell.Refuse("the time is in zone %s, which is not the one that the setting UTC offset gives. Type local time, like 0800 or 0800L.", zone)
 		}
 	case c.utcOffset == nil:
-		return m, cell.Refuse("the time is in Zulu, but the setting UTC offset is blank. Fill it in on the Settings sheet, or type local time.")
+		return m, cell.Refuse("the time is in %s, but the setting UTC offset is blank. Fill it in on the Settings sheet, or type local time.", zone)
 	default:
-		if m.at = m.at.Add(*c.utcOffset); !m.dated && *c.utcOffset != 0 {
+		ahead := *c.utcOffset
+		if offset, _ := cell.ZoneOffset(zone); zone.IsOffset() {
+			ahead -= offset
+		}
+		if m.at = m.at.Add(ahead); !m.dated && ahead != 0 {
 			m.at = clockOf(m.at)
 		}
 	}
@@ -201,6 +205,9 @@ func (c *calendar) single(typed cell.Cell, zone cell.Unit) (moment, error) {
 func (c *calendar) now(typed cell.Cell, zone cell.Unit) (model.Time, error) {
 	m, err := c.single(typed, zone)
 	t := c.place(m)
+	if stamp, _ := typed.Stamp(c.date); err == nil && stamp.DateUnseen && !c.unsure && c.dayOf(t) != 0 {
+		err = unseenDate(stamp)
+	}
 	if err == nil && !c.unsure && (t < model.EarliestTime || t > model.LatestTime) {
 		err = cell.Refuse("%s is more than three days from the mission date, %s. Correct one of them.", typed.Quoted(), c.dateOf(0))
 	}

@@ -53,6 +53,7 @@ func (t *table) holdsFlightDates(heading grid.Cell) bool {
 	if later != nil || earlier == nil {
 		return later != nil || today != nil
 	}
+	t.doubtfulDates = heading
 	const cure = "If it is the day of the flight, rename the column Flight date; if the day that the request came, Date received."
 	ref, rows := grid.Ref(int(heading.Column), earlier[0]), rowsInWords(earlier)+t.namesOf(earlier)+" "+isOrAre(len(earlier))
 	if today != nil {

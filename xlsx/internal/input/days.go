@@ -40,7 +40,14 @@ func (c *calendar) wholeDay(day int) model.Window {
 
 // dayIn reads the day that a cell's date names.
 func (c *calendar) dayIn(typed cell.Cell) (int, error) {
-	date, err := typed.DateNear(c.on(c.missionDay).date)
+	near := c.on(c.missionDay).date
+	// A list's export may give local midnight as a time in Zulu, which is on the day before.
+	if stamp, err := typed.Stamp(near); err == nil && stamp.HasDate() && stamp.Zone != "" && stamp.Seconds > 0 {
+		if m, err := c.moment(stamp, "", cell.Down); err == nil {
+			return m.at.DaysLater(), nil
+		}
+	}
+	date, err := typed.DateNear(near)
 	return daysBetween(c.date, date), err
 }
 
@@ -70,7 +77,7 @@ func (r *record) dayUnder(heading string, typed grid.Cell) rowDay {
 func (r *record) flightDay(q *request) rowDay {
 	var typed grid.Cell
 	for _, row := range q.rows[:slices.Index(q.rows, r)+1] {
-		if c := row.row.At(int(r.dates.Column)); r.dates.Kind != cell.Blank && !isDitto(c) {
+		if c := row.cell(schema.AMRFlightDate); r.dates.Kind != cell.Blank && !isDitto(c) {
 			typed = c
 		}
 	}
@@ -90,6 +97,7 @@ type timing struct {
 // timing reads a row's times, and puts those without a date on the given day.
 func (r *record) timing(s span, on rowDay) timing {
 	own := r.calendar.on(on.day)
+	r.showsDate = on.typed
 	window, readable := r.windowIn(own, s)
 	t := timing{Window: window, dated: r.dated}
 	if !readable {
@@ -121,6 +129,7 @@ func (r *record) bound(c *calendar, column *schema.Column, rounding cell.Roundin
 	if !ok || e.moment == nil || c.unsure && e.needsSettings() {
 		return nil
 	}
+	e.moment = e.seen()
 	at := c.place(*e.moment)
 	if !e.moment.dated {
 		for _, known := range []model.Time{t.Until - 1, t.From} {

@@ -117,6 +117,7 @@ func (r *record) event() (event model.Event, ok bool) {
 	times := r.timing(s, on)
 	if r.undated = !times.dated; !r.isInForce(kind, times) {
 		r.isPast = r.calendar.firstDay(times) < 0
+		r.lower(" It can wait, since the event is on another day.")
 		return event, false
 	}
 	parsed(r, schema.EventKind, eventKindOf)

@@ -41,6 +41,10 @@ func parseHeading(text string) heading {
 	text = strings.ReplaceAll(cell.Key(text), "km/h", "kph")
 	if strings.ContainsAny(text, "([") {
 		for _, inside := range brackets.FindAllStringSubmatch(text, -1) {
+			if zone := cell.ZoneNamed(inside[1]); zone.IsOffset() && h.unit == "" {
+				h.unit = zone
+				continue
+			}
 			for _, word := range slices.DeleteFunc(splitWords(inside[1]), isFiller) {
 				if unit := cell.UnitOf(word); unit != "" && h.unit == "" && word != "s" { // In "Team(s)" the s is a plural.
 					h.unit = unit
@@ -65,11 +69,14 @@ func parseHeading(text string) heading {
 
 func (h heading) key() string { return strings.Join(h.words, "") }
 
-// match is a heading's claim to be a column. Of two claims the one with less doubt wins.
+// match says which column a heading names. doubt is 0 for the template's spelling, and grows with each
+// synonym after it. Of two headings for one column, the one with less doubt is read.
 type match struct {
 	column *schema.Column
 	unit   cell.Unit
-	doubt  int
+	// unitNamed is set if the heading names the unit, rather than leaving it to the usual one.
+	unitNamed bool
+	doubt     int
 }
 
 // vocabulary has every spelling of a set of columns, by its key.
@@ -120,13 +127,13 @@ func (v vocabulary) find(text string) (match, bool) {
 	}
 	units := unitsOf(found.column)
 	switch {
-	case slices.Contains(units, h.unit):
-		found.unit = h.unit
+	case takesUnit(found.column, h.unit):
+		found.unit, found.unitNamed = h.unit, true
 	case found.column.Kind == schema.Time || units == nil:
 	case h.unit != "" || h.remark:
 		return match{}, false // Endurance (nm) is not a time.
 	default:
-		found.unit = units[0]
+		found.unit, found.unitNamed = units[0], slices.Contains(h.words, "hour")
 	}
 	if h.remark {
 		found.doubt += doubtOfRemark
@@ -134,6 +141,10 @@ func (v vocabulary) find(text string) (match, bool) {
 		found.doubt = 0
 	}
 	return found, true
+}
+
+func takesUnit(column *schema.Column, unit cell.Unit) bool {
+	return slices.Contains(unitsOf(column), unit) || column.Kind == schema.Time && unit.IsOffset()
 }
 
 // unitsOf lists the units that a column's heading may name, the usual one first.
@@ -156,7 +167,7 @@ func unitsOf(column *schema.Column) []cell.Unit {
 }
 
 // nearMiss finds the column that an unknown heading was probably meant to be.
-// It takes a looser likeness for a column that is absent.
+// For a column that the sheet lacks, a loose likeness is enough.
 func nearMiss(text string, columns []*schema.Column, isAbsent func(*schema.Column) bool) *schema.Column {
 	h := parseHeading(text)
 	key := h.key()

@@ -28,6 +28,8 @@ type reader struct {
 	book   *grid.Book
 	sheets sheetNames
 	day    *model.Day
+	// planned are the AMRs of the workbook's last plan.
+	planned []model.AMRID
 	// hlzs and teams find a name in any spelling. They are nil if their sheet could not be read.
 	hlzs, teams *names
 	// fleet lists the teams by the key of their aircraft type.
@@ -36,20 +38,23 @@ type reader struct {
 	matrixSheet  *grid.Sheet
 	matrixLoaded bool
 	matrixWords  map[string]bool
-	// tooLarge stops the reading: the rest would take long, and say nothing of use.
+	// tooLarge is set once a sheet is over a limit. Reading then stops, since it would take long and find nothing of use.
 	tooLarge bool
 }
 
 // Read reads a workbook. isResult tells the sheets that hold results, which are never input.
-func Read(data []byte, isResult func(sheet string) bool) *Reading { return read(data, isResult, nil) }
-
-// ReadOn reads the requests and events of the given date, with the shifts and opening hours of the mission date.
-func ReadOn(data []byte, isResult func(sheet string) bool, date model.Date) *Reading {
-	return read(data, isResult, &date)
+// planned are the AMRs of the workbook's last plan, if it has one.
+func Read(data []byte, isResult func(sheet string) bool, planned ...model.AMRID) *Reading {
+	return read(data, isResult, nil, planned)
 }
 
-func read(data []byte, isResult func(sheet string) bool, date *model.Date) *Reading {
-	r := reader{Reading: &Reading{places: newPlaces()}, day: &model.Day{}}
+// ReadOn is Read for the requests and events of the given date, with the shifts and opening hours of the mission date.
+func ReadOn(data []byte, isResult func(sheet string) bool, date model.Date, planned ...model.AMRID) *Reading {
+	return read(data, isResult, &date, planned)
+}
+
+func read(data []byte, isResult func(sheet string) bool, date *model.Date, planned []model.AMRID) *Reading {
+	r := reader{Reading: &Reading{places: newPlaces()}, day: &model.Day{}, planned: planned}
 	var err error
 	if r.book, err = grid.Open(data); err != nil {
 		r.report(model.Error, "", "", "the workbook cannot be read: %v. Open it in Excel and save it as a new .xlsx file.", err)
@@ -63,7 +68,7 @@ func read(data []byte, isResult func(sheet string) bool, date *model.Date) *Read
 	if date != nil && !r.calendar.unsure {
 		r.moveTo(*date)
 	}
-	r.inTurn(r.readAMRs, r.readMatrices, r.readEvents, r.validate)
+	r.inTurn(r.readAMRs, r.readMatrices, r.readEvents, r.warnOfUnused, r.validate)
 	r.tidyProblems()
 	if !r.Problems.HasErrors() {
 		r.Day = r.day
@@ -115,7 +120,17 @@ func (r *reader) loadRequired(wanted *schema.Sheet) *grid.Sheet {
 	return r.load(name)
 }
 
-// validate adds what model.Validate finds, except where it only echoes a cell that could not be read.
+// warnOfUnused comes after the reading, since it goes by which rows are planned.
+func (r *reader) warnOfUnused() {
+	for _, kind := range []*schema.Sheet{schema.HLZs, schema.Teams, schema.AMRs, schema.Events} {
+		if t := r.places.tables[kind]; t != nil {
+			t.warnOfUnread()
+		}
+	}
+	r.warnOfHiddenMatrices()
+}
+
+// validate adds what model.Validate finds. It leaves out a finding that only follows from a cell that could not be read.
 func (r *reader) validate() {
 	stopped := r.Problems.HasErrors()
 	for _, problem := range model.Validate(r.day) {

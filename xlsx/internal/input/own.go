@@ -39,7 +39,6 @@ func (t *table) leaveOwnColumns() {
 			continue
 		}
 		delete(t.columns, h.column)
-		t.shared = append(t.shared, h.at)
 		severity := model.Notice
 		if len(ours) > 0 {
 			severity = model.Warning

@@ -24,6 +24,8 @@ type record struct {
 	afterNote bool
 	// dated is set once a window in the row has been read that gives a date.
 	dated bool
+	// showsDate is set while the row's times are read, if a date column gives their day.
+	showsDate bool
 	// amr is the AMR that a row of the AMRs sheet belongs to.
 	amr model.AMRID
 	// undated is set for a request or an event that has no date, and so goes with Mission date.
@@ -36,13 +38,14 @@ type record struct {
 
 // cell is blank for a column that the sheet does not have.
 func (r *record) cell(column *schema.Column) grid.Cell {
+	under := column
 	if column == r.setting.column {
-		column = schema.SettingValue
+		under = schema.SettingValue
 	}
-	if !r.has(column) {
+	if !r.has(under) {
 		return grid.Cell{}
 	}
-	return r.row.At(int(r.columns[column].at.Column))
+	return asSeen(r.row.At(int(r.columns[under].at.Column)), column)
 }
 
 // ref falls back on the row's name for a column that the sheet does not have.
@@ -94,6 +97,7 @@ func (r *record) value(column *schema.Column) (c cell.Cell, ok bool) {
 	case column.Optional && c.IsNothing():
 		return cell.OfText(column.Default), column.Default != ""
 	case c.Kind != cell.Blank:
+		r.warnOfUnseenValue(column, r.cell(column))
 		return c, r.accept(column, c.Err())
 	case r.has(column) || column == r.setting.column:
 		r.mistake(column, "%s is blank. %s", column.Heading, whatToType(column))

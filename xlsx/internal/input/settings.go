@@ -61,6 +61,9 @@ func (t *table) findSettings() map[*schema.Column]*record {
 		row := &record{table: t, row: &t.sheet.Rows[i], severity: model.Error}
 		name, value := row.cell(schema.SettingName), row.cell(schema.SettingValue)
 		found, ok := settingVocabulary().find(name.String())
+		if !ok && !isMarkedOwn(name.Text) && t.warnOfZuluSetting(row) {
+			continue
+		}
 		if name.Ref() == value.Ref() || row.row.Number == t.header.Number || row.row.Number < t.header.Number && (!ok || found.doubt > 0) {
 			continue
 		}
@@ -101,7 +104,7 @@ func (t *table) leaveOwnSettings(rows map[*schema.Column]*record) {
 	}
 }
 
-// yieldsTo decides between two rows for one setting, and reports them if they disagree.
+// yieldsTo reports whether a later row for the same setting is the one to read. If the two disagree, the planner is told.
 func (r *record) yieldsTo(later *record) bool {
 	first, second := r.cell(schema.SettingValue), later.cell(schema.SettingValue)
 	if first.Kind == cell.Blank || second.Kind == cell.Blank || first.String() == second.String() {
@@ -125,7 +128,12 @@ func (r *record) reportUnknownSetting(isAbsent func(*schema.Column) bool) {
 	if name.Kind == cell.Blank {
 		r.report(model.Notice, r.sheet.Name, name.Ref(), "this row has a value but no name, so it is not read. Type the setting's name.")
 	} else if meant := nearMiss(name.String(), schema.SettingRows(), isAbsent); meant != nil {
-		r.report(model.Notice, r.sheet.Name, name.Ref(), "no setting is called %s, so it is not read. Did you mean %s?", name.Quoted(), meant.Heading)
+		// A slip of the fingers means that the planner believes the setting is in force.
+		severity := model.Notice
+		if _, slip := isSlip(parseHeading(name.String()).key(), parseHeading(meant.Heading).key()); slip {
+			severity = model.Warning
+		}
+		r.report(severity, r.sheet.Name, name.Ref(), "no setting is called %s, so it is not read. Did you mean %s?", name.Quoted(), meant.Heading)
 	} else {
 		r.report(model.Notice, r.sheet.Name, name.Ref(), "no setting is called %s, so it is not read. If it is your own note, there is nothing to do.", name.Quoted())
 	}
@@ -149,7 +157,7 @@ func (r *reader) readCalendar(rows map[*schema.Column]*record) {
 		c.unsure = c.unsure || len(row.unread) > 0
 	}
 	if row := rows[schema.DayStarts]; row != nil && !row.cell(schema.DayStarts).IsNothing() {
-		// From midnight, no window is wrongly said to span the start of the day.
+		// If the setting cannot be read, midnight stands in, so that no window gets a false error for spanning the start of the day.
 		c.dayStarts = 0
 		if start, ok := parsed(row, schema.DayStarts, func(typed cell.Cell) (moment, error) { return c.single(typed, row.setting.unit) }); ok {
 			c.dayStarts = clockOf(start.at)

@@ -9,7 +9,7 @@ import (
 	"liftplan/xlsx/internal/cell"
 )
 
-// sheetNames sorts a workbook's tabs.
+// sheetNames says which tab holds each input sheet.
 type sheetNames struct {
 	found map[*schema.Sheet]string
 	// others are the planner's own, and the matrices of aircraft types.
@@ -33,6 +33,11 @@ func (r *reader) findSheets(isResult func(sheet string) bool) bool {
 	count := len(r.sheets.found)
 	isLiftplan := count >= 5 || count >= 3 && telling
 	if isLiftplan {
+		for _, kind := range schema.Sheets() {
+			if _, found := r.sheets.found[kind]; found {
+				r.preferSheetInUse(kind)
+			}
+		}
 		r.noticeCopies()
 	}
 	return isLiftplan
@@ -62,7 +67,8 @@ func (r *reader) noticeCopies() {
 		for wanted, name := range r.sheets.found {
 			key := tabKey(tab)
 			isCopy := strings.HasPrefix(key, cell.BareKey(wanted.Name)) || key == cell.BareKey(wanted.Synonyms[0])
-			if isCopy && wanted != schema.FlightTimes {
+			isReported := slices.ContainsFunc(r.Problems, func(p model.Problem) bool { return p.Sheet == tab })
+			if isCopy && wanted != schema.FlightTimes && !isReported {
 				r.report(model.Notice, tab, "A1", "this sheet is not read: only %s is. Move there whatever should be planned.", name)
 			}
 		}

@@ -11,8 +11,11 @@ import (
 	"liftplan/xlsx/internal/grid"
 )
 
-// headerDepth is how many filled rows are searched for the headings.
-const headerDepth = 100
+// The headings are looked for in so many filled rows, and in so many cells of each.
+const (
+	headerDepth  = 100
+	mostHeadings = 1000
+)
 
 // table is a sheet with a row of headings, and a record in each row below them.
 type table struct {
@@ -21,6 +24,8 @@ type table struct {
 	sheet   *grid.Sheet
 	header  *grid.Row
 	columns map[*schema.Column]headed
+	// headings are all of them, read or not.
+	headings []grid.Cell
 	// extras are the headings of the planner's own columns.
 	extras []grid.Cell
 	// shared are the headings of the planner's own columns that have one of our names.
@@ -28,6 +33,8 @@ type table struct {
 	records []*record
 	// dates is the heading of the column that gives each leg's date, or blank.
 	dates grid.Cell
+	// doubtfulDates is the heading of a column of dates that has been reported already.
+	doubtfulDates grid.Cell
 	// leftOut are the legs that are dated another day.
 	leftOut []trip
 }
@@ -57,6 +64,8 @@ func (t *table) settleColumns() {
 	t.takeUnitsRow()
 	t.leaveOwnColumns()
 	t.findDateColumn()
+	t.findNumberColumn()
+	t.takeCaptions()
 	t.checkHeadings()
 	if t.has(t.kind.Columns[0]) {
 		t.places.tables[t.kind] = t
@@ -81,7 +90,11 @@ func (t *table) headerRow() int {
 	best := -1
 	t.columns = nil
 	for i := range min(len(t.sheet.Rows), headerDepth) {
-		if columns, _ := t.claims(t.sheet.Rows[i].Shown()); len(columns) > len(t.columns) {
+		headings, paired := t.headingsIn(i)
+		if paired {
+			headings = t.withUpperOnly(i, headings)
+		}
+		if columns, _ := t.claims(headings); len(columns) > len(t.columns) {
 			best, t.columns = i, columns
 		}
 		if 2*len(t.columns) > len(t.kind.Columns)-countRecent(t.kind.Columns) && t.missing() == nil {
@@ -102,17 +115,9 @@ func (t *table) findHeader() bool {
 		return false
 	}
 	t.header = &t.sheet.Rows[best]
-	headings := t.header.Shown()
-	if best > 0 && t.sheet.Rows[best-1].Number == t.header.Number-1 {
-		// Of two rows of headings, the upper may name a column that the lower leaves blank.
-		for _, above := range t.sheet.Rows[best-1].Cells {
-			found, ok := sheetVocabularies()[t.kind].find(above.String())
-			if ok && !t.has(found.column) && t.header.At(int(above.Column)).Kind == cell.Blank {
-				headings = append(headings, above)
-			}
-		}
-	}
-	t.columns, t.extras = t.claims(headings)
+	headings, _ := t.headingsIn(best)
+	t.headings = t.withUpperOnly(best, headings)
+	t.columns, t.extras = t.claims(t.headings)
 	return true
 }
 
@@ -130,7 +135,7 @@ func (t *table) takeUnitsRow() {
 		}
 		word := strings.Trim(cell.Key(c.String()), "()[]")
 		if unit := cell.UnitOf(word); slices.Contains(unitsOf(column), unit) {
-			heading.unit = unit
+			heading.unit, heading.unitNamed = unit, true
 			columns[column] = heading
 		} else if !slices.Contains([]string{"$", "$/hr", "hhmm", "hh:mm", "h:mm", "y/n", "yes/no", "#", "pax"}, word) {
 			return
@@ -144,7 +149,6 @@ func (t *table) takeUnitsRow() {
 
 // claims gives each column to the heading that names it best, and returns the other headings too.
 func (t *table) claims(headings []grid.Cell) (columns map[*schema.Column]headed, others []grid.Cell) {
-	const mostHeadings = 1000
 	columns = map[*schema.Column]headed{}
 	for _, at := range headings[:min(len(headings), mostHeadings)] {
 		if at.Kind != cell.Text || isMarkedOwn(at.Text) {

@@ -40,7 +40,7 @@ func TestSheets(t *testing.T) {
 		"no date":          {typed: list("Settings!A2 |"), problems: list("error Settings!A2 Mission date is missing")},
 		"bare settings":    {typed: list("Settings!A1 Period|10"), change: func(d *model.Day) { d.Settings.Period = 10 }},
 		"a setting twice":  {typed: list("Settings!A3 mission date|16MAR27"), problems: list("error Settings!A3 row 2 already")},
-		"misspelt setting": {typed: list("Settings!A3 Peroid|10"), problems: list("notice Settings!A3 Did you mean Period (min)?")},
+		"misspelt setting": {typed: list("Settings!A3 Peroid|10"), problems: list("warning Settings!A3 Did you mean Period (min)?")},
 		"a broken period":  {typed: list("Settings!A3 Period (min)|7.5"), problems: list("error Settings!B3 whole number")},
 		"a long period":    {typed: list("Settings!A3 Period (min)|1:00"), problems: list("error Settings!B3 from 1 to 30")},
 		"every setting": {typed: list("Settings!A3 Passenger cost per hour|1,2\nUnit|A&B\nBanner|DRAFT\nWrite PDF|y\nPassenger weight (kg)|100\nIssued version|v3\nNow|0100\nMove price|0"),

@@ -53,6 +53,10 @@ func (r *record) windowIn(c *calendar, s span) (w model.Window, ok bool) {
 	if settled && !unplaceable {
 		w, fault := c.window(from.moment, until.moment, s.longest)
 		switch {
+		case from.stamp.DateUnseen || until.stamp.DateUnseen:
+			if w, ok = r.withoutUnseenDates(c, s, from, until, w); ok {
+				return w, true
+			}
 		case fault == nil:
 			return w, true
 		case fault.atStart:
@@ -83,6 +87,9 @@ func (r *record) end(c *calendar, s span, column *schema.Column, rounding cell.R
 	if !r.accept(column, err) {
 		return e, false
 	}
+	if stamp.TimeUnseen {
+		r.suspect(column, "%s shows only a date, but also holds the time %s, which is read. Format the cell to show the time, or type it again.", column.Heading, model.Time(stamp.Seconds/60).Clock())
+	}
 	if typed.String() == "24" {
 		r.suspect(column, "%s: 24 is read as 0024. For midnight, type 2400.", column.Heading)
 	}
@@ -106,8 +113,9 @@ func withoutLabel(c cell.Cell, isStart bool) cell.Cell {
 	return c
 }
 
-// settleBareFigure reports whether the window can be read without asking. Excel drops the zeros of 0020,
-// so a bare 20 is taken as that where the other end shows that it is no hour, or hardly can be.
+// settleBareFigure decides whether a bare 20 is 0020, from which Excel has dropped the zeros, or the hour 2000.
+// It takes it for 0020 only if the window's other end makes the hour impossible or unlikely.
+// It returns false if the planner must be asked.
 func (r *record) settleBareFigure(c *calendar, s span, from, until end) bool {
 	if !from.stamp.MaybeHour && !until.stamp.MaybeHour {
 		return true

@@ -1,0 +1,110 @@
+package grid
+
+import (
+	"errors"
+	"strconv"
+
+	"liftplan/xlsx/internal/cell"
+)
+
+// This file reads the list of sheets and the styles. It looks only at what it needs, so an odd attribute elsewhere does no harm.
+
+// style is what a cell's look says about its value.
+type style struct {
+	format cell.Format
+	struck bool
+}
+
+// scan calls visit at each opening tag of a part. Where mc:AlternateContent gives a thing twice,
+// once for its own program and once as a fallback for all others, only the fallback is visited.
+func (b *Book) scan(part string, visit func(s *scanner, parent string)) error {
+	source, err := b.open(part)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = source.Close() }()
+	s := newScanner(source)
+	parents := []string{""}
+	for tags := 0; s.next(); tags++ {
+		switch name := string(s.name); {
+		case tags == maxOutlineTags:
+			return errors.New("it holds millions of styles or names")
+		case name == "Choice" || name == "extLst":
+			s.skipElement()
+		case name == "AlternateContent" || name == "Fallback":
+		case !s.opens:
+			parents = parents[:max(1, len(parents)-1)]
+		default:
+			if visit(s, parents[len(parents)-1]); !s.closes {
+				parents = append(parents, name)
+			}
+		}
+	}
+	return s.err
+}
+
+func (b *Book) listSheets(workbookPart string, related []relationship) error {
+	listed := false
+	err := b.scan(workbookPart, func(s *scanner, parent string) {
+		switch name := string(s.name); {
+		case name == "workbookPr":
+			b.date1904 = b.date1904 || isTrue(s.attribute("date1904"))
+		case name == "calcPr":
+			b.uncalculated = isTrue(s.attribute("fullCalcOnLoad")) && s.number("calcId") != OwnCalcID
+		case name == "sheet" && parent == "sheets":
+			listed = true
+			tab, state := unescapeXML(s.attribute("name")), string(s.attribute("state"))
+			if part := worksheetPart(related, unescapeXML(s.attribute(":id"))); part != "" {
+				b.names = append(b.names, tab)
+				b.tabs[tab] = sheetTab{part: part, hidden: state == "hidden" || state == "veryHidden"}
+			}
+		}
+	})
+	if err == nil && !listed {
+		return errors.New("it lists no sheets")
+	}
+	return err
+}
+
+func (b *Book) listStyles(part string) error {
+	if b.parts[partKey(part)] == nil {
+		return nil
+	}
+	type entry struct{ format, font int }
+	var entries []entry
+	var struck []bool
+	custom := map[int]cell.Format{}
+	// Conditional formats have fonts and number formats too, under another parent.
+	inFonts := false
+	err := b.scan(part, func(s *scanner, parent string) {
+		switch name := string(s.name); {
+		case name == "numFmt" && parent == "numFmts":
+			custom[s.number("numFmtId")] = cell.CustomFormat(unescapeXML(s.attribute("formatCode")))
+		case name == "font":
+			if inFonts = parent == "fonts"; inFonts {
+				struck = append(struck, false)
+			}
+		case name == "strike" && parent == "font" && inFonts:
+			struck[len(struck)-1] = s.attribute("val") == nil || isTrue(s.attribute("val"))
+		case name == "xf" && parent == "cellXfs":
+			entries = append(entries, entry{s.number("numFmtId"), s.number("fontId")})
+		}
+	})
+	for _, xf := range entries {
+		format, isCustom := custom[xf.format]
+		if !isCustom {
+			format = cell.BuiltInFormat(xf.format)
+		}
+		b.styles = append(b.styles, style{format, xf.font >= 0 && xf.font < len(struck) && struck[xf.font]})
+	}
+	return err
+}
+
+// number is an attribute's value as a whole number, or -1 if it is absent or something else.
+func (s *scanner) number(name string) int {
+	number, err := strconv.Atoi(string(s.attribute(name)))
+	if err != nil {
+		return -1
+	}
+	return number
+}

@@ -1,0 +1,155 @@
+package input
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"liftplan/internal/schema"
+	"liftplan/model"
+	"liftplan/xlsx/internal/cell"
+	"liftplan/xlsx/internal/grid"
+)
+
+// This file finds the zone or unit of a column where it stands outside the heading: in a row above it, a title or a note.
+
+const (
+	zoneWord = `((?:utc|gmt) ?[-+] ?\d[\d:.]*|zulu|z|utc|gmt|local|l)`
+	linking  = `(?:\W+(?:are|is|in|all|shown|given|listed|below|zone|be|will|must))*\W+`
+)
+
+// unitPhrases find a unit that is said of a kind of column, as in "All times Zulu". They pass over "Task Force Zulu".
+var unitPhrases = map[schema.Kind]*regexp.Regexp{
+	schema.Time:    regexp.MustCompile(`\b(?:times?|timings?|timezone|dtgs?)` + linking + zoneWord + `\b|\b` + zoneWord + `\W+times?\b`),
+	schema.Pounds:  regexp.MustCompile(`\b(?:weights?|cargo|(?:pay)?loads?)` + linking + `(kgs?|kilos?|kilograms?|lbs?|pounds)\b`),
+	schema.Minutes: regexp.MustCompile(`\b(?:durations?|times?|figures|limits)(?: are)? (?:in |\()(?:decimal )?(hours|hrs|minutes|mins?)\b`),
+	schema.Knots:   regexp.MustCompile(`\bspeeds?` + linking + `(km/h|kph|mph|knots|kts?)\b`),
+}
+
+// captionPiece cuts a caption where a unit may stand by itself: "Window (Z)", "AMR tracker - Zulu", "Cargo, kg".
+var captionPiece = regexp.MustCompile(`[()\[\],;|]|: | - |\bin `)
+
+// unitsIn lists the units of the column that a caption names, in the order in which it names them.
+func unitsIn(caption string, column *schema.Column, piecesToo bool) (units []cell.Unit) {
+	caption = cell.Key(caption)
+	var words []string
+	if phrase := unitPhrases[column.Kind]; phrase != nil {
+		for _, m := range phrase.FindAllStringSubmatch(caption, -1) {
+			words = append(words, cmp.Or(m[1:]...))
+		}
+	}
+	if piecesToo {
+		words = append(words, captionPiece.Split(caption, -1)...)
+	}
+	for _, word := range words {
+		unit := cell.UnitOf(word)
+		if column.Kind == schema.Time {
+			unit = cell.ZoneNamed(word)
+		}
+		if takesUnit(column, unit) && !slices.Contains(units, unit) {
+			units = append(units, unit)
+		}
+	}
+	return units
+}
+
+// caption is text that may name a unit.
+type caption struct {
+	at   grid.Cell
+	text string
+	// piecesToo lets a unit stand by itself, with no word such as "times" beside it.
+	piecesToo bool
+}
+
+// takeCaptions gives each column whose heading names no unit the one that the sheet names for it elsewhere.
+func (t *table) takeCaptions() {
+	titles := t.titles()
+	for _, h := range t.byPosition() {
+		if unitsOf(h.column) == nil {
+			continue
+		}
+		for _, c := range append(t.captionsOver(h), titles...) {
+			if units := unitsIn(c.text, h.column, c.piecesToo); units != nil {
+				t.takeUnit(h, c, units)
+				break
+			}
+		}
+	}
+}
+
+func (t *table) takeUnit(h headed, c caption, units []cell.Unit) {
+	unit, said := units[0], cell.Quote(c.text)
+	switch {
+	case h.unitNamed && h.column.Kind != schema.Minutes && h.column.Kind != schema.Hours && !slices.Contains(units, h.unit) && t.filledBelow(h.at) != nil:
+		t.report(model.Warning, t.sheet.Name, h.at.Ref(), "the sheet says %s at %s, but this heading says %s, and the heading counts. Make the two agree.", said, c.at.Ref(), h.unit)
+	case h.unitNamed:
+	case len(units) > 1 && !(unit == cell.Local && units[1].IsOffset()):
+		t.report(model.Error, t.sheet.Name, c.at.Ref(), "%s could mean %s or %s. Say which in each heading, as in %s.", said, unit, units[1], map[bool]string{true: "NET (L) or NET (Z)", false: "Cargo (lb)"}[h.column.Kind == schema.Time])
+	case unit != unitsOf(h.column)[0]:
+		h.unit = unit
+		t.columns[h.column] = h
+		t.report(model.Notice, t.sheet.Name, c.at.Ref(), "this says %s, so what it applies to is read in %s. A unit or zone in a cell or in its heading counts first.", said, unit)
+	}
+}
+
+// captionsOver lists what stands over a column in the two rows above its heading, the nearest first.
+func (t *table) captionsOver(h headed) (over []caption) {
+	const mostRows = 2
+	for i := t.headerIndex(); i >= 0 && t.sheet.Rows[i].Number >= int(h.at.Row)-mostRows; i-- {
+		row := &t.sheet.Rows[i]
+		c := cellOver(row, int(h.at.Column))
+		// "Hours" to the left of a column is another column's heading, or a title. "Zulu" there can only be about times.
+		if isUnder := row.At(int(h.at.Column)) == c; row.Number < int(h.at.Row) && c.Kind == cell.Text && len(row.Cells) > 0 {
+			over = append(over, caption{c, c.Text, isUnder && len(row.Cells) > 1 || isUnder && c.Column > 1 || h.column.Kind == schema.Time && !t.isName(row, c)})
+		}
+	}
+	return over
+}
+
+// isName reports a cell such as the second of "Task force:" and "Zulu", which names something other than a zone.
+func (t *table) isName(row *grid.Row, c grid.Cell) bool {
+	at := slices.Index(row.Cells, c)
+	return at > 0 && strings.HasSuffix(row.Cells[at-1].String(), ":") && !strings.Contains(cell.Key(row.Cells[at-1].Text), "time")
+}
+
+// titles lists what speaks of the whole sheet: the rows above the headings, and the notes beside and below them.
+func (t *table) titles() (titles []caption) {
+	for _, row := range t.sheet.Rows {
+		switch {
+		case row.Number < t.header.Number && len(row.Cells) > 1:
+			// In the row just above, "Times (Zulu)" heads only the columns under it. "All times Zulu" holds wherever it is.
+			var texts []string
+			for _, c := range row.Cells {
+				texts = append(texts, c.String())
+			}
+			text := strings.Join(texts, " ")
+			if row.Number < t.header.Number-1 || saysAll.MatchString(text) {
+				titles = append(titles, caption{row.Cells[0], text, false})
+			}
+		case len(row.Cells) == 1 && row.Cells[0].Kind == cell.Text:
+			c := row.Cells[0]
+			if isTitle := row.Number < t.header.Number && int(c.Column) <= t.firstColumn(); isTitle || saysAll.MatchString(c.Text) || row.Number < t.header.Number-1 {
+				titles = append(titles, caption{c, c.Text, isTitle && (len(strings.Fields(c.Text)) > 1 || cell.ZoneNamed(c.Text) != "")})
+			}
+		}
+	}
+	for _, heading := range t.extras {
+		if saysAll.MatchString(heading.Text) {
+			titles = append(titles, caption{heading, heading.Text, false})
+		}
+	}
+	return titles
+}
+
+var saysAll = regexp.MustCompile(`(?i)\ball\b|\bzone\b|\b(?:times|weights) (?:are|in)\b`)
+
+// warnOfZuluSetting catches "All times Zulu" on the Settings sheet, which the other sheets do not go by.
+func (t *table) warnOfZuluSetting(row *record) bool {
+	text := row.cell(schema.SettingName).String() + " " + row.cell(schema.SettingValue).String()
+	if units := unitsIn(text, schema.Now, false); len(units) == 0 || units[0] != cell.Zulu {
+		return false
+	}
+	row.suspect(schema.SettingName, "%s is not a setting, and times are still read as local. For Zulu, fill in UTC offset, and add (Z) to the heading of each column of times.", cell.Quote(text))
+	return true
+}

@@ -1,0 +1,128 @@
+package input
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"liftplan/internal/schema"
+	"liftplan/model"
+	"liftplan/xlsx/internal/cell"
+	"liftplan/xlsx/internal/grid"
+)
+
+// This file warns of a row that is planned, though a column of the planner's own says that it should not be.
+
+var (
+	// approval lists all that is plainly a yes. Any other status gets a warning.
+	approval = regexp.MustCompile(`^(?:\d\W+)?(?:approved?|apprvd|appr|accepted|confirmed|valid(?:ated)?|authori[sz]ed|supported|scheduled|planned|tasked|assigned|active|ready|go|green|must fly)(?: (?:by|on) [\w .]+| \d[\w /.:-]*)?\W*$`)
+	// inService is what is plainly a yes for a team or an HLZ.
+	inService = regexp.MustCompile(`^(?:open|up|fmc|operational|serviceable|on duty|mission capable)\W*$`)
+	refusal   = regexp.MustCompile(`^\W*(?:cancell?ed|cnx|canx|cxl|denied|disapproved|not approved|rejected|declined|withdrawn|scrubbed|postponed|on hold|void|do not fly|no[- ]go)\b`)
+	wavering  = regexp.MustCompile(`\b(?:not|pending|if|but|unless|cancell?ed|cnx)\b|\?|^(?:submitted|draft|new|tentative|waiting|awaiting)\b`)
+
+	// The words of a heading, as parseHeading spells them.
+	statusWords   = strings.Fields(`status state stage disposition outcome approval approved validated valid confirmed accepted supported active available go include`)
+	refusalWords  = strings.Fields(`cancel cancelled canceled cancellation cnx canx cxl denied disapproved rejected declined withdrawn scrubbed postponed hold void deleted inactive closed down grounded nmc unavailable flown complete completed`)
+	aboutThisRow  = strings.Fields(`is amr request mission flight item current final review workflow team aircraft crew maintenance hlz lz cdr commander s3 g3 bn bde div nogo y n yes`)
+	aboutARefusal = strings.Fields(`reason date by on at`)
+)
+
+// isHeaded reports a heading that has one of the words, and otherwise only words that leave its meaning alone.
+// So "Approval status" is a status, but "Manifest status" and "Approved by" are not.
+func isHeaded(h heading, words []string, besides ...string) bool {
+	return hasAnyWord(h, words) && !slices.ContainsFunc(h.words, func(word string) bool {
+		return !slices.Contains(words, word) && !slices.Contains(aboutThisRow, word) && !slices.Contains(besides, word)
+	})
+}
+
+func (t *table) isApproval(c grid.Cell) bool {
+	text := cell.Key(c.String())
+	return isYes(c) || approval.MatchString(text) && !wavering.MatchString(text) || t.kind != schema.AMRs && inService.MatchString(text)
+}
+
+// warnOfStatuses looks at one of the planner's own columns, and reports whether it holds statuses.
+func (t *table) warnOfStatuses(at grid.Cell) bool {
+	h := parseHeading(at.Text)
+	isRefusal := func(c grid.Cell) bool { return c.Kind == cell.Text && refusal.MatchString(cell.Key(c.Text)) }
+	saysApproved := func(c grid.Cell) bool { return strings.HasPrefix(cell.Key(c.Text), "approved") }
+	isDate := func(c grid.Cell) bool { _, err := c.DateNear(t.calendar.date); return err == nil }
+	switch {
+	case t.kind == schema.Events:
+		t.warnOfRows(at, t.rowsWhere(at, isRefusal))
+		return false
+	case isHeaded(h, refusalWords, aboutARefusal...):
+		t.warnOfRows(at, t.rowsWhere(at, func(c grid.Cell) bool { mark, _ := c.Mark(); return mark != cell.No }))
+	case isHeaded(h, statusWords) && (t.kind == schema.AMRs || h.key() != "state") || t.mostly(at, saysApproved) != nil && !hasAnyWord(h, []string{"manifest", "clearance"}):
+		// Under Approved, a date is the day of the approval.
+		approves := func(c grid.Cell) bool { return t.isApproval(c) || slices.Contains(h.words, "approved") && isDate(c) }
+		rows := t.rowsWhere(at, func(c grid.Cell) bool { return !approves(c) })
+		if t.rowsWhere(at, approves) != nil {
+			rows = append(rows, t.rowsWithNoStatus(at)...)
+		}
+		// If there are too many to list, the refusals are listed.
+		refused := t.rowsWhere(at, isRefusal)
+		t.warnOfRows(at, append(refused, slices.DeleteFunc(rows, func(row int) bool { return slices.Contains(refused, row) })...))
+	default:
+		t.warnOfRows(at, t.rowsWhere(at, isRefusal))
+		return false
+	}
+	return true
+}
+
+// rowsWithNoStatus lists the planned rows that leave the status blank. An AMR needs it on only one of its rows.
+func (t *table) rowsWithNoStatus(at grid.Cell) (rows []int) {
+	settled := map[model.AMRID]bool{}
+	for _, row := range t.records {
+		settled[row.amr] = settled[row.amr] || row.row.At(int(at.Column)).Kind != cell.Blank
+	}
+	for _, row := range t.records {
+		if row.setAside == "" && row.row.At(int(at.Column)).Kind == cell.Blank && (row.amr == "" || !settled[row.amr]) {
+			rows, settled[row.amr] = append(rows, row.row.Number), true
+		}
+	}
+	return rows
+}
+
+// warnOfRows gives each row a warning at its cell, and the rest one between them if there are many.
+func (t *table) warnOfRows(at grid.Cell, rows []int) {
+	const mostListed = 20
+	for i, number := range rows {
+		if i == mostListed {
+			rest := slices.Sorted(slices.Values(rows[i:]))
+			t.report(model.Warning, t.sheet.Name, grid.Ref(int(at.Column), rest[0]), "%s does not plainly approve %s%s either. They are planned all the same.", columnInWords(at), rowsInWords(rest), t.namesOf(rest))
+			return
+		}
+		row := t.records[slices.IndexFunc(t.records, func(row *record) bool { return row.row.Number == number })]
+		says := "is blank"
+		if c := row.row.At(int(at.Column)); c.Kind != cell.Blank {
+			says = "says " + c.Quoted()
+		}
+		t.report(model.Warning, t.sheet.Name, grid.Ref(int(at.Column), number), "%s %s, but it is not read, so row %d%s counts all the same. %s %s",
+			columnInWords(at), says, number, t.namesOf([]int{number}), howToLeaveOut[t.kind], ifItIsYours)
+	}
+}
+
+var howToLeaveOut = map[*schema.Sheet]string{
+	schema.AMRs:   "To leave the AMR out, set its Decision to " + schema.DoNotFly + ".",
+	schema.Teams:  "To leave the team out, add a Down on the Events sheet, or delete its row.",
+	schema.HLZs:   "To shut the HLZ, type " + schema.Closed + " under Opens.",
+	schema.Events: "To take the event back, delete its row.",
+}
+
+// warnOfCancelledText finds "CNX" and its like where it is only printed: at the start of a remark, or after the AMR's number.
+func (t *table) warnOfCancelledText() {
+	for _, row := range t.records {
+		if t.kind != schema.AMRs || row.setAside != "" {
+			continue
+		}
+		_, afterNumber, _ := strings.Cut(cell.Key(row.cell(schema.AMRID).Text), " ")
+		column := schema.AMRID
+		if !refusal.MatchString(afterNumber) {
+			if column = schema.AMRRemarks; !refusal.MatchString(cell.Key(row.cell(column).Text)) {
+				continue
+			}
+		}
+		row.suspect(column, "%s says %s, but that is only printed, so the AMR is planned all the same. %s", column.Heading, row.cell(column).Quoted(), howToLeaveOut[t.kind])
+	}
+}
