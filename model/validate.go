@@ -42,11 +42,14 @@ func Validate(day *Day) Problems {
 	}
 	v := validator{day: day, severity: Error}
 	v.settings()
+	v.optionalSettings()
 	v.hlzs()
 	v.matrices()
 	v.priorities()
 	v.teams()
+	v.teamOptions()
 	v.amrs()
+	v.events()
 	v.suspectValues()
 	return v.problems
 }
@@ -91,7 +94,7 @@ func (s Subject) valueName() string {
 }
 
 func (v *validator) between(about Subject, figure, least, most float64) {
-	if figure < least || figure > most {
+	if !(least <= figure && figure <= most) {
 		v.mistake(about, "%s is %s. Make it from %s to %s.", about.valueName(), plainFigure(figure), plainFigure(least), plainFigure(most))
 	}
 }
@@ -157,6 +160,9 @@ func (v *validator) priorities() {
 			v.mistake(about.under("Priority"), "there is a priority %d. Number the priorities from 1, the highest.", priority.Rank)
 		}
 		v.between(about.under("Value"), priority.Value.Float(), 0, maxValue)
+		if priority.MaxDelay != nil {
+			v.between(about.under("Max delay (min)"), float64(*priority.MaxDelay), 0, maxMinutes)
+		}
 		if tiered && priority.Tier == 0 {
 			v.mistake(about.under("Tier"), "priority %d has no Tier, but others have one. Give it a tier, or clear Tier for every priority.", priority.Rank)
 		} else if tiered {

@@ -58,6 +58,7 @@ func (v *validator) amr(amr *AMR) {
 		}
 		lastNumber = leg.Number
 		v.legTrip(about, leg)
+		v.legBounds(about, leg)
 		v.legLoad(about, amr, leg)
 		if i > 0 && amr.Decision != DoNotFly {
 			v.suspectSequence(about, &amr.Legs[i-1], leg)
@@ -174,11 +175,11 @@ func (v *validator) suspectValues() {
 	}
 }
 
-// protectingStep is the step up in value that shows that a priority is never meant to give way to those below it.
+// protectingStep is a ratio of values. A priority that is worth so many times the next is meant never to give way to those below it.
 const protectingStep = 5
 
-// suspectOutweighing goes up the priorities. Above each large step it weighs
-// the first one that is asked for against all the requests below the step.
+// suspectOutweighing warns where many low AMRs together are worth more than one high AMR, which could then be spilled
+// for them. It looks only across a protecting step, and compares all that is below it with the lowest AMR above it.
 func (v *validator) suspectOutweighing(ranked []Priority, requests map[Rank]int) {
 	var total, belowStep float64
 	var stepAt Rank

@@ -32,17 +32,32 @@ func addRequests(day *model.Day, count int, priority model.Rank) {
 func TestValidateFindsEachFaultAlone(t *testing.T) {
 	out := model.Hop{From: "Alpha", To: "Bravo"}
 	for want, spoil := range map[string]func(*model.Day){
-		"none||sound":                         func(*model.Day) {},
-		"error|Period (min)|is 0":             func(d *model.Day) { d.Settings.Period = 0 },
-		"error|Period (min)|is 31":            func(d *model.Day) { d.Settings.Period = 31 },
-		"error|Day starts|2359":               func(d *model.Day) { d.Settings.DayStarts = 1440 },
-		"error|Passenger cost per hour|is -1": func(d *model.Day) { d.Settings.PassengerCost = model.PerHour(-1) },
-		"error|Now|three days":                func(d *model.Day) { d.Settings.Now = new(model.LatestTime + 1) },
-		"error|Move price|is -1":              func(d *model.Day) { d.Settings.MovePrice = new(model.Points(-1)) },
-		"error||two HLZs":                     func(d *model.Day) { d.HLZs = append(d.HLZs, d.HLZs[0]) },
-		"none||never open":                    func(d *model.Day) { d.HLZs[1].Hours = &model.Window{From: 1} },
-		"error||takes 0 minutes":              func(d *model.Day) { d.FlightTimes[out] = 0 },
-		"error||to itself":                    func(d *model.Day) { d.FlightTimes[model.Hop{From: "Alpha", To: "Alpha"}] = 5 },
+		"none||sound":                            func(*model.Day) {},
+		"error|Period (min)|is 0":                func(d *model.Day) { d.Settings.Period = 0 },
+		"error|Period (min)|is 31":               func(d *model.Day) { d.Settings.Period = 31 },
+		"error|Day starts|2359":                  func(d *model.Day) { d.Settings.DayStarts = 1440 },
+		"error|Passenger cost per hour|is -1":    func(d *model.Day) { d.Settings.PassengerCost = model.PerHour(-1) },
+		"error|Now|three days":                   func(d *model.Day) { d.Settings.Now = new(model.LatestTime + 1) },
+		"error|Move price|is -1":                 func(d *model.Day) { d.Settings.MovePrice = new(model.Points(-1)) },
+		"error|Notice (min)|is -5":               func(d *model.Day) { d.Settings.Notice = new(model.Minutes(-5)) },
+		"error|Outlook days|to 31":               func(d *model.Day) { d.Settings.OutlookDays = 365 },
+		"error|Speed (kt)|is -1":                 func(d *model.Day) { d.Teams[0].Speed = -1 },
+		"error|Launch cost|is -1":                func(d *model.Day) { d.Teams[0].LaunchCost = model.Points(-1) },
+		"error|Max delay (min)|is -1":            func(d *model.Day) { d.Priorities[0].MaxDelay = new(model.Minutes(-1)) },
+		"error|Latest departure|not before 0800": func(d *model.Day) { d.AMRs[0].Legs[0].LatestDeparture = new(model.Time(470)) },
+		"error|Earliest arrival|Type 0850 or 0900": func(d *model.Day) {
+			d.Settings.Period, d.AMRs[0].Legs[0].EarliestArrival, d.AMRs[0].Legs[0].Window.Until = 10, new(model.Time(532)), 538
+		},
+		"none||a fixed take-off": func(d *model.Day) { d.AMRs[0].Legs[0].LatestDeparture = new(model.Time(480)) },
+		"none||a ring route":     func(d *model.Day) { d.AMRs[0].Repeats, d.AMRs[0].Legs[0].Pax = true, 0 },
+		"error|Event|no kind":    func(d *model.Day) { d.Events = []model.Event{{Kind: "Fog", Until: 600}} },
+		"error|Team|Name a team": func(d *model.Day) { d.Events = []model.Event{{Kind: model.Down, Until: 600}} },
+		"error|AMR|no such AMR":  func(d *model.Day) { d.Events = []model.Event{{Kind: model.NoShow, AMR: "R9", Until: 600}} },
+		"error|Until|end after":  func(d *model.Day) { d.Events = []model.Event{{Kind: model.Closed, HLZ: "Bravo"}} },
+		"error||two HLZs":        func(d *model.Day) { d.HLZs = append(d.HLZs, d.HLZs[0]) },
+		"none||never open":       func(d *model.Day) { d.HLZs[1].Hours = &model.Window{From: 1} },
+		"error||takes 0 minutes": func(d *model.Day) { d.FlightTimes[out] = 0 },
+		"error||to itself":       func(d *model.Day) { d.FlightTimes[model.Hop{From: "Alpha", To: "Alpha"}] = 5 },
 		"error||not both HLZs": func(d *model.Day) {
 			d.AircraftTimes = map[string]model.Matrix{"CH-47": {{From: "Alpha", To: "Zulu"}: 5}}
 		},

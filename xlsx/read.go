@@ -22,7 +22,7 @@ type Input struct {
 
 // Read turns the input sheets into a day. It never reads a result sheet.
 func (wb *Workbook) Read() *Input {
-	return inputOf(input.Read(wb.data, wb.isOurs, wb.plannedAMRs()...))
+	return inputOf(input.Read(wb.data, wb.isOurs, wb.history...))
 }
 
 // ReadOn gives another day of the same tracker, as a fresh day: it has no Now and no Issued version.
@@ -30,16 +30,7 @@ func (wb *Workbook) Read() *Input {
 // an event with no date belongs to the workbook's own Mission date, and to no other. The teams' shifts and
 // the HLZs' opening hours are those of the Mission date, at the same clock times.
 func (wb *Workbook) ReadOn(date model.Date) *Input {
-	return inputOf(input.ReadOn(wb.data, wb.isOurs, date, wb.plannedAMRs()...))
-}
-
-func (wb *Workbook) plannedAMRs() (ids []model.AMRID) {
-	if latest := wb.history.Latest(); latest != nil {
-		for _, amr := range latest.AMRs {
-			ids = append(ids, amr.ID)
-		}
-	}
-	return ids
+	return inputOf(input.ReadOn(wb.data, wb.isOurs, date, wb.history...))
 }
 
 func inputOf(reading *input.Reading) *Input {

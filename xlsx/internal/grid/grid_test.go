@@ -13,6 +13,7 @@ import (
 const relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
 // bookOf wraps one sheet's XML. Style 1 is a time, and style 2 is struck through.
+// As some programs do, it gives a style twice, and a window's width with decimals.
 func bookOf(t testing.TB, sheet string) []byte {
 	const main = `xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"`
 	related := func(items ...string) (xml string) {
@@ -26,8 +27,8 @@ func bookOf(t testing.TB, sheet string) []byte {
 	for name, content := range map[string]string{
 		"_rels/.rels":                related("officeDocument", "xl/workbook.xml"),
 		"xl/_rels/workbook.xml.rels": related("worksheet", "/xl/Sheets/one.xml", "styles", "look.xml", "sharedStrings", "../text.xml"),
-		"xl/workbook.xml":            `<workbook ` + main + ` xmlns:r="` + relationships + `"><workbookPr date1904="1"/><sheets><sheet name="S" sheetId="1" r:id="r0"/></sheets></workbook>`,
-		"xl/look.xml":                `<styleSheet ` + main + `><fonts><font><strike val="0"/></font><font><strike/></font></fonts><cellXfs><xf fontId="0"/><xf numFmtId="20"/><xf fontId="1"/></cellXfs></styleSheet>`,
+		"xl/workbook.xml":            `<workbook ` + main + ` xmlns:r="` + relationships + `"><workbookPr date1904="1"/><bookViews><workbookView windowWidth="19200.5"/></bookViews><sheets><sheet name="S" sheetId="1" r:id="r0"/></sheets></workbook>`,
+		"xl/look.xml":                `<styleSheet ` + main + `><fonts><font><strike val="0"/></font><font><strike/></font></fonts><cellXfs><xf fontId="0"/><mc:AlternateContent><mc:Choice><xf numFmtId="14"/></mc:Choice><mc:Fallback><xf numFmtId="20"/></mc:Fallback></mc:AlternateContent><xf fontId="1"/></cellXfs></styleSheet>`,
 		"text.xml":                   `<sst><si/><si><t>A &amp; B_x0007__x005F_x0041_</t></si><si><r><t>東</t></r><r><rPr><strike/></rPr><t>京</t></r><rPh><t>トウ</t></rPh></si></sst>`,
 		"xl/sheets/one.xml":          sheet,
 	} {
@@ -73,6 +74,7 @@ func spellings() map[string]string {
 	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(rows(`<row><c><v>16</v></c></row>`))
 	return map[string]string{
 		utf16: "A1=16",
+		rows(`<row><c r="A2"><v>1</v></c></row><row><c r="A5" s="1"/><c><v>2</v></c></row><row><c><v>3</v></c></row>`):                                                             "A2=1 B5=2 A6=3",
 		rows(`<row r="2"><c r="A2" t="s"><v>0</v></c><c r="B2" t="s"><v>1</v></c><c r="C2" t="s"><v>2</v></c></row>`):                                                              "B2=A & B\a_x0041_ C2=東京~",
 		rows(`<row><c r="A1" s="1"/><c r="C1" s="1"/><c s="1"><v>0.25</v></c></row><row/><row hidden="true"><c/><c s="2"><v>7</v></c></row>`):                                      "D1=6:00 B3=7~^",
 		rows(`<row><c><f>1</f></c><c><f>1</f><v/></c><c t="str"><f>""</f><v></v></c><c t="str"><f>1</f></c><c><f t="shared"/><v>2</v></c></row>`):                                  "A1=? B1=? D1=? E1=2",

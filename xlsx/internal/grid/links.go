@@ -5,8 +5,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"liftplan/xlsx/internal/cell"
 )
 
 // Zero says what is behind a formula's 0. A spreadsheet stores 0 for a formula that fetches an empty cell.
@@ -60,7 +58,7 @@ func (r *sheetReader) followLinks() {
 		}
 		if fetched := source.find(splitRef([]byte(link.ref))); fetched == nil {
 			own.Zero = FromEmpty
-		} else if fetched.Kind == cell.Number {
+		} else {
 			own.Zero = fetched.Zero
 		}
 	}

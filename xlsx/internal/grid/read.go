@@ -227,8 +227,9 @@ func (r *sheetReader) readContent(found *Cell, storedAs string) {
 			}
 		}
 	}
+	isZero := found.Kind == cell.Number && found.Number == 0 || found.Text == "0"
 	// Some programs that cannot calculate store 0 as the value of every formula.
-	if formula && (!cached || r.book.uncalculated && (found.Kind == cell.Number && found.Number == 0 || found.Text == "0")) {
+	if formula && (!cached || r.book.uncalculated && isZero) {
 		found.Kind = cell.Uncalculated
 	}
 	isCopy := formulaText == "" && group >= 0
@@ -237,7 +238,7 @@ func (r *sheetReader) readContent(found *Cell, storedAs string) {
 	} else if group >= 0 {
 		r.shared[group] = formulaText
 	}
-	if formulaText != "" && found.Kind == cell.Number && found.Number == 0 {
+	if isZero && found.Kind != cell.Uncalculated {
 		r.noteZero(found, formulaText, isCopy)
 	}
 	if strings.Contains(formulaText, schema.BannerName) || strings.HasPrefix(found.Text, schema.ExampleMark) {

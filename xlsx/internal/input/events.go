@@ -56,6 +56,7 @@ func (r *reader) readEvents() {
 		if event, ok := row.event(); ok {
 			r.day.Events = append(r.day.Events, event)
 			r.places.rows[model.Subject{Event: len(r.day.Events)}] = row
+			row.warnIfCarriedOver()
 		}
 	}
 }
@@ -124,7 +125,22 @@ func (r *record) event() (event model.Event, ok bool) {
 	window := nearby(times.Window)
 	event = model.Event{Kind: kind, Team: r.eventTeam(), HLZ: r.hlz(schema.EventHLZ), AMR: r.eventAMR(), From: window.From, Until: window.Until, Remarks: r.text(schema.EventRemarks)}
 	r.checkEventCells(kind)
+	switch kind {
+	case model.Closed:
+		event.Team, event.AMR = "", ""
+	case model.Break:
+		event.HLZ, event.AMR = "", ""
+	}
 	return event, len(r.unread) == 0
+}
+
+// warnIfCarriedOver catches yesterday's closure, which has no date and so has moved with Mission date.
+func (r *record) warnIfCarriedOver() {
+	if last := r.history.Latest(); r.undated && last != nil && last.MissionDate != r.calendar.date {
+		then := calendar{date: last.MissionDate}
+		r.suspect(schema.EventDate, "this event has no date, so it holds on %s, but the workbook was last planned for %s. If it was that day's, delete the row. If it is this day's, type its Date.",
+			r.calendar.dateOf(0), then.dateOf(0))
+	}
 }
 
 // isInForce reports an event that has a part in the day being planned. With a blank Until it ends with the day in which it began.

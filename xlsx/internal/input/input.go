@@ -28,8 +28,8 @@ type reader struct {
 	book   *grid.Book
 	sheets sheetNames
 	day    *model.Day
-	// planned are the AMRs of the workbook's last plan.
-	planned []model.AMRID
+	// history is the plans that the workbook remembers.
+	history model.History
 	// hlzs and teams find a name in any spelling. They are nil if their sheet could not be read.
 	hlzs, teams *names
 	// fleet lists the teams by the key of their aircraft type.
@@ -43,18 +43,18 @@ type reader struct {
 }
 
 // Read reads a workbook. isResult tells the sheets that hold results, which are never input.
-// planned are the AMRs of the workbook's last plan, if it has one.
-func Read(data []byte, isResult func(sheet string) bool, planned ...model.AMRID) *Reading {
-	return read(data, isResult, nil, planned)
+// history is the plans that the workbook remembers.
+func Read(data []byte, isResult func(sheet string) bool, history ...model.Edition) *Reading {
+	return read(data, isResult, nil, history)
 }
 
 // ReadOn is Read for the requests and events of the given date, with the shifts and opening hours of the mission date.
-func ReadOn(data []byte, isResult func(sheet string) bool, date model.Date, planned ...model.AMRID) *Reading {
-	return read(data, isResult, &date, planned)
+func ReadOn(data []byte, isResult func(sheet string) bool, date model.Date, history ...model.Edition) *Reading {
+	return read(data, isResult, &date, history)
 }
 
-func read(data []byte, isResult func(sheet string) bool, date *model.Date, planned []model.AMRID) *Reading {
-	r := reader{Reading: &Reading{places: newPlaces()}, day: &model.Day{}, planned: planned}
+func read(data []byte, isResult func(sheet string) bool, date *model.Date, history model.History) *Reading {
+	r := reader{Reading: &Reading{places: newPlaces()}, day: &model.Day{}, history: history}
 	var err error
 	if r.book, err = grid.Open(data); err != nil {
 		r.report(model.Error, "", "", "the workbook cannot be read: %v. Open it in Excel and save it as a new .xlsx file.", err)

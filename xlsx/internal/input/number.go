@@ -58,6 +58,10 @@ func (t *table) holdsNumbers(heading, id grid.Cell) bool {
 	return 2*len(filled) >= len(t.filledBelow(id)) && len(filled) > 0
 }
 
+// holdsPlanned reports a column that has the number of an AMR in the workbook's last plan.
 func (t *table) holdsPlanned(heading grid.Cell) bool {
-	return slices.ContainsFunc(t.filledBelow(heading), func(c grid.Cell) bool { return slices.Contains(t.planned, model.AMRID(cell.Clean(c.String()))) })
+	latest := t.history.Latest()
+	return latest != nil && slices.ContainsFunc(t.filledBelow(heading), func(c grid.Cell) bool {
+		return slices.ContainsFunc(latest.AMRs, func(amr model.AMR) bool { return string(amr.ID) == cell.Clean(c.String()) })
+	})
 }

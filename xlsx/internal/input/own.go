@@ -29,13 +29,17 @@ func (t *table) filledBelow(heading grid.Cell) (filled []grid.Cell) {
 // leaveOwnColumns gives back to the planner each recent column that plainly holds something else.
 func (t *table) leaveOwnColumns() {
 	recent := slices.DeleteFunc(t.byPosition(), func(h headed) bool { return !h.column.Recent })
-	if isTemplate(len(recent), t.kind.Columns) {
+	if isTemplate(len(recent), t.kind.Columns) || slices.ContainsFunc(recent, func(h headed) bool { return isOurSpelling(h.column, h.at) }) {
 		return
 	}
 	for _, h := range recent {
-		filled := t.filledBelow(h.at)
+		// Under Repeats, No and 0 show nothing: the planner's column could have them too.
+		filled := slices.DeleteFunc(t.filledBelow(h.at), func(c grid.Cell) bool {
+			mark, _ := c.Mark()
+			return mark == cell.No && h.column.Kind == schema.Weekdays
+		})
 		ours := slices.DeleteFunc(slices.Clone(filled), func(c grid.Cell) bool { return !couldBe(h.match, c.Cell) })
-		if 2*len(ours) >= len(filled) || isOurSpelling(h.column, h.at) {
+		if 2*len(ours) >= len(filled) {
 			continue
 		}
 		delete(t.columns, h.column)
@@ -50,7 +54,7 @@ func (t *table) leaveOwnColumns() {
 
 // isTemplate reports a sheet with so many of the recent names that they cannot be a planner's by chance.
 func isTemplate(found int, columns []*schema.Column) bool {
-	const byChance = 2
+	const byChance = 3
 	return found > byChance && 2*found > countRecent(columns)
 }
 

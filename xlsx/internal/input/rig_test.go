@@ -60,8 +60,9 @@ func (w workbook) put(sheet, ref, rows string) {
 // scenario is the paper day with some edits, and what should come of it.
 type scenario struct {
 	// typed holds edits such as "AMRs!F2 0800|1000".
-	typed []string
-	edit  func(workbook)
+	typed   []string
+	edit    func(workbook)
+	history model.History
 	// problems are all that are expected, in order, such as "error AMRs!F2 part of the message".
 	problems []string
 	// change turns the paper day into the one expected, if there is no error.
@@ -76,7 +77,14 @@ func splitEdit(edit string) (sheet, ref, rest string) {
 	return sheet, ref, rest
 }
 
+func isSummary(sheet string) bool { return sheet == "Summary" }
+
 func (s scenario) read(t *testing.T) *Reading {
+	t.Helper()
+	return Read(s.data(t), isSummary, s.history...)
+}
+
+func (s scenario) data(t *testing.T) []byte {
 	t.Helper()
 	w := workbook{excelize.NewFile(), t}
 	for _, sheet := range paperDay {
@@ -90,7 +98,7 @@ func (s scenario) read(t *testing.T) *Reading {
 	}
 	data, err := w.WriteToBuffer()
 	w.must(err)
-	return Read(data.Bytes(), func(sheet string) bool { return sheet == "Summary" })
+	return data.Bytes()
 }
 
 func run(t *testing.T, scenarios map[string]scenario) {

@@ -27,9 +27,7 @@ type table struct {
 	// headings are all of them, read or not.
 	headings []grid.Cell
 	// extras are the headings of the planner's own columns.
-	extras []grid.Cell
-	// shared are the headings of the planner's own columns that have one of our names.
-	shared  []grid.Cell
+	extras  []grid.Cell
 	records []*record
 	// dates is the heading of the column that gives each leg's date, or blank.
 	dates grid.Cell

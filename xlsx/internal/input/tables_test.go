@@ -13,7 +13,7 @@ import (
 
 func TestEverySpellingNamesItsOwnColumn(t *testing.T) {
 	groups := [][]*schema.Column{schema.SettingRows()}
-	for _, sheet := range schema.Sheets() {
+	for _, sheet := range schema.AllSheets() {
 		groups = append(groups, sheet.Columns)
 	}
 	for _, columns := range groups {
@@ -72,7 +72,7 @@ func TestHeadings(t *testing.T) {
 		"misspelt and required": {typed: list("AMRs!C1 Priorty"), problems: list(`error AMRs!C1 If "Priorty" is meant`)},
 		"missing":               {typed: list("AMRs!H1 Heads"), problems: list("error AMRs!A1 no column is headed Pax")},
 		"misspelt and optional": {typed: list("AMRs!I1 Decisoin|Approved by|Cargo (tons)"), problems: list("notice AMRs!I1 meant as Decision", "notice AMRs!K1 meant as Cargo (lb)")},
-		"a team's own priority": {typed: list("Teams!L1 Priority\n1\n2"), problems: list("notice Teams!L1 meant as Priorities")},
+		"a team's own priority": {typed: list("Teams!L1 Priority\n1\n2"), problems: list("warning Teams!L2 meant as Priorities")},
 		"twice":                 {typed: list("AMRs!I1 PAX\n9"), problems: list("error AMRs!I1 H1")},
 		"a synonym beside it":   {typed: list("AMRs!I1 Destination\nKabul"), problems: list("notice AMRs!I1 To is taken from")},
 		"two rows": {edit: func(w workbook) {

@@ -100,8 +100,8 @@ func TestLegsOfOtherDays(t *testing.T) {
 	run(t, map[string]scenario{
 		"their mistakes can wait": {typed: list("AMRs!E4 Delta|160900LMAR27"), problems: list("warning AMRs!E4 can wait", "notice AMRs!F4 left out"),
 			change: func(d *model.Day) { d.AMRs = d.AMRs[:1] }},
-		"but not the priority": {typed: list("AMRs!C2 7|Alpha|Bravo|140800LMAR27", "AMRs!C3 "), problems: list("error AMRs!C2 no priority 7", "notice AMRs!F2 left out")},
-		"the return first": {typed: list("AMRs!F2 160800LMAR27"), problems: list("warning AMRs!F3 leg 1 is dated a later one", "notice AMRs!F2 left out"),
+		"but not the priority": {typed: list("AMRs!C2 7|Alpha|Bravo|140800LMAR27", "AMRs!C3 "), problems: list("error AMRs!C2 no priority 7", "warning AMRs!F2 left out")},
+		"the return first": {typed: list("AMRs!F2 160800LMAR27"), problems: list("warning AMRs!F2 left out", "warning AMRs!F3 leg 1 is dated a later one"),
 			change: func(d *model.Day) { d.AMRs[0].Legs = d.AMRs[0].Legs[1:] }},
 		"all of them": {typed: list("AMRs!F2 140800LMAR27\n141300LMAR27\n140900LMAR27"), change: func(d *model.Day) { d.AMRs = nil },
 			problems: list("warning Settings!B2 nothing to plan", "notice AMRs!F2 left out", "notice AMRs!F3 left out", "notice AMRs!F4 left out")},

@@ -35,10 +35,19 @@ func (t *table) warnOfUnread() {
 	t.warnOfHiddenColumns()
 	t.warnOfCancelledText()
 	for _, at := range slices.Concat(t.extras[:min(len(t.extras), mostHeadings)], t.unheaded()) {
-		if !t.warnOfStatuses(at) && at != t.doubtfulDates {
+		if t.warnOfStatuses(at) {
+			t.dropNotices(at)
+		} else if at != t.doubtfulDates {
 			t.warnOfLookalike(at)
 		}
 	}
+}
+
+// dropNotices takes back a guess at what a heading was meant to be, once its values have shown what it is.
+func (t *table) dropNotices(heading grid.Cell) {
+	t.Problems = slices.DeleteFunc(t.Problems, func(p model.Problem) bool {
+		return p.Severity == model.Notice && p.Sheet == t.sheet.Name && p.Cell == heading.Ref()
+	})
 }
 
 // unheaded gives a blank heading for each column that has none, but has a value in one of the records.
@@ -82,10 +91,7 @@ func (t *table) warnOfLookalike(at grid.Cell) {
 		return
 	}
 	warn := func(rows []int, holds, cure string) {
-		// The warning takes the place of any notice about the heading.
-		t.Problems = slices.DeleteFunc(t.Problems, func(p model.Problem) bool {
-			return p.Severity == model.Notice && p.Sheet == t.sheet.Name && p.Cell == at.Ref()
-		})
+		t.dropNotices(at)
 		t.report(model.Warning, t.sheet.Name, grid.Ref(int(at.Column), rows[0]), "%s is not read, but has %s in %s%s. %s %s",
 			columnInWords(at), holds, rowsInWords(rows), t.namesOf(rows), cure, ifItIsYours)
 	}
