@@ -103,6 +103,7 @@ func TestWhatOnlySharesANameStaysThePlanners(t *testing.T) {
 		"a speed":           "Teams!L1 Speed\n120\n140",
 		"a promise":         "Priorities!D1 Max delay\nsame day\nnext week",
 		"notes":             "Settings!A3 Notice|Call the TOC first\nAlternatives|Ground convoy\nShow time|0730\nTime limit|#1600",
+		"figures":           "Settings!A3 Notice|72 hours\nTime limit|8 hrs",
 		"marked":            "AMRs!I1 Repeats (mine)|Flies alone (mine)\nDaily|Yes",
 	} {
 		got := scenario{typed: list(typed)}.read(t)

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
@@ -96,16 +97,17 @@ func couldBe(m match, c cell.Cell) bool {
 		_, err := c.DateNear(standInDate)
 		return err == nil || m.column == schema.AMRFlightDate || c.Kind == cell.Text && startsWithFigure.MatchString(text)
 	case schema.Minutes:
-		// A planner's own Show time is a time of day, such as 0730.
+		// A planner's own Show time is a time of day, such as 0730, and their Notice the 72 hours that a request needs.
 		duration, err := c.Duration(m.unit)
-		return c.IsAny() || err == nil && (m.column != schema.ShowTime || duration.Minutes <= float64(model.MaxShowTime))
+		return c.IsAny() || err == nil && (m.column == schema.PriorityMaxDelay || duration.Minutes <= float64(model.MaxShowTime))
 	case schema.Variation:
 		_, err := c.Variation()
 		return err == nil || startsWithFigure.MatchString(text)
 	case schema.Seconds:
-		// A planner's own Time limit is a deadline, such as 1600.
-		_, err := c.Seconds(m.unit)
-		return err == nil && (c.Kind == cell.Text && !isFigure(grid.Cell{Cell: c}) || len(text) < len("1600"))
+		// A planner's own Time limit is a deadline, such as 1600, or the 8 hours of a crew.
+		const longest = 10 * time.Minute
+		limit, err := c.Seconds(m.unit)
+		return err == nil && limit <= longest && !strings.HasPrefix(text, "0")
 	}
 	return c.IsAny() || !c.Format.Date && startsWithFigure.MatchString(text)
 }
