@@ -22,6 +22,16 @@ const (
 	CauseCrowded     Cause = "crowded out"  // no room beside the others
 	CauseTooLate     Cause = "too late"     // in a replan, its time has passed
 	CauseFlownInPart Cause = "flown in part"
+	CauseFixedTime   Cause = "fixed time"   // its Latest departure or Earliest arrival cannot be met
+	CauseFliesAlone  Cause = "flies alone"  // it could fly only by sharing the aircraft
+	CauseSameTeam    Cause = "same team"    // no one team can fly all its legs
+	CauseMaxDelay    Cause = "max delay"    // the ride is longer than its priority allows
+	CauseHLZAircraft Cause = "hlz aircraft" // the teams that could take it may not land at an HLZ
+	CauseTeamDown    Cause = "team down"    // a Down keeps the team on the ground
+	CauseTeamLate    Cause = "team late"    // a Late has held up the team
+	CauseNoShow      Cause = "no show"      // its group missed the take-off
+	CauseNotice      Cause = "notice"       // in a replan, a crew or the group would get too little notice
+	CauseShutDown    Cause = "shut down"    // in a replan, the team is in a shutdown that stands
 )
 
 // Spill is an AMR that is not flown whole.
@@ -29,6 +39,7 @@ type Spill struct {
 	AMR   AMRID `json:"amr"`
 	Cause Cause `json:"cause"`
 	// Reason gives the cause in the planner's words, with the leg and the figures.
+	// Where several limits block the AMR it names each, and Cause is that of the first.
 	Reason string `json:"reason"`
 	// Remedy is a way to get the AMR flown, or nil when none was found.
 	Remedy *Remedy `json:"remedy,omitempty"`
@@ -36,7 +47,7 @@ type Spill struct {
 
 // Remedy is a change to the day under which a checked plan flies a spilled AMR.
 type Remedy struct {
-	// Text is the remedy in the planner's words.
+	// Text is the remedy in the planner's words, followed by its Alternatives.
 	Text string `json:"text"`
 	// Legs replace the AMR's legs of the same numbers.
 	Legs []Leg `json:"legs,omitempty"`
@@ -44,6 +55,24 @@ type Remedy struct {
 	Period Minutes `json:"period,omitempty"`
 	// Displaces lists the AMRs that would spill in its place.
 	Displaces []AMRID `json:"displaces,omitempty"`
+	// ChangesTeams clears the AMR's SameTeam.
+	ChangesTeams bool `json:"changesTeams,omitempty"`
+	// MaxDelay, when set, replaces that of the AMR's priority.
+	MaxDelay *Minutes `json:"maxDelay,omitempty"`
+	// EndsAnywhere, unless empty, names a team that may then end its day at any HLZ.
+	EndsAnywhere TeamName `json:"endsAnywhere,omitempty"`
+	// Alternatives are other remedies, each enough by itself. WithRemedy does not take them.
+	Alternatives []Remedy `json:"alternatives,omitempty"`
+}
+
+// Displaced lists the AMRs that Text says the spilled one could fly in place of, in this remedy or in an alternative.
+func (r *Remedy) Displaced() []AMRID {
+	for _, other := range r.Alternatives {
+		if len(r.Displaces) == 0 && len(other.Displaces) > 0 {
+			return other.Displaces
+		}
+	}
+	return r.Displaces
 }
 
 // WithRemedy returns the day as it would be if the spill's remedy were taken.
@@ -61,6 +90,13 @@ func (d *Day) WithRemedy(spill Spill) *Day {
 	}
 	if spill.Remedy.Period != 0 {
 		changed.Settings.Period = spill.Remedy.Period
+	}
+	amr.SameTeam = amr.SameTeam && !spill.Remedy.ChangesTeams
+	if priority := changed.Priority(amr.Priority); priority != nil && spill.Remedy.MaxDelay != nil {
+		priority.MaxDelay = spill.Remedy.MaxDelay
+	}
+	if team := changed.Team(spill.Remedy.EndsAnywhere); team != nil {
+		team.End, team.EndsAnywhere = "", true
 	}
 	for _, id := range spill.Remedy.Displaces {
 		if displaced := changed.AMR(id); displaced != nil {
