@@ -124,7 +124,8 @@ func (l *ledger) checkFacts(published *Plan) error {
 		}
 	}
 	for _, event := range facts.Events {
-		if !slices.ContainsFunc(l.day.Events, event.Row.SameRow) || !l.isTrueToItsRow(event) {
+		// An entry for a Break counts only through its row, so it does no harm without one.
+		if event.Kind != Break && !slices.ContainsFunc(l.day.Events, event.Row.SameRow) || !l.isTrueToItsRow(event) {
 			return fmt.Errorf("the %s at %v is not as the Events sheet has it", event.Kind, event.From)
 		}
 	}

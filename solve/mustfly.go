@@ -36,11 +36,22 @@ func (p *planner) mustFlyConflicts(ctx context.Context, plan *model.Plan) model.
 	slices.Sort(flown)
 	var problems model.Problems
 	for _, spill := range plan.Spill {
-		if p.day.AMR(spill.AMR).Decision == model.MustFly {
+		if p.day.AMR(spill.AMR).Decision == model.MustFly && !slices.Contains(plan.Facts.Excused, spill.AMR) {
 			problems = append(problems, p.conflict(ctx, spill.AMR, flown)...)
 		}
 	}
 	return problems
+}
+
+// isExcused reports whether a Must fly AMR may be spilled with a warning. Once events have upset the issued plan,
+// the crews need a new one, even if it cannot fly all that the old one promised.
+func (p *planner) isExcused(id model.AMRID) bool {
+	if p.past.Now == nil {
+		return false
+	}
+	published := p.options.Replan.Published
+	upset := len(p.day.Events)+len(p.past.Facts.Stranded) > 0
+	return slices.Contains(published.Facts.Excused, id) || upset && slices.ContainsFunc(published.Rides(), func(r model.Ride) bool { return r.AMR == id })
 }
 
 // conflict drops the rivals one by one, and keeps those without which the spilled AMR could fly.

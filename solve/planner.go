@@ -27,12 +27,9 @@ func newPlanner(ctx context.Context, day *model.Day, options Options) (*planner,
 	if options.Replan != nil && options.Replan.Published == nil {
 		options.Replan = &model.Replan{Published: &model.Plan{}, Now: options.Replan.Now}
 	}
-	p := &planner{day: day, options: options, past: &graph.Past{}}
-	if options.Replan != nil {
-		p.past = graph.NewPast(day, options.Replan)
-		if problems := p.checkPast(); problems != nil {
-			return nil, problems
-		}
+	p := &planner{day: day, options: options}
+	if problems := p.takeOverPast(); problems != nil {
+		return nil, problems
 	}
 	return p, p.compile(ctx)
 }
@@ -69,6 +66,9 @@ func (p *planner) compile(ctx context.Context) error {
 func (p *planner) endOutOfReach(team graph.Team) model.Problem {
 	class := team.Class
 	obstacle := "within its hours on duty, its flight hours and the HLZs' hours"
+	if len(p.day.Events) > 0 {
+		obstacle = "within its hours on duty, its flight hours, the HLZs' hours and the day's events"
+	}
 	if class.Soonest(class.Home, class.End) >= graph.Never {
 		obstacle = "by any chain of flights within its fuel range"
 	}
@@ -83,6 +83,9 @@ func (p *planner) plan(ctx context.Context) (*model.Plan, error) {
 	if p.options.Method.isThesis() {
 		return p.planByThesis(ctx)
 	}
+	if err := p.easeStranded(ctx); err != nil {
+		return nil, err
+	}
 	result, err := p.optimise(ctx, p.startingPlan())
 	if err != nil {
 		return nil, err
@@ -92,8 +95,8 @@ func (p *planner) plan(ctx context.Context) (*model.Plan, error) {
 	plan.Objective = p.ownObjective(result.plan)
 	if p.options.Replan != nil {
 		p.keepPublishedRoutes(plan)
-		plan.Notes = slices.Concat(plan.Notes, p.lateNotes(plan), p.tooLateToEdit(plan))
 	}
+	plan.Notes = slices.Concat(plan.Notes, p.pastNotes(plan), p.eventNotes(plan))
 	p.setBounds(ctx, plan, result)
 	return plan, nil
 }
@@ -132,7 +135,7 @@ func (p *planner) assemble(routes []model.Route) *model.Plan {
 	slices.SortFunc(routes, func(a, b model.Route) int { return cmp.Compare(a.Team, b.Team) })
 	plan := &model.Plan{
 		Routes: routes, Method: string(p.options.Method), Transfers: p.options.Transfers,
-		Replanned: p.options.Replan != nil, Now: p.past.Now, Notes: p.notes,
+		Replanned: p.options.Replan != nil, Now: p.past.Now, Facts: p.past.Facts, Notes: p.notes,
 	}
 	plan.Objective = model.Objective(p.day, plan)
 	flown := model.FlownWhole(p.day, plan)
@@ -140,6 +143,9 @@ func (p *planner) assemble(routes []model.Route) *model.Plan {
 	slices.SortFunc(spilled, func(a, b model.AMR) int { return cmp.Or(cmp.Compare(a.Priority, b.Priority), cmp.Compare(a.ID, b.ID)) })
 	for _, amr := range spilled {
 		plan.Spill = append(plan.Spill, model.Spill{AMR: amr.ID})
+		if amr.Decision == model.MustFly && p.isExcused(amr.ID) {
+			plan.Facts.Excused = append(plan.Facts.Excused, amr.ID)
+		}
 	}
 	return plan
 }

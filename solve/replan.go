@@ -1,10 +1,13 @@
 package solve
 
 import (
+	"context"
+	"errors"
 	"reflect"
 	"slices"
 
 	"liftplan/model"
+	"liftplan/solve/internal/amend"
 )
 
 // keepPublishedRoutes leaves a team its published steps where the new ones carry the same
@@ -26,10 +29,45 @@ func (p *planner) keepPublishedRoutes(plan *model.Plan) {
 		if len(published.Steps) == 0 || reflect.DeepEqual(published, planned) || !reflect.DeepEqual(ridesOf(published), ridesOf(planned)) {
 			continue
 		}
+		if _, amended := plan.Facts.Fixed[planned.Team]; amended && !startsWith(published.Steps, p.past.Standing[planned.Team]) {
+			continue
+		}
 		routes := slices.Clone(plan.Routes)
 		routes[i] = published
 		if kept := p.assemble(routes); p.check(kept) == nil && plan.Objective-kept.Objective <= p.day.MovePrice() {
 			*plan = *kept
 		}
 	}
+}
+
+// startsWith reports whether the steps begin with the standing ones. A shutdown that ends those may go on for longer.
+func startsWith(steps, standing []model.Step) bool {
+	if len(steps) < len(standing) {
+		return false
+	}
+	steps = slices.Clone(steps[:len(standing)])
+	if last := len(steps) - 1; last >= 0 && steps[last].Kind == model.Shutdown {
+		steps[last].End = min(steps[last].End, standing[last].End)
+	}
+	return slices.EqualFunc(steps, standing, func(a, b model.Step) bool { return reflect.DeepEqual(a, b) })
+}
+
+// ReviewReplan returns all that a replan would say of the day's events and of the edits since the published plan,
+// without making it: the errors of CheckReplan, and warnings too. The replan may be nil, for a plan from scratch.
+func ReviewReplan(day *model.Day, replan *model.Replan) model.Problems {
+	options := Options{Method: Auto, Replan: replan}
+	if err := options.check(); err != nil {
+		return model.Problems{{Severity: model.Error, Message: err.Error()}}
+	}
+	p, err := newPlanner(context.Background(), day, options)
+	if problems, refused := errors.AsType[model.Problems](err); refused || err != nil {
+		return problems
+	}
+	return slices.Concat(p.notes, p.pastNotes(p.assemble(p.routes(p.fleet.Idle(p.g)))))
+}
+
+// ImpliedNow is the time of the latest Late, Down or No show that the published plan has not taken in, or nil if there is none.
+// The day has got at least that far, so a replan that is given no Now takes this one.
+func ImpliedNow(day *model.Day, published *model.Plan) *model.Time {
+	return amend.ImpliedNow(day, published)
 }

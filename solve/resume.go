@@ -12,6 +12,22 @@ import (
 	"liftplan/solve/internal/route"
 )
 
+// takeOverPast works out where the published plan and the events leave the day. It returns any errors that prevent that.
+func (p *planner) takeOverPast() model.Problems {
+	p.past = graph.NewPast(p.day, p.options.Replan, nil)
+	if p.past.Problems.HasErrors() {
+		return p.past.Problems
+	}
+	if problems := p.checkPast(); problems != nil {
+		return problems
+	}
+	if p.past.Now != nil && len(p.day.Events) > 0 {
+		p.giveWay()
+	}
+	p.notes = slices.Concat(p.past.Problems, p.notes)
+	return nil
+}
+
 // checkPast finds the edits that leave no way to tell where a team stands at Now.
 func (p *planner) checkPast() model.Problems {
 	var problems model.Problems
@@ -24,7 +40,7 @@ func (p *planner) checkPast() model.Problems {
 		switch {
 		case p.day.Team(name) == nil:
 			if len(steps) < len(p.options.Replan.Published.Steps(name)) {
-				fail(model.Subject{}, fmt.Sprintf("%s is under way at %v, but is no longer on the Teams sheet. Put its row back; to send it home, set an earlier Available until.", name, *p.past.Now))
+				fail(model.Subject{}, fmt.Sprintf("%s is under way at %v, but is no longer on the Teams sheet. Put its row back. If it cannot fly, add a Down for it to the Events sheet; to send it home, set an earlier Available until.", name, *p.past.Now))
 			}
 		case p.day.HLZ(last.To) == nil:
 			fail(model.Subject{Team: name}, fmt.Sprintf("%s is at %s, which is no longer on the HLZs sheet. Put that HLZ back.", name, last.To))
@@ -35,6 +51,11 @@ func (p *planner) checkPast() model.Problems {
 	for _, id := range slices.SortedFunc(maps.Keys(p.past.Aboard), func(a, b model.LiftID) int { return cmp.Compare(a.String(), b.String()) }) {
 		if amr := p.day.AMR(id.AMR); amr == nil || amr.Leg(id.Leg) == nil || p.day.HLZ(amr.Leg(id.Leg).To) == nil {
 			fail(model.Subject{Team: p.past.Aboard[id]}, fmt.Sprintf("%v is aboard %s at %v, but the AMRs sheet no longer says where it goes. Put its row back, with a To.", id, p.past.Aboard[id], *p.past.Now))
+		}
+	}
+	for _, s := range p.past.Facts.Stranded {
+		if _, waits := p.past.Stranded[s.Lift.LiftID]; waits && p.day.HLZ(s.HLZ) == nil {
+			fail(model.Subject{AMR: s.Lift.AMR, Leg: s.Lift.Leg}, fmt.Sprintf("%v is stranded at %s, which is no longer on the HLZs sheet. Put that HLZ back.", s.Lift.LiftID, s.HLZ))
 		}
 	}
 	return problems
@@ -66,51 +87,4 @@ func (p *planner) allowLateLandings() {
 
 func (p *planner) hasRoom(class *graph.Class) bool {
 	return p.g.LoadOf(class.Aboard()).Within(class.Capacity)
-}
-
-// lateNotes warns of each group that had taken off by Now and lands after its window.
-func (p *planner) lateNotes(plan *model.Plan) []model.Problem {
-	var notes []model.Problem
-	for _, ride := range plan.Rides() {
-		amr := p.day.AMR(ride.AMR)
-		if plan.Now == nil || ride.TakeOff >= *plan.Now || ride.Landing <= *plan.Now || amr == nil || amr.Leg(ride.Leg) == nil {
-			continue
-		}
-		if late := ride.Landing.Sub(amr.Leg(ride.Leg).Window.Until); late > 0 {
-			notes = append(notes, model.Problem{
-				Severity: model.Warning, About: model.Subject{AMR: ride.AMR, Leg: ride.Leg, Heading: "Latest arrival"},
-				Message: fmt.Sprintf("%v is already aboard %s, and lands at %s at %v, %d min late. Tell the unit.", ride.LiftID, ride.Team, ride.To, ride.Landing, late),
-			})
-		}
-	}
-	return notes
-}
-
-// tooLateToEdit warns of each leg that counts as flown, though its row now asks for more than took off, or for another trip.
-func (p *planner) tooLateToEdit(plan *model.Plan) []model.Problem {
-	var notes []model.Problem
-	for _, ride := range plan.Rides() {
-		amr := p.day.AMR(ride.AMR)
-		if plan.Now == nil || ride.TakeOff >= *plan.Now || amr == nil || amr.Leg(ride.Leg) == nil {
-			continue
-		}
-		var heading, fact string
-		switch leg, whole := amr.Leg(ride.Leg), ride.Lift.Lift == 0; {
-		case leg.From != ride.From:
-			heading, fact = "From", fmt.Sprintf("from %s, not from %s", ride.From, leg.From)
-		case leg.To != ride.To:
-			heading, fact = "To", fmt.Sprintf("and got off at %s, not at %s", ride.To, leg.To)
-		case whole && leg.Pax > ride.Pax:
-			heading, fact = "Pax", fmt.Sprintf("with %d pax, not %d", ride.Pax, leg.Pax)
-		case whole && leg.Cargo > ride.Cargo:
-			heading, fact = "Cargo (lb)", fmt.Sprintf("with %d lb of cargo, not %d", ride.Cargo, leg.Cargo)
-		default:
-			continue
-		}
-		notes = append(notes, model.Problem{
-			Severity: model.Warning, About: model.Subject{AMR: ride.AMR, Leg: ride.Leg, Heading: heading},
-			Message: fmt.Sprintf("%v took off at %v %s, and counts as flown. If anyone still needs lift, add a new AMR.", ride.LiftID, ride.TakeOff, fact),
-		})
-	}
-	return notes
 }

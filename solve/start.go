@@ -65,6 +65,12 @@ func (p *planner) ordersOf(old *model.Plan) [][]route.Event {
 			if !known || ride.Team != team.Name || ride.From != p.g.HLZs[p.g.Jobs[id].From].Name && p.g.Jobs[id].Request != graph.NoRequest {
 				continue
 			}
+			if onward := slices.ContainsFunc(rides, func(r model.Ride) bool {
+				return r.LiftID == ride.LiftID && r.Team == ride.Team && r.TakeOff > ride.TakeOff
+			}); onward {
+				// The same team took a stranded group on again, and only the later ride is left.
+				continue
+			}
 			task, aboard := route.NewTask(p.g, team.Class, id), p.g.Jobs[id].Request == graph.NoRequest
 			if aboard || p.fleet.Can[team.Class.Index][id] && ride.To == p.g.HLZs[p.g.Jobs[id].To].Name {
 				add(route.Event{Job: id, Limit: task.Latest, Lands: true}, 2*ride.Landing)

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"fmt"
+	"slices"
 	"sort"
 
 	"liftplan/model"
@@ -20,6 +21,8 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 	shut := func(site graph.Site) bool {
 		return site != class.Home && site != graph.Anywhere && hlzs[site].Hours.NextOpen(min(at+class.Soonest(class.Home, site), class.Until)) > class.Until
 	}
+	stay := fmt.Sprintf("If the team stays at %s, add a row to the Events sheet: %s.", hlzs[class.Home].Name,
+		rowToType(model.Event{Kind: model.Down, Team: team.Name, HLZ: hlzs[class.Home].Name, From: p.landedBy(team.Name), Until: model.OpenEnd}))
 	if !p.hasRoom(class) {
 		return problem(model.Subject{Team: team.Name, Heading: "Seats"}, "those aboard are more than it may now carry. Put its Seats and Payload back until they have landed.")
 	}
@@ -27,7 +30,7 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 		job := &p.g.Jobs[id]
 		about := model.Subject{AMR: job.Lift.AMR, Leg: job.Lift.Leg, Heading: "To"}
 		if shut(job.To) {
-			return problem(about, fmt.Sprintf("%v is aboard, and %s is closed before it can land. Give that leg another To, or keep %[2]s open longer.", job.Lift.LiftID, hlzs[job.To].Name))
+			return problem(about, fmt.Sprintf("%v is aboard, and %s is closed before it can land. Give that leg another To, or keep %[2]s open longer. %s", job.Lift.LiftID, hlzs[job.To].Name, stay))
 		}
 		if class.Soonest(class.Home, job.To) >= graph.Never && hlzs[class.Home].Hours.NextOpen(at) < graph.Never {
 			return problem(about, fmt.Sprintf("%v is aboard, and no flight within its fuel range leads to %s. Give that leg another To.", job.Lift.LiftID, hlzs[job.To].Name))
@@ -35,19 +38,40 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 	}
 	switch home := hlzs[class.Home]; {
 	case home.Hours.NextOpen(at) == graph.Never:
-		return problem(model.Subject{HLZ: home.Name, Heading: "Closes"}, fmt.Sprintf("%s closes before it can take off. Keep %[1]s open until it has left, or make %[1]s its End and the To of those aboard.", home.Name))
+		return problem(p.closer(home.Name), fmt.Sprintf("%[1]s closes before it can take off. Keep %[1]s open until it has left. %[2]s", home.Name, stay))
 	case shut(class.End):
-		return problem(model.Subject{Team: team.Name, Heading: "End"}, fmt.Sprintf("%s is closed before it can land there. Give the team another End.", hlzs[class.End].Name))
+		return problem(model.Subject{Team: team.Name, Heading: "End"}, fmt.Sprintf("%s is closed before it can land there. Give the team another End. %s", hlzs[class.End].Name, stay))
 	}
 	task, nearer := "end its day at", "a nearer End"
 	if len(class.Aboard()) > 0 {
 		task, nearer = "deliver those aboard and reach", "a nearer End, or those aboard a nearer To"
 	}
 	if about, lack, cure := p.wayOut(team.Name); cure != "" {
-		return problem(about, fmt.Sprintf("it cannot %s %s %s. %s, or give the team %s.", task, p.day.Team(team.Name).EndsAt(), lack, cure, nearer))
+		return problem(about, fmt.Sprintf("it cannot %s %s %s. %s, or give the team %s. %s", task, p.day.Team(team.Name).EndsAt(), lack, cure, nearer, stay))
 	}
 	return problem(model.Subject{Team: team.Name, Heading: "Available until"}, fmt.Sprintf(
-		"it cannot %s %s with the time, flight hours and fuel that it has left. Give it a later Available until, more Flight hours or Endurance, or %s.", task, p.day.Team(team.Name).EndsAt(), nearer))
+		"it cannot %s %s with the time, flight hours and fuel that it has left. Give it a later Available until, more Flight hours or Endurance, or %s. %s", task, p.day.Team(team.Name).EndsAt(), nearer, stay))
+}
+
+// landedBy is the first time from Now on at which a Down would find the team on the ground after its last standing flight.
+func (p *planner) landedBy(name model.TeamName) model.Time {
+	at := *p.past.Now
+	for _, step := range p.past.Standing[name] {
+		if step.Kind == model.Flight {
+			at = max(at, step.End)
+		}
+	}
+	return at
+}
+
+// closer is the cell that closes an HLZ for the rest of the day.
+func (p *planner) closer(name model.HLZName) model.Subject {
+	for i, event := range slices.Backward(p.day.Events) {
+		if event.Kind == model.Closed && event.HLZ == name {
+			return model.Subject{Event: i + 1, Heading: "Until"}
+		}
+	}
+	return model.Subject{HLZ: name, Heading: "Closes"}
 }
 
 // wayOut looks for one edit that frees a trapped team: the cell, what the team lacks, and the cure, which is empty if none does.
@@ -74,6 +98,18 @@ func (p *planner) wayOut(name model.TeamName) (about model.Subject, lack, cure s
 			return model.Subject{HLZ: hlz.Name, Heading: "Closes"}, fmt.Sprintf("without landing at %s, which is closed", hlz.Name),
 				fmt.Sprintf("Keep %s open until it has passed through", hlz.Name)
 		}
+	}
+	for i, event := range p.day.Events {
+		if (event.Kind == model.Closed || event.Kind == model.Break) && p.isFreedBy(name, func(day *model.Day) { day.Events = slices.Delete(day.Events, i, i+1) }) {
+			lack = "with its Break from " + event.From.String()
+			if event.Kind == model.Closed {
+				lack = "while " + string(event.HLZ) + " is closed"
+			}
+			return model.Subject{Event: i + 1, Heading: "Until"}, lack, "Change the times of that row"
+		}
+	}
+	if p.day.Settings.Notice != nil && p.isFreedBy(name, func(day *model.Day) { day.Settings.Notice = new(model.Minutes) }) {
+		return model.Subject{Heading: "Notice (min)"}, "if it is given its notice", "Make Notice (min) 0"
 	}
 	return about, "", ""
 }

@@ -17,6 +17,8 @@ type Past struct {
 	Now *model.Time
 	// Standing holds each team's steps that are facts. They can end before Now, or long after it.
 	Standing map[model.TeamName][]model.Step
+	// Rides are those of the standing steps, in order of take-off. A ride that is not over ends at the team's last standing landing.
+	Rides []model.Ride
 	// Staying lists, by team, the lifts that were to stay aboard after its last standing flight.
 	Staying map[model.TeamName][]model.Lift
 	// Interrupted holds the teams whose issued route a new event has cut short.
@@ -65,6 +67,7 @@ func Of(day *model.Day, replan *model.Replan, shutDown map[model.TeamName]bool) 
 	for _, name := range a.teamNames() {
 		a.finish(a.routes[name])
 	}
+	a.Rides = a.rides()
 	a.record()
 	return a.Past
 }

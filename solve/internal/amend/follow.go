@@ -150,7 +150,7 @@ func (a *amender) applyDown(r *route, e *event) {
 	}
 	e.HLZ, r.rest = r.at(), nil
 	for _, lift := range aboard {
-		if a.destination(lift.LiftID) != e.HLZ {
+		if Destination(a.day, lift.LiftID) != e.HLZ {
 			a.Facts.Stranded = append(a.Facts.Stranded, model.Stranding{Lift: lift, Team: r.name, HLZ: e.HLZ, At: e.From})
 		}
 	}
@@ -227,8 +227,9 @@ func (a *amender) noteUnflown(r *route) {
 	}
 }
 
-func (a *amender) destination(id model.LiftID) model.HLZName {
-	if amr := a.day.AMR(id.AMR); amr != nil && amr.Leg(id.Leg) != nil {
+// Destination is the To of the lift's leg, or empty if its row has been deleted.
+func Destination(day *model.Day, id model.LiftID) model.HLZName {
+	if amr := day.AMR(id.AMR); amr != nil && amr.Leg(id.Leg) != nil {
 		return amr.Leg(id.Leg).To
 	}
 	return ""

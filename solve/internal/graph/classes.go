@@ -45,12 +45,8 @@ func (c *compiler) newClass(team *model.Team) *Class {
 		class.End = Anywhere
 	}
 	class.From, class.Until = c.shrink(team.Available)
-	for _, event := range c.Day.Events {
-		if event.Kind == model.Break && event.Team == team.Name {
-			class.BetweenBreaks = c.without(class.BetweenBreaks, &event)
-		}
-	}
-	c.resume(class, team.Name)
+	c.takeEvents(class)
+	c.resume(class)
 	if class.Underway != nil {
 		class.LaunchCost = 0
 	}

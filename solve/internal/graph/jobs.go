@@ -9,6 +9,9 @@ import (
 // addRequest adds the AMR's lifts that have yet to land, and a request for those that have yet to take off.
 func (c *compiler) addRequest(amr *model.AMR) {
 	request := Request{ID: amr.ID, Value: c.Day.Value(amr), Worth: c.Day.Value(amr), SameTeam: amr.SameTeam}
+	if c.past.fetchesOnly(amr.ID) {
+		request.Value, request.Worth = 0, 0
+	}
 	var previous []JobID
 	ready := -Never
 	for i := range amr.Legs {
@@ -42,6 +45,9 @@ func (c *compiler) addAboard(amr *model.AMR, leg *model.Leg) (aboard []JobID, la
 			landed = max(landed, c.Up(at.Sub(0)))
 			continue
 		}
+		if _, stranded := c.past.Stranded[lift.LiftID]; stranded {
+			continue
+		}
 		// In a graph made by With, the job is there already.
 		id := slices.IndexFunc(c.Jobs, func(j Job) bool { return j.Request == NoRequest && j.Lift == lift })
 		if id < 0 {
@@ -55,20 +61,28 @@ func (c *compiler) addAboard(amr *model.AMR, leg *model.Leg) (aboard []JobID, la
 	return aboard, landed
 }
 
-// addLeg adds a job for each lift of each way to cut those who are still waiting (rule 24).
+// addLeg adds a job for each lift of each way to cut those who are still waiting (rule 24), and for each that is stranded.
 func (c *compiler) addLeg(amr *model.AMR, leg *model.Leg, ready Tick) (added Leg) {
 	if amr.Decision == model.DoNotFly {
 		return added
 	}
-	cuts := c.Day.CutsLeft(amr, leg, c.past.gone(amr, leg))
-	if c.fewestLifts {
-		cuts = cuts[:1]
+	gone := c.past.gone(amr, leg)
+	cuts := c.Day.CutsLeft(amr, leg, gone)
+	stranded := slices.DeleteFunc(gone, func(l model.Lift) bool { _, is := c.past.Stranded[l.LiftID]; return !is })
+	switch {
+	case c.past.fetchesOnly(amr.ID):
+		cuts = [][]model.Lift{stranded}
+	case c.fewestLifts || len(stranded) > 0:
+		cuts = [][]model.Lift{slices.Concat(stranded, cuts[0])}
 	}
 	for _, lifts := range cuts {
 		var cut []JobID
 		for _, lift := range lifts {
 			job := c.newJob(amr, leg, lift)
 			job.Ready = ready
+			if s, is := c.past.Stranded[lift.LiftID]; is {
+				job.Ready = c.Up(s.At.Sub(0))
+			}
 			cut, c.Jobs = append(cut, JobID(len(c.Jobs))), append(c.Jobs, job)
 		}
 		added.Cuts = append(added.Cuts, cut)
@@ -77,6 +91,7 @@ func (c *compiler) addLeg(amr *model.AMR, leg *model.Leg, ready Tick) (added Leg
 }
 
 func (c *compiler) newJob(amr *model.AMR, leg *model.Leg, lift model.Lift) Job {
+	leg = c.past.LegFor(c.Day, leg, lift.LiftID)
 	job := Job{
 		Lift: lift, Request: RequestID(len(c.Requests)), From: c.sites[leg.From], To: c.sites[leg.To],
 		Load: Load{Pax: int32(lift.Pax), Cabin: 1, Weight: c.Day.Weight(lift)}, GroundTime: c.Up(leg.GroundTime),

@@ -5,84 +5,94 @@ import (
 	"slices"
 
 	"liftplan/model"
+	"liftplan/solve/internal/amend"
 )
 
-// Past is what a replan inherits from the published plan. The zero value is a fresh day.
+// Past is what a replan inherits from the published plan and the day's events. The zero value is a fresh day.
 type Past struct {
-	Now *model.Time
+	amend.Past
 	// Wake makes it free to go on with a shutdown that is under way.
 	Wake bool
-	// Standing holds, by team, the steps begun before Now.
-	Standing map[model.TeamName][]model.Step
+	// Each lift that has taken off is in one of Landed, Aboard and Stranded.
 	Landed   map[model.LiftID]model.Time
 	Aboard   map[model.LiftID]model.TeamName
+	Stranded map[model.LiftID]model.Stranding
 	// Published holds the rides that have not begun, and that it costs to move.
 	Published map[model.LiftID]model.Ride
+	// Grounded holds the teams that end their day where they went down.
+	Grounded map[model.TeamName]bool
+	// Overdue holds the AMRs whose stranded groups may land late.
+	Overdue map[model.AMRID]bool
+	// FetchOnly holds the AMRs of which no more is flown than to take their stranded groups on. They earn nothing.
+	FetchOnly map[model.AMRID]bool
 
-	begun   map[model.AMRID][]model.Lift
-	begunBy map[model.AMRID]model.TeamName
+	issued      *model.Plan
+	issuedRides []model.Ride
+	begun       map[model.AMRID][]model.Lift
+	// keeper is the team that must finish an AMR under rule 19, if there is one.
+	keeper map[model.AMRID]model.TeamName
 }
 
-// Underway is the state of a team whose standing steps end at its class's Home.
-type Underway struct {
-	// At is when the standing steps end.
-	At        Tick
-	Burn, Run Tick
-	Aboard    []JobID
-	// Ran is the running time in this stop, since its shutdown if it has had one.
-	Ran                                  Tick
-	Flown, Unloaded, Refuelled, ShutDown bool
-	// Resting is true while the shutdown is the last standing step; going on with it costs RestPrice.
-	Resting   bool
-	RestPrice model.Score
-}
-
-// NewPast divides the published plan at replan.Now.
-func NewPast(day *model.Day, replan *model.Replan) *Past {
+// NewPast divides the published plan at Now. The replan may be nil. amend.Of explains shutDown.
+func NewPast(day *model.Day, replan *model.Replan, shutDown map[model.TeamName]bool) *Past {
 	past := &Past{
-		Now: replan.Now, Wake: replan.Wake, Standing: map[model.TeamName][]model.Step{},
-		Landed: map[model.LiftID]model.Time{}, Aboard: map[model.LiftID]model.TeamName{},
-		Published: map[model.LiftID]model.Ride{}, begun: map[model.AMRID][]model.Lift{}, begunBy: map[model.AMRID]model.TeamName{},
+		Past: amend.Of(day, replan, shutDown), issued: &model.Plan{},
+		Landed: map[model.LiftID]model.Time{}, Aboard: map[model.LiftID]model.TeamName{}, Stranded: map[model.LiftID]model.Stranding{},
+		Published: map[model.LiftID]model.Ride{}, Grounded: map[model.TeamName]bool{},
+		Overdue: map[model.AMRID]bool{}, FetchOnly: map[model.AMRID]bool{},
+		begun: map[model.AMRID][]model.Lift{}, keeper: map[model.AMRID]model.TeamName{},
 	}
-	for _, route := range replan.Published.Routes {
-		past.addStanding(day, route)
+	if replan == nil {
+		return past
 	}
-	for _, ride := range replan.Published.Rides() {
-		if past.Now == nil || ride.TakeOff >= *past.Now {
+	past.issued, past.issuedRides, past.Wake = replan.Published, replan.Published.Rides(), replan.Wake || day.Settings.Notice != nil
+	for _, ride := range past.Rides {
+		past.place(day, ride)
+	}
+	for _, ride := range past.issuedRides {
+		stranding, stranded := past.Stranded[ride.LiftID]
+		hasLeft := slices.ContainsFunc(past.begun[ride.AMR], func(l model.Lift) bool { return l.LiftID == ride.LiftID })
+		if past.Now == nil || ride.TakeOff >= *past.Now && (!hasLeft || stranded && ride.From == stranding.HLZ) {
 			past.Published[ride.LiftID] = ride
-			continue
 		}
-		past.begun[ride.AMR] = append(past.begun[ride.AMR], ride.Lift)
-		past.begunBy[ride.AMR] = ride.Team
-		last := lastFlight(past.Standing[ride.Team])
-		// A group still in the air follows its leg's To as it now reads, if it names an HLZ.
-		if to := destination(day, ride.LiftID); ride.Landing <= *past.Now || to == last.To || ride.Landing == last.End && day.HLZ(to) == nil {
-			past.Landed[ride.LiftID] = min(ride.Landing, last.End)
-		} else {
-			past.Aboard[ride.LiftID] = ride.Team
+	}
+	for _, event := range past.Facts.Events {
+		if event.Kind == model.Down && !event.TimeOff && event.Until == model.OpenEnd {
+			past.Grounded[event.Team] = true
 		}
 	}
 	return past
 }
 
-func (p *Past) addStanding(day *model.Day, route model.Route) {
-	var steps []model.Step
-	for _, step := range route.Steps {
-		if p.Now != nil && step.Start < *p.Now {
-			steps = append(steps, step)
-		}
+// place records where a ride that has begun leaves its lift.
+func (p *Past) place(day *model.Day, ride model.Ride) {
+	if !slices.Contains(p.begun[ride.AMR], ride.Lift) {
+		p.begun[ride.AMR] = append(p.begun[ride.AMR], ride.Lift)
 	}
-	if len(steps) == 0 {
-		return
+	delete(p.Stranded, ride.LiftID)
+	p.keeper[ride.AMR] = ride.Team
+	at := slices.IndexFunc(p.Facts.Stranded, func(s model.Stranding) bool { return amend.Ends(s, ride) })
+	if at >= 0 || p.WentDown(ride.Team, ride.Landing) {
+		delete(p.keeper, ride.AMR)
 	}
-	if last, team := &steps[len(steps)-1], day.Team(route.Team); last.Kind == model.Shutdown && team != nil {
-		period := model.Time(day.Settings.Period)
-		soonest := (max(*p.Now, last.Start.Add(team.Shutdown)) + period - 1) / period * period
-		if p.Wake || last.End < soonest {
-			last.End = soonest
-		}
+	to := amend.Destination(day, ride.LiftID)
+	onLastFlight := lastFlight(p.Standing[ride.Team]).End == ride.Landing
+	// A group still in the air follows its leg's To as it now reads, if that names an HLZ.
+	redirected := ride.Landing > *p.Now && day.HLZ(to) != nil && !p.WentDown(ride.Team, ride.Landing) && !p.isFollowed(ride)
+	switch {
+	case to != ride.To && at >= 0:
+		p.Stranded[ride.LiftID] = p.Facts.Stranded[at]
+	case to != ride.To && onLastFlight && (redirected || slices.Contains(p.Staying[ride.Team], ride.Lift)):
+		p.Aboard[ride.LiftID] = ride.Team
+	default:
+		p.Landed[ride.LiftID] = ride.Landing
 	}
-	p.Standing[route.Team] = steps
+}
+
+// isFollowed reports whether the team has a standing step after the ride's landing.
+func (p *Past) isFollowed(ride model.Ride) bool {
+	steps := p.Standing[ride.Team]
+	return steps[len(steps)-1].Start >= ride.Landing
 }
 
 func lastFlight(steps []model.Step) model.Step {
@@ -94,17 +104,31 @@ func lastFlight(steps []model.Step) model.Step {
 	return model.Step{}
 }
 
-func destination(day *model.Day, id model.LiftID) model.HLZName {
-	if amr := day.AMR(id.AMR); amr != nil {
-		if leg := amr.Leg(id.Leg); leg != nil {
-			return leg.To
-		}
-	}
-	return ""
+// WentDown reports whether a Down has interrupted the team's issued route at the given time or later.
+func (p *Past) WentDown(team model.TeamName, since model.Time) bool {
+	return slices.ContainsFunc(p.Facts.Events, func(e model.TakenEvent) bool {
+		return e.Kind == model.Down && !e.TimeOff && e.Team == team && e.From >= since
+	})
 }
 
-// Begun reports whether a lift of the AMR took off before Now.
+// Begun reports whether a lift of the AMR has taken off, or is on a take-off that an event has fixed.
 func (p *Past) Begun(id model.AMRID) bool { return len(p.begun[id]) > 0 }
+
+// NoShow returns the AMR's No show with the latest Until, or nil. With a blank Until, the AMR is not flown (rule 29).
+func (p *Past) NoShow(id model.AMRID) (latest *model.TakenEvent) {
+	for i, e := range p.Facts.Events {
+		if e.Kind == model.NoShow && e.AMR == id && (latest == nil || e.Until > latest.Until) {
+			latest = &p.Facts.Events[i]
+		}
+	}
+	return latest
+}
+
+// fetchesOnly reports whether the AMR is given up, but for its stranded groups.
+func (p *Past) fetchesOnly(id model.AMRID) bool {
+	noShow := p.NoShow(id)
+	return p.FetchOnly[id] || noShow != nil && noShow.Until == model.OpenEnd
+}
 
 func (p *Past) isPublished(team model.TeamName) bool {
 	for _, ride := range p.Published {
@@ -128,55 +152,41 @@ func (p *Past) LiftsOf(day *model.Day, amr *model.AMR, leg *model.Leg) []model.L
 	return append(gone, day.LiftsLeft(amr, leg, gone)...)
 }
 
-// mayTake reports whether the team may fly what is left of the AMR. Under rule 19 only the team that began it may.
-func (p *Past) mayTake(team model.TeamName, amr *model.AMR) bool {
-	return !amr.SameTeam || !p.Begun(amr.ID) || p.begunBy[amr.ID] == team
-}
-
-// resume moves the class's start to where its standing steps leave it.
-func (c *compiler) resume(class *Class, team model.TeamName) {
-	if c.past.Now != nil {
-		class.From = max(class.From, c.Up(c.past.Now.Sub(0)))
+// LegFor is the leg as it now holds for one of its lifts: from where a stranded group waits (rule 28),
+// and no sooner than a No show is ready (rule 29) or a group has had its notice (rule 31).
+func (p *Past) LegFor(day *model.Day, leg *model.Leg, id model.LiftID) *model.Leg {
+	if p.Now == nil {
+		return leg
 	}
-	steps := c.past.Standing[team]
-	if len(steps) == 0 {
-		return
-	}
-	state := &Underway{}
-	for _, step := range steps {
-		state.take(step.Kind, c.Up(step.Length()))
-	}
-	last, flight := steps[len(steps)-1], lastFlight(steps)
-	state.At = c.Up(last.End.Sub(0))
-	// Endurance may have been cut since: the tank is then empty, and no worse.
-	state.Burn = min(state.Burn, c.Down(c.Day.Team(team).Endurance))
-	for _, lift := range flight.Legs {
-		_, landed := c.past.Landed[lift.LiftID]
-		// A team that parked before Now owes no turn, even if its Turn has been made longer since.
-		state.Unloaded = state.Unloaded || landed && last.End >= *c.past.Now
-	}
-	for id, job := range c.Jobs {
-		if job.Request == NoRequest && c.past.Aboard[job.Lift.LiftID] == team {
-			state.Aboard = append(state.Aboard, JobID(id))
+	held := *leg
+	if s, stranded := p.Stranded[id]; stranded {
+		held.From, held.Window.From, held.LatestDeparture, held.MaxRide, held.GroundTime = s.HLZ, s.At, nil, 0, 0
+		if p.Overdue[id.AMR] {
+			held.Window.Until = model.OpenEnd
+		}
+		// A leg that names only teams that have gone down is open to the others.
+		if !slices.ContainsFunc(leg.Teams, func(name model.TeamName) bool { return name != s.Team && !p.WentDown(name, model.OpenStart) }) {
+			held.Teams = nil
 		}
 	}
-	if !c.past.Wake {
-		state.RestPrice = c.Day.MovePrice()
+	for _, e := range p.Facts.Events {
+		if e.Kind == model.NoShow && e.AMR == id.AMR && e.Leg == id.Leg {
+			held.Window.From = max(held.Window.From, e.Until)
+		}
 	}
-	class.Home, class.Underway = c.sites[last.To], state
+	if notice := day.Settings.Notice; notice != nil {
+		if at := slices.IndexFunc(p.issuedRides, func(r model.Ride) bool {
+			return r.AMR == id.AMR && r.Leg == id.Leg && r.From == held.From && r.TakeOff >= *p.Now
+		}); at >= 0 {
+			held.Window.From = max(held.Window.From, min(p.issuedRides[at].TakeOff, p.Now.Add(*notice)))
+		}
+	}
+	return &held
 }
 
-func (u *Underway) take(kind model.StepKind, length Tick) {
-	u.Resting = kind == model.Shutdown
-	if u.Resting {
-		u.ShutDown, u.Ran = true, 0
-		return
-	}
-	u.Burn, u.Run, u.Ran = u.Burn+length, u.Run+length, u.Ran+length
-	if kind == model.Refuel {
-		u.Burn, u.Refuelled = 0, true
-	}
-	if kind == model.Flight {
-		u.Flown, u.Ran, u.Refuelled, u.ShutDown = true, 0, false, false
-	}
+// mayTake reports whether the team may fly what is left of the AMR. Under rule 19 only the team that began it may,
+// unless that team has gone down since.
+func (p *Past) mayTake(team model.TeamName, amr *model.AMR) bool {
+	keeper, kept := p.keeper[amr.ID]
+	return !p.Grounded[team] && (!amr.SameTeam || !kept || keeper == team)
 }

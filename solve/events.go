@@ -1,0 +1,175 @@
+package solve
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"sort"
+
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+)
+
+// giveWay finds a way on for each team that an event would otherwise trap, so that one row is enough.
+// In turn: a delayed team counts as shut down, a Break waits for those aboard, and a team that is down ends its day there.
+func (p *planner) giveWay() {
+	var trapped []model.TeamName
+	shutDown := map[model.TeamName]bool{}
+	for _, team := range p.day.Teams {
+		if p.isFreedBy(team.Name, unedited) {
+			continue
+		}
+		trapped = append(trapped, team.Name)
+		if !p.isFreedBy(team.Name, withoutBreaksFrom(model.OpenStart)) {
+			shutDown[team.Name] = true
+		}
+	}
+	if len(shutDown) > 0 {
+		p.past = graph.NewPast(p.day, p.options.Replan, shutDown)
+	}
+	for _, name := range slices.Sorted(maps.Keys(p.past.Standing)) {
+		p.deferBreaks(name, slices.Contains(trapped, name))
+	}
+	slices.Sort(trapped)
+	for _, name := range trapped {
+		p.ground(name)
+	}
+}
+
+func unedited(*model.Day) {}
+
+func withoutBreaksFrom(t model.Time) func(*model.Day) {
+	return func(day *model.Day) {
+		day.Events = slices.DeleteFunc(day.Events, func(e model.Event) bool { return e.Kind == model.Break && e.From >= t })
+	}
+}
+
+// deferBreaks starts a Break as little late as lets the team land and deliver those aboard (rule 32).
+func (p *planner) deferBreaks(name model.TeamName, trapped bool) {
+	breaks := slices.DeleteFunc(slices.Clone(p.day.Events), func(e model.Event) bool { return e.Kind != model.Break || e.Team != name || e.Until <= *p.past.Now })
+	slices.SortFunc(breaks, func(a, b model.Event) int { return cmp.Compare(a.From, b.From) })
+	standing, period := p.past.Standing[name], p.day.Settings.Period
+	loaded := slices.Contains(slices.Collect(maps.Values(p.past.Aboard)), name)
+	for _, row := range breaks {
+		// frees reports whether the team can go on if this Break starts at the given time, and there is no later one.
+		frees := func(start model.Time, anywhere bool) bool {
+			return p.isFreedBy(name, func(day *model.Day) {
+				withoutBreaksFrom(row.From)(day)
+				day.Events = append(day.Events, model.Event{Kind: model.Break, Team: name, From: start, Until: row.Until})
+				day.Teams[0].EndsAnywhere = day.Teams[0].EndsAnywhere || anywhere
+			})
+		}
+		// A Break does not give way to a flight home with nobody aboard.
+		first := standing[len(standing)-1].End
+		if !(loaded && row.From < first) && (!trapped || frees(row.From, true)) {
+			continue
+		}
+		first = max(first, row.From/model.Time(period)*model.Time(period))
+		at := func(periods int) model.Time { return min(row.Until, first.Add(model.Minutes(periods)*period)) }
+		most := int(max(0, min(row.Until, p.day.Team(name).Available.Until).Sub(first))/period) + 1
+		taken := model.TakenEvent{Event: row, Row: row}
+		if taken.From = at(sort.Search(most, func(periods int) bool { return frees(at(periods), false) })); taken.From <= row.From || p.past.Facts.Taken(row) != nil {
+			continue
+		}
+		p.past.Facts.Events = append(p.past.Facts.Events, taken)
+		outcome := fmt.Sprintf("so its Break starts at %v. If it needs the full time, make Until later", taken.From)
+		if taken.From == row.Until {
+			outcome = "so it gets none of this Break. Give the Break later times"
+		}
+		p.warn(p.subject(row, "From"), "%s is in the air or has passengers to deliver at %v, %s.", name, row.From, outcome)
+	}
+}
+
+// ground ends a team's day where it went down, if it is back too late to reach its End.
+func (p *planner) ground(name model.TeamName) {
+	landed := model.OpenStart
+	for _, step := range p.past.Standing[name] {
+		if step.Kind == model.Flight {
+			landed = step.End
+		}
+	}
+	for _, down := range slices.Backward(p.past.Facts.Events) {
+		if down.Kind == model.Down && !down.TimeOff && down.Team == name && down.From >= landed && !p.isFreedBy(name, unedited) {
+			p.past.Grounded[name] = true
+			p.warn(p.subject(down.Row, "Until"), "%s cannot reach its End, %s, once it is back at %v, so it ends its day at %s. To bring it home, give it a later Available until or more Flight hours.",
+				name, p.day.Team(name).EndsAt(), down.Until, down.HLZ)
+		}
+	}
+}
+
+// trialEffort is the share of the effort for a plan that only shows which stranded groups would be left.
+const trialEffort = 0.1
+
+// easeStranded lets a stranded group land late, rather than leave it. If it would still be left,
+// the rest of its AMR is given up, in case that is what stands in the way.
+func (p *planner) easeStranded(ctx context.Context) error {
+	if len(p.past.Stranded) == 0 {
+		return nil
+	}
+	options := p.options
+	defer func() { p.options = options }()
+	p.options.Progress, p.options.TimeLimit, p.options.Effort = nil, 0, options.Effort*trialEffort
+	for notes := p.notes; ; {
+		left, err := p.leftStranded(ctx)
+		if p.notes = notes; err != nil {
+			return err
+		}
+		eased := false
+		for _, request := range left {
+			switch {
+			case !p.past.Overdue[request.ID]:
+				p.past.Overdue[request.ID], eased = true, true
+			case slices.ContainsFunc(request.Jobs, func(id graph.JobID) bool { return !p.isStranded(id) }):
+				p.past.FetchOnly[request.ID], eased = true, true
+			}
+		}
+		if !eased {
+			// Where giving up the rest did not help either, the spill is to explain the whole AMR.
+			for _, request := range left {
+				delete(p.past.FetchOnly, request.ID)
+			}
+			p.options = options
+			return p.compile(ctx)
+		}
+		if err := p.compile(ctx); err != nil {
+			return err
+		}
+	}
+}
+
+func (p *planner) isStranded(id graph.JobID) bool {
+	_, stranded := p.past.Stranded[p.g.Jobs[id].Lift.LiftID]
+	return stranded
+}
+
+// leftStranded lists the requests with a stranded group that a plan would not fly.
+func (p *planner) leftStranded(ctx context.Context) ([]graph.Request, error) {
+	left := func(flown []bool) (requests []graph.Request) {
+		for id, request := range p.g.Requests {
+			if !flown[id] && slices.ContainsFunc(request.Jobs, p.isStranded) {
+				requests = append(requests, request)
+			}
+		}
+		return requests
+	}
+	// A request that no team can fly even by itself needs no trial, as long as there is still something to ease.
+	if requests := left(p.fleet.Flyable); slices.ContainsFunc(requests, func(r graph.Request) bool { return !p.past.Overdue[r.ID] }) {
+		return requests, nil
+	}
+	trial, err := p.optimise(ctx, p.startingPlan())
+	if err != nil {
+		return nil, err
+	}
+	return left(trial.plan.Flown(p.g)), nil
+}
+
+// subject is a cell in the event's row.
+func (p *planner) subject(row model.Event, heading string) model.Subject {
+	return model.Subject{Event: slices.IndexFunc(p.day.Events, row.SameRow) + 1, Heading: heading}
+}
+
+func (p *planner) warn(about model.Subject, format string, args ...any) {
+	p.notes = append(p.notes, warning(about, format, args...))
+}
