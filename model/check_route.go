@@ -124,7 +124,7 @@ func (r *routeCheck) judge(step, previous *Step) error {
 		return fmt.Errorf("out of fuel: %d min on a tank that lasts %d", r.burnt, team.Endurance)
 	case step.Kind != Shutdown && r.running > team.FlightTime:
 		return fmt.Errorf("over the flight hours: %d min of %d", r.running, team.FlightTime)
-	case step.Kind != Shutdown && r.isOff(step.Start, step.End):
+	case step.Kind != Shutdown && step.Length() > 0 && r.isOff(step.Start, step.End):
 		return errors.New("the engines run during a Break or a Down")
 	}
 	switch step.Kind {

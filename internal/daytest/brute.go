@@ -38,6 +38,7 @@ func tierValues(day *model.Day, flown map[model.AMRID]bool) Merit {
 // Best returns a best plan, found by trying everything, or nil when the day has no legal plan.
 // It works out its own objective, and gives the spill no reasons. It panics on over 8 lifts.
 func Best(day *model.Day) *model.Plan {
+	day = withBreaksOnly(day, &model.Facts{})
 	p := packer{day: day}
 	for _, p.jobs = range everyCut(day) {
 		p.routes = nil
@@ -115,19 +116,21 @@ func (p *packer) choose(chosen []*trail, delivered liftSet) {
 // keepsTogether reports whether a route flies all or none of each AMR that asks for one team (rule 19).
 func (p *packer) keepsTogether(delivered liftSet) bool {
 	for i, j := range p.jobs {
-		if j.amr.SameTeam && i > 0 && p.jobs[i-1].amr == j.amr && delivered.has(i-1) != delivered.has(i) {
+		if j.amr.SameTeam && p.parts(i, delivered) {
 			return false
 		}
 	}
 	return true
 }
 
+// parts reports whether just one of two lifts is delivered: this one, and the one before it in its AMR. Those aboard at the start do not count.
+func (p *packer) parts(i int, delivered liftSet) bool {
+	return i > 0 && p.jobs[i-1].amr == p.jobs[i].amr && p.jobs[i-1].aboard == "" && delivered.has(i-1) != delivered.has(i)
+}
+
 func (p *packer) allOrNone(delivered liftSet) bool {
 	for i, j := range p.jobs {
-		if j.amr.Decision == model.MustFly && !delivered.has(i) {
-			return false
-		}
-		if i > 0 && p.jobs[i-1].amr == j.amr && delivered.has(i-1) != delivered.has(i) {
+		if j.amr.Decision == model.MustFly && !delivered.has(i) || p.parts(i, delivered) {
 			return false
 		}
 	}
@@ -146,7 +149,7 @@ func (p *packer) inOrder(chosen []*trail) bool {
 	}
 	for i, j := range p.jobs {
 		for earlier, other := range p.jobs[:i] {
-			if other.leg == j.before && landing[earlier] > needs[i] {
+			if j.follows(other) && needs[i] != 0 && landing[earlier] > needs[i] {
 				return false
 			}
 		}
@@ -158,7 +161,7 @@ func (p *packer) consider(chosen []*trail, delivered liftSet) {
 	flown := map[model.AMRID]bool{}
 	var objective model.Score
 	for i, j := range p.jobs {
-		if delivered.has(i) && !flown[j.AMR] {
+		if delivered.has(i) && j.aboard == "" && !flown[j.AMR] {
 			flown[j.AMR] = true
 			objective += p.day.Value(j.amr)
 		}

@@ -31,7 +31,15 @@ func (e *explorer) meetsBreak(start, end model.Time) bool {
 
 func (e *explorer) mayBoard(j job, at model.HLZName, now model.Time) bool {
 	tooLate := j.leg.LatestDeparture != nil && now > *j.leg.LatestDeparture
-	return j.leg.From == at && j.leg.Window.Contains(now) && !tooLate && e.team.MayFly(j.amr, j.leg)
+	tooSoon := j.landed != nil && now < j.landed.Add(max(e.turn, j.leg.GroundTime))
+	allowed := j.aboard == "" && (j.keeper == "" || j.keeper == e.team.Name) && e.team.MayFly(j.amr, j.leg)
+	return allowed && j.leg.From == at && j.leg.Window.Contains(now) && !tooLate && !tooSoon
+}
+
+func (e *explorer) hasNotice(t *trail, to model.HLZName) bool {
+	return t.now >= e.warned || slices.ContainsFunc(e.issued, func(s model.Step) bool {
+		return s.Kind == model.Flight && s.Start == t.now && s.From == t.at && s.To == to
+	})
 }
 
 // fits reports whether the lifts may all be aboard together.
@@ -51,6 +59,9 @@ func (e *explorer) fits(lifts liftSet) bool {
 
 func (e *explorer) longestRide(j job) model.Minutes {
 	longest := noLimit
+	if j.aboard != "" {
+		return longest
+	}
 	if j.leg.MaxRide > 0 {
 		longest = j.leg.MaxRide
 	}

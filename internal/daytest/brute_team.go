@@ -25,6 +25,15 @@ type job struct {
 	leg *model.Leg
 	// before and after are the AMR's neighbouring legs, or nil.
 	before, after *model.Leg
+	// In a replan, aboard names the team that carries the lift at the start, and keeper the only one that may take it on.
+	aboard, keeper model.TeamName
+	// landed, when set, is when the group came down at its From.
+	landed *model.Time
+}
+
+// follows reports whether the other job is a lift of this one's previous leg.
+func (j job) follows(other job) bool {
+	return j.before != nil && other.AMR == j.AMR && other.Leg == j.before.Number
 }
 
 // service is what a route has done for the lifts. A time is kept only while
@@ -78,6 +87,9 @@ type explorer struct {
 	turn model.Minutes
 	// longest is, by job, the longest ride that Max ride and Max delay allow on this team.
 	longest []model.Minutes
+	// Before the time warned, the team takes off only for the issued flights (rule 31).
+	warned model.Time
+	issued []model.Step
 	// queues holds the trails that reach each time, and rivals the same by situation.
 	queues map[model.Time][]*trail
 	rivals map[model.Time]map[situation][]*trail
@@ -95,7 +107,7 @@ func roundUp(day *model.Day, m model.Minutes) model.Minutes {
 
 func newExplorer(day *model.Day, team *model.Team, jobs []job) *explorer {
 	e := &explorer{
-		day: day, team: team, jobs: jobs, turn: roundUp(day, team.Turn),
+		day: day, team: team, jobs: jobs, turn: roundUp(day, team.Turn), warned: model.OpenStart,
 		queues: map[model.Time][]*trail{}, rivals: map[model.Time]map[situation][]*trail{}, found: map[service]int{},
 	}
 	for _, j := range jobs {
@@ -138,7 +150,7 @@ func (e *explorer) offer(t trail) {
 	if t.now > e.team.Available.Until || t.kind != model.Shutdown && (t.burnt > e.team.Endurance || t.running > e.team.FlightTime) {
 		return
 	}
-	if t.previous != nil && (t.kind != model.Shutdown || t.aboard != 0) && e.meetsBreak(t.previous.now, t.now) {
+	if t.previous != nil && t.now > t.previous.now && (t.kind != model.Shutdown || t.aboard != 0) && e.meetsBreak(t.previous.now, t.now) {
 		return
 	}
 	for i := range e.jobs {
@@ -215,7 +227,7 @@ func (e *explorer) takeOff(t *trail) {
 			continue
 		}
 		for _, to := range e.day.HLZs {
-			if minutes, direct := e.day.Matrix(e.team)[model.Hop{From: t.at, To: to.Name}]; direct && to.Name != t.at && to.Aircraft.Allows(e.team.Aircraft) {
+			if minutes, direct := e.day.Matrix(e.team)[model.Hop{From: t.at, To: to.Name}]; direct && to.Name != t.at && to.Aircraft.Allows(e.team.Aircraft) && e.hasNotice(t, to.Name) {
 				e.fly(t, boarding, to.Name, roundUp(e.day, minutes))
 			}
 		}
@@ -255,7 +267,7 @@ func (e *explorer) fly(t *trail, boarding liftSet, to model.HLZName, length mode
 func (e *explorer) inOrder(t *trail) bool {
 	for i, j := range e.jobs {
 		for earlier, other := range e.jobs[:i] {
-			taken := (t.aboard | t.delivered).has(i) && other.leg == j.before
+			taken := (t.aboard | t.delivered).has(i) && j.follows(other)
 			if taken && (t.aboard.has(earlier) || t.landing[earlier] > t.needs[i]) {
 				return false
 			}

@@ -133,6 +133,7 @@ func describePlan(plan *model.Plan) string {
 		return "no plan\n"
 	}
 	text := fmt.Sprintf("plan by %s: objective %f, bound %v, now %v\n", plan.Method, plan.Objective.Float(), plan.Bound, plan.Now)
+	text += fmt.Sprintf("  facts %+v\n", plan.Facts)
 	for _, route := range plan.Routes {
 		for _, step := range route.Steps {
 			text += fmt.Sprintf("  %s %v-%v %s %s-%s %v\n", route.Team, step.Start, step.End, step.Kind, step.From, step.To, step.Legs)

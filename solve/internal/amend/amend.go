@@ -49,6 +49,13 @@ type event struct {
 	known bool
 }
 
+func (e *event) age() int {
+	if e.known {
+		return 1
+	}
+	return 0
+}
+
 // Of divides the issued plan at Now. The teams in shutDown count as shut down while an event delays them,
 // and the others keep their engines running if their fuel lasts. Without a replan, the day has no past.
 func Of(day *model.Day, replan *model.Replan, shutDown map[model.TeamName]bool) Past {

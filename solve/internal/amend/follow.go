@@ -16,7 +16,10 @@ func (a *amender) follow(name model.TeamName, shutsDown bool) *route {
 		r.shutdown = a.up(model.Time(max(1, r.team.Shutdown))).Sub(0)
 	}
 	events := slices.DeleteFunc(slices.Clone(a.events), func(e *event) bool { return e.Team != name || e.TimeOff || e.Overtaken })
-	slices.SortStableFunc(events, func(x, y *event) int { return cmp.Or(cmp.Compare(x.issued, y.issued), cmp.Compare(x.Kind, y.Kind)) })
+	// At the same minute a new event comes first, so that a known one is held to what it changes.
+	slices.SortStableFunc(events, func(x, y *event) int {
+		return cmp.Or(cmp.Compare(x.issued, y.issued), cmp.Compare(x.age(), y.age()), cmp.Compare(x.Kind, y.Kind), cmp.Compare(x.Until, y.Until))
+	})
 	before, problems, stranded := slices.Clone(events), len(a.Problems), len(a.Facts.Stranded)
 	for i, e := range events {
 		before[i] = new(*e)
@@ -126,12 +129,16 @@ func (a *amender) applyDown(r *route, e *event) {
 	for fliesOn && len(r.rest) > 0 && r.rest[0].Start < e.From && (len(r.done) == 0 || r.last().End < e.From) {
 		r.takeNext()
 	}
-	for len(r.done) > 0 && r.last().Start >= e.From {
+	for len(r.done) > 0 && r.last().Start >= e.From && (r.interrupter == nil || r.interrupter.Kind == model.Late) {
 		r.undoLast()
+	}
+	inTheAir := r.lastFlight().End >= e.From
+	if r.interrupter != nil && r.interrupter.Kind == model.Down {
+		inTheAir, e.From = false, max(e.From, r.interrupter.From)
 	}
 	r.interrupter = e
 	aboard := r.staying()
-	switch inTheAir := len(r.done) > 0 && r.last().Kind == model.Flight && r.last().End >= e.From; {
+	switch {
 	case inTheAir && e.HLZ == r.last().From:
 		// It turned back, and has burnt the fuel for nothing.
 		r.undoLast()
