@@ -87,3 +87,36 @@ func restoreLegNumbers(legs, old []Leg) {
 		}
 	}
 }
+
+// Renumbered warns of each AMR that is new since this edition, and looks like one that had taken off before now
+// and is no longer on the sheet as it was. Its group would be given a second flight.
+func (e *Edition) Renumbered(day *Day, now Time) Problems {
+	isKnown := func(id AMRID) bool {
+		return slices.ContainsFunc(e.AMRs, func(a AMR) bool { return a.ID == id }) || slices.ContainsFunc(e.Plan.Spill, func(s Spill) bool { return s.AMR == id })
+	}
+	var warnings Problems
+	warned := map[AMRID]bool{}
+	for _, ride := range e.Plan.Rides() {
+		was := find(e.AMRs, func(a *AMR) bool { return a.ID == ride.AMR })
+		if ride.TakeOff >= now || was == nil || was.Leg(ride.Leg) == nil {
+			continue
+		}
+		flown := was.Leg(ride.Leg)
+		looksFlown := func(leg Leg) bool {
+			return leg.From == flown.From && leg.To == flown.To && leg.Window.From <= flown.Window.Until && flown.Window.From <= leg.Window.Until &&
+				(leg.Window == flown.Window || leg.Pax == flown.Pax)
+		}
+		if still := day.AMR(was.ID); still != nil && slices.ContainsFunc(still.Legs, looksFlown) {
+			continue
+		}
+		for _, amr := range day.AMRs {
+			if at := slices.IndexFunc(amr.Legs, looksFlown); at >= 0 && !isKnown(amr.ID) && !warned[amr.ID] && amr.Decision != DoNotFly {
+				warned[amr.ID] = true
+				warnings = append(warnings, Problem{Severity: Warning, About: Subject{AMR: amr.ID, Leg: amr.Legs[at].Number}, Message: fmt.Sprintf(
+					"%s is new, but looks like %s, which took off from %s at %v. If it is the same request, call it %[2]s again, or it is planned a second time.",
+					amr.ID, was.ID, ride.From, ride.TakeOff)})
+			}
+		}
+	}
+	return warnings
+}

@@ -115,6 +115,9 @@ func (a *amender) impliedNow() (now *model.Time) {
 	return now
 }
 
+// usualWarning is how far ahead a crew is likely to know that it will be late. A Late further ahead suggests that Now is out of date.
+const usualWarning model.Minutes = 60
+
 // date settles what depends on Now: a Down with no From, and an event that has yet to happen.
 func (a *amender) date(e *event) {
 	switch {
@@ -123,6 +126,10 @@ func (a *amender) date(e *event) {
 	case e.known:
 	case e.Kind == model.Down && e.From == model.OpenStart:
 		e.From, e.issued = *a.Now, *a.Now
+	case e.Kind == model.NoShow && e.issued > *a.Now:
+		a.report(model.Warning, e.row, "From", "%s misses its take-off at %v, which is after Now (%v). If it has already happened, type the present time into Now.", e.AMR, e.issued, *a.Now)
+	case e.Kind == model.Late && e.issued > a.Now.Add(usualWarning):
+		a.report(model.Warning, e.row, "From", "%s keeps to the issued plan until its take-off at %v, which is long after Now (%v). If that time has already come, type the present time into Now.", e.Team, e.issued, *a.Now)
 	}
 }
 

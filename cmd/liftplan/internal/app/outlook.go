@@ -86,7 +86,7 @@ func (r *run) outlookIsCurrent() bool {
 
 // addOutlook gives a planned day the outlook that the setting asks for. An Outlook sheet that still holds is kept.
 // Nothing that is wrong with a later day stops today's plan: the outlook ends before that day.
-func (r *run) addOutlook(ctx context.Context, results *xlsx.Results, course course) {
+func (r *run) addOutlook(ctx context.Context, results *xlsx.Results, basis basis) {
 	shown, days := r.src.workbook.OutlookInputs(), r.src.Day.Settings.OutlookDays
 	if days == 0 {
 		digits, _, _ := strings.Cut(shown, "-")
@@ -99,7 +99,7 @@ func (r *run) addOutlook(ctx context.Context, results *xlsx.Results, course cour
 		return
 	}
 	for {
-		made, err := r.lookAhead(ctx, h, results.Day, &results.Edition.Plan, course)
+		made, err := r.lookAhead(ctx, h, results.Day, &results.Edition.Plan, basis)
 		if err == nil {
 			results.Outlook = made
 			break
@@ -131,9 +131,9 @@ func (h horizon) before(err error) ([]*xlsx.Input, model.Problems) {
 }
 
 // lookAhead plans the horizon. The first day's plan may be nil.
-func (r *run) lookAhead(ctx context.Context, h horizon, first *model.Day, plan *model.Plan, course course) (*model.Outlook, error) {
+func (r *run) lookAhead(ctx context.Context, h horizon, first *model.Day, plan *model.Plan, basis basis) (*model.Outlook, error) {
 	request := outlook.Request{
-		Planner: r.planner(r.outcome.Deadline), Days: []*model.Day{first}, FirstPlan: plan, Issued: course.published != nil,
+		Planner: r.planner(r.outcome.Deadline), Days: []*model.Day{first}, FirstPlan: plan, Issued: basis.published != nil,
 		Progress: func(stage string) { r.stage("Outlook: " + stage) },
 	}
 	for _, in := range h.inputs[1:] {
@@ -169,7 +169,7 @@ func Outlook(ctx context.Context, path string, days int, request Request) (outco
 
 func (r *run) writeOutlook(ctx context.Context, days int) error {
 	r.setDeadline()
-	course, problems := chooseCourse(r.src.Day, r.src.history, r.Request)
+	basis, problems := chooseBasis(r.src.Day, r.src.history, r.Request)
 	h := r.readHorizon(days)
 	if r.report(slices.Concat(problems, h.errors)); r.outcome.Problems.HasErrors() {
 		return nil
@@ -178,17 +178,17 @@ func (r *run) writeOutlook(ctx context.Context, days int) error {
 	var err error
 	switch {
 	case plan != nil:
-	case course.published == nil:
+	case basis.published == nil:
 		day = r.src.Day
 	default:
-		day, plan, err = r.planDay(ctx, course, r.deadlineFor(1/float64(2*days)))
+		day, plan, err = r.planDay(ctx, basis, r.deadlineFor(1/float64(2*days)))
 	}
 	if problems, unplannable := errors.AsType[model.Problems](err); unplannable {
 		return r.src.locate(problems)
 	} else if err != nil {
 		return err
 	}
-	made, err := r.lookAhead(ctx, h, day, plan, course)
+	made, err := r.lookAhead(ctx, h, day, plan, basis)
 	if _, unplannable := errors.AsType[model.Problems](err); unplannable {
 		_, problems := h.before(err)
 		return problems

@@ -99,7 +99,7 @@ func (r *run) currentPlan() (*model.Day, *model.Plan) {
 		return nil, nil
 	}
 	latest := r.src.history.Latest()
-	return course{published: latest, now: latest.Plan.Now}.stands(r.src.Day, latest.Inputs, false)
+	return basis{published: latest, now: latest.Plan.Now}.stands(r.src.Day, latest.Inputs, false)
 }
 
 func (r *run) planAndWrite(ctx context.Context) {
@@ -142,37 +142,37 @@ func (r *run) plan(ctx context.Context) (xlsx.Results, error) {
 		}
 		r.now = &now
 	}
-	course, problems := chooseCourse(r.src.Day, r.src.history, r.Request)
+	basis, problems := chooseBasis(r.src.Day, r.src.history, r.Request)
 	if problems.HasErrors() {
 		return xlsx.Results{}, problems
 	}
 	r.report(problems)
 
 	planShare, compareShare := r.shares()
-	day, plan, err := r.planDay(ctx, course, r.deadlineFor(planShare))
+	day, plan, err := r.planDay(ctx, basis, r.deadlineFor(planShare))
 	if err != nil {
 		return xlsx.Results{}, err
 	}
-	history, err := r.remember(ctx, course, r.newEdition(day, plan, course), r.deadlineFor(compareShare))
+	history, err := r.remember(ctx, basis, r.newEdition(day, plan, basis), r.deadlineFor(compareShare))
 	if err != nil {
 		return xlsx.Results{}, err
 	}
-	results := xlsx.Results{Day: day, History: history, Edition: history.Latest(), Baseline: course.baseline, Alternatives: shownAlternatives(history, course)}
+	results := xlsx.Results{Day: day, History: history, Edition: history.Latest(), Baseline: basis.baseline, Alternatives: shownAlternatives(history, basis)}
 	// An edition that is only written again keeps its list of who has to be told.
 	if replaced := history.Version(results.Edition.Replaces); replaced != nil {
 		results.Baseline = replaced
 	}
-	r.addOutlook(ctx, &results, course)
+	r.addOutlook(ctx, &results, basis)
 	return results, nil
 }
 
-func (r *run) newEdition(day *model.Day, plan *model.Plan, course course) model.Edition {
+func (r *run) newEdition(day *model.Day, plan *model.Plan, basis basis) model.Edition {
 	edition := model.NewEdition(day, plan)
 	edition.Inputs, edition.MadeAt, edition.MadeBy = r.src.Day.Fingerprint(), time.Now().Truncate(time.Second), r.Version
 	// A workbook that has lost its memory must not give out the numbers of the cards that it shows.
 	edition.Version = r.src.workbook.LostVersion() + 1
-	if course.baseline != nil {
-		edition.Replaces = course.baseline.Version
+	if basis.baseline != nil {
+		edition.Replaces = basis.baseline.Version
 	}
 	for _, spill := range plan.Spill {
 		if !slices.ContainsFunc(edition.AMRs, func(a model.AMR) bool { return a.ID == spill.AMR }) {
@@ -183,9 +183,9 @@ func (r *run) newEdition(day *model.Day, plan *model.Plan, course course) model.
 }
 
 // planDay returns the day's own plan, and the day that it flies. It goes to the solver only if no plan stands.
-func (r *run) planDay(ctx context.Context, course course, deadline time.Time) (*model.Day, *model.Plan, error) {
-	if day, plan := course.stands(r.src.Day, r.src.Day.Fingerprint(), r.Wake); plan != nil {
-		r.report(model.Problems{notice(fmt.Sprintf("nothing has been edited since version %d, so its routes stand.", course.published.Version))})
+func (r *run) planDay(ctx context.Context, basis basis, deadline time.Time) (*model.Day, *model.Plan, error) {
+	if day, plan := basis.stands(r.src.Day, r.src.Day.Fingerprint(), r.Wake); plan != nil {
+		r.report(model.Problems{notice(fmt.Sprintf("nothing has been edited since version %d, so its routes stand.", basis.published.Version))})
 		return day, plan, nil
 	}
 	if r.Unattended {
@@ -194,7 +194,7 @@ func (r *run) planDay(ctx context.Context, course course, deadline time.Time) (*
 			return day, plan, nil
 		}
 	}
-	day, replan, restored := r.startingPoint(course)
+	day, replan, restored := r.startingPoint(basis)
 	options := r.Options
 	options.Replan = replan
 	if !deadline.IsZero() {
@@ -213,15 +213,15 @@ func (r *run) planDay(ctx context.Context, course course, deadline time.Time) (*
 
 // startingPoint returns the day to plan and, in a replan, the plan to start from.
 // The day is the workbook's, with the legs put back that had taken off, and each of those has a notice.
-func (r *run) startingPoint(course course) (day *model.Day, replan *model.Replan, restored model.Problems) {
+func (r *run) startingPoint(basis basis) (day *model.Day, replan *model.Replan, restored model.Problems) {
 	day = r.src.Day
-	if course.published == nil {
+	if basis.published == nil {
 		return day, nil, nil
 	}
-	if course.now != nil {
-		day, restored = course.published.Restore(day, *course.now)
+	if basis.now != nil {
+		day, restored = basis.published.Restore(day, *basis.now)
 	}
-	return day, &model.Replan{Published: &course.published.Plan, Now: course.now, Wake: r.Wake}, restored
+	return day, &model.Replan{Published: &basis.published.Plan, Now: basis.now, Wake: r.Wake}, restored
 }
 
 // solveDay is a variable so that tests can make it fail.

@@ -4,14 +4,15 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"liftplan/internal/schema"
+	"liftplan/internal/words"
 	"liftplan/model"
+	"liftplan/solve"
 )
 
-// course is what a run starts from.
-type course struct {
+// basis is what a run starts from.
+type basis struct {
 	// published is the plan to stay close to, or nil to plan from scratch.
 	published *model.Edition
 	// baseline is the plan that changes are counted from. A fresh plan still has one when the crews hold another.
@@ -20,8 +21,8 @@ type course struct {
 	now *model.Time
 }
 
-// chooseCourse decides between a plan from scratch and a replan.
-func chooseCourse(day *model.Day, history model.History, request Request) (course, model.Problems) {
+// chooseBasis decides between a plan from scratch and a replan.
+func chooseBasis(day *model.Day, history model.History, request Request) (basis, model.Problems) {
 	issued, problems := findIssued(day, history)
 	now := day.Settings.Now
 	if request.now != nil {
@@ -34,10 +35,10 @@ func chooseCourse(day *model.Day, history model.History, request Request) (cours
 		if now != nil {
 			problems = append(problems, unusedNow(*now, "--fresh plans the whole day again"))
 		}
-		return course{baseline: issued}, problems
+		return basis{baseline: issued}, problems
 	}
 	if problems.HasErrors() {
-		return course{}, problems
+		return basis{}, problems
 	}
 
 	published, latest := issued, history.Latest()
@@ -50,24 +51,40 @@ func chooseCourse(day *model.Day, history model.History, request Request) (cours
 	}
 	switch {
 	case published == nil && now != nil && request.Replan:
-		return course{}, append(problems, unusedNow(*now, "there is no earlier plan to keep"))
+		return basis{}, append(problems, unusedNow(*now, "there is no earlier plan to keep"))
 	case published == nil && now != nil:
-		return course{}, append(problems, unusedNow(*now, "no plan has been issued. Type the version that the crews hold into Issued version, or clear Now"))
-	case published != nil && now == nil && published.Plan.Now != nil:
-		// What had been flown by then has still been flown.
-		now = published.Plan.Now
-		problems = append(problems, notice(fmt.Sprintf("version %d was replanned at %v, so what began before %v still stands. Give Now to move that time.",
-			published.Version, *now, *now)))
-	case published != nil && now == nil && latest.Plan.Now != nil && latest.MissionDate == published.MissionDate:
-		problems = append(problems, aboutSetting(model.Warning, schema.Now.Heading, fmt.Sprintf(
-			"version %d was replanned at %v, but Now is blank, so this plan may change flights that have been flown. If the day is under way, type the time into Now.",
-			latest.Version, *latest.Plan.Now)))
-	case now != nil && !slices.ContainsFunc(day.Teams, func(t model.Team) bool { return t.Available.Until > *now }):
+		return basis{}, append(problems, unusedNow(*now, "no plan has been issued. Type the version that the crews hold into Issued version, or clear Now"))
+	case published == nil:
+		return basis{}, problems
+	case now == nil:
+		var assumed model.Problems
+		now, assumed = assumeNow(day, published, latest)
+		problems = append(problems, assumed...)
+	case !slices.ContainsFunc(day.Teams, func(t model.Team) bool { return t.Available.Until > *now }):
 		problems = append(problems, aboutSetting(model.Warning, schema.Now.Heading, fmt.Sprintf(
 			"Now is %v, after every team's duty has ended, so nothing more can be flown. A time before Day starts (%v) is on the next date.",
 			*now, day.Settings.DayStarts)))
 	}
-	return course{published: published, baseline: published, now: now}, problems
+	if now != nil {
+		problems = append(problems, published.Renumbered(day, *now)...)
+	}
+	return basis{published: published, baseline: published, now: now}, problems
+}
+
+// assumeNow finds how far the day must have got when Now is blank: to its latest new event, or to the published plan's own Now.
+func assumeNow(day *model.Day, published, latest *model.Edition) (*model.Time, model.Problems) {
+	switch implied, kept := solve.ImpliedNow(day, &published.Plan), published.Plan.Now; {
+	case implied != nil && (kept == nil || *implied > *kept):
+		return implied, model.Problems{aboutSetting(model.Warning, schema.Now.Heading, fmt.Sprintf(
+			"Now is blank, so it was taken to be %v, the time of the latest event. If it is not, type the time into Now, or a crew may be given a take-off that has passed.", *implied))}
+	case kept != nil:
+		return kept, model.Problems{notice(fmt.Sprintf("version %d was replanned at %v, so what began before %[2]v still stands. Give Now to move that time.", published.Version, *kept))}
+	case latest.Plan.Now != nil && latest.MissionDate == published.MissionDate:
+		return nil, model.Problems{aboutSetting(model.Warning, schema.Now.Heading, fmt.Sprintf(
+			"version %d was replanned at %v, but Now is blank, so this plan may change flights that have been flown. If the day is under way, type the time into Now.",
+			latest.Version, *latest.Plan.Now))}
+	}
+	return nil, nil
 }
 
 func unusedNow(now model.Time, why string) model.Problem {
@@ -101,25 +118,24 @@ func listVersions(history model.History) string {
 	for i, edition := range history {
 		numbers[i] = strconv.Itoa(edition.Version)
 	}
-	last := len(numbers) - 1
-	if last == 0 {
+	if len(numbers) == 1 {
 		return "version " + numbers[0]
 	}
-	return "versions " + strings.Join(numbers[:last], ", ") + " and " + numbers[last]
+	return "versions " + words.And(numbers)
 }
 
 // stands returns the published plan, and the day that it flies, if nothing has been edited since it was made.
 // It does not go to the solver, which might find a little better and have every crew told for it.
-func (c course) stands(day *model.Day, fingerprint string, wake bool) (*model.Day, *model.Plan) {
-	if c.published == nil || c.published.Inputs != fingerprint {
+func (b basis) stands(day *model.Day, fingerprint string, wake bool) (*model.Day, *model.Plan) {
+	if b.published == nil || b.published.Inputs != fingerprint {
 		return nil, nil
 	}
-	plan := c.published.Plan
+	plan := b.published.Plan
 	if plan.Now != nil {
-		if wake || *c.now < *plan.Now {
+		if wake || *b.now < *plan.Now {
 			return nil, nil
 		}
-		day, _ = c.published.Restore(day, *plan.Now)
+		day, _ = b.published.Restore(day, *plan.Now)
 	}
 	if model.Check(day, &plan) != nil {
 		return nil, nil
