@@ -128,7 +128,7 @@ func newPlanJSON(day *model.Day, edition *model.Edition) *planJSON {
 	for _, spill := range plan.Spill {
 		entry := spillJSON{AMR: spill.AMR, Reason: spill.Reason, Cause: spill.Cause}
 		if spill.Remedy != nil {
-			entry.Remedy, entry.Displaces = spill.Remedy.Text, spill.Remedy.Displaces
+			entry.Remedy, entry.Displaces = spill.Remedy.Text, spill.Remedy.Displaced()
 		}
 		result.Spill = append(result.Spill, entry)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -89,17 +90,10 @@ func tallyProblems(problems model.Problems) string {
 	var parts []string
 	for _, severity := range severities {
 		if counts[severity] > 0 {
-			parts = append(parts, count(counts[severity], string(severity)))
+			parts = append(parts, words.Count(counts[severity], string(severity)))
 		}
 	}
 	return strings.Join(parts, ", ")
-}
-
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }
 
 // printable keeps what a planner typed from moving the cursor or forging a line of a log.

@@ -9,18 +9,12 @@ import (
 	"liftplan/model"
 )
 
-const (
-	outlookColumns        = 8
-	chartHeight    Points = 150
-)
+const chartHeight Points = 150
 
 // outlookSheet opens with the moves to ask for, and then shows each day as it would be with them.
 func outlookSheet(outlook *model.Outlook, paper Paper) *Sheet {
 	first, last := outlook.Days[0].Day.Settings, outlook.Days[len(outlook.Days)-1].Day.Settings
-	sheet := newSheet("Outlook", paper, outlookColumns)
-	for i := range sheet.Widths {
-		sheet.Widths[i] = paper.bodyWidth()/outlookColumns - 2*pixel
-	}
+	sheet := newSheet("Outlook", paper, 1)
 	sheet.line(titleStyle, "Outlook")
 	sheet.line(noteStyle, phrases(shorten(first.Unit, 120), dateText(first.MissionDate), words.Count(len(outlook.Days), "day")+" to "+dateText(last.MissionDate)))
 	sheet.repeatRowsSoFar()
@@ -68,17 +62,20 @@ func outlookMoves(sheet *Sheet, outlook *model.Outlook) {
 	if len(outlook.Moves) == 0 {
 		return
 	}
-	var rows [][]Cell
+	var records [][]field
 	for _, move := range outlook.Moves {
 		from := outlook.Days[slices.IndexFunc(outlook.Days, func(d model.OutlookDay) bool { return d.Day.Settings.MissionDate == move.From })]
 		amr := from.Unmoved.AMR(move.AMR)
-		rows = append(rows, []Cell{
-			bodyStyle.bold().text(string(amr.ID)), bodyStyle.text(words.Join([]string{UnitOf(amr), amr.Legs[0].POC}, "\n")).across(2),
-			bodyStyle.text(dayText(move.From)), bodyStyle.bold().text(dayText(move.To)), bodyStyle.text(whyMove(from, amr)).across(3),
+		records = append(records, []field{
+			always("AMR", bodyStyle.bold().text(string(amr.ID))),
+			always("Priority", countIfAny(bodyStyle, int(amr.Priority))),
+			ifAny("Unit and POC", bodyStyle.text(words.Join([]string{UnitOf(amr), amr.Legs[0].POC}, "\n"))),
+			always("From", bodyStyle.text(dayText(move.From))),
+			always("To", bodyStyle.bold().text(dayText(move.To))),
+			always("Why", bodyStyle.text(whyMove(from, amr))),
 		})
 	}
-	sheet.section("Moves to ask the units for")
-	sheet.table(headingStyle, []string{"AMR", "Unit and POC", "From", "To", "Why"}, rows)
+	sheet.listing("Moves to ask the units for", headingStyle, records)
 	sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
 	sheet.line(noteStyle, "When a unit agrees, type the new day into the Flight date of its AMR.")
 }
@@ -104,24 +101,29 @@ func whyMove(from model.OutlookDay, amr *model.AMR) string {
 func outlookDays(sheet *Sheet, outlook *model.Outlook) {
 	amrs := Chart{Title: "AMRs", Stacked: true, Height: chartHeight, Series: []Series{{Name: "Flown"}, {Name: "Spilled"}}}
 	hours := Chart{Title: "Flight hours", Stacked: true, Height: chartHeight, Series: []Series{{Name: "Used"}, {Name: "Left"}}}
-	var rows [][]Cell
+	moved := len(outlook.Moves) > 0
+	var records [][]field
 	for _, d := range outlook.Days {
 		figures, used, allowed := Measure(d.Day, d.Plan), HoursUsed(d.Plan), model.Minutes(0)
 		for _, team := range d.Day.Teams {
 			allowed += min(team.FlightTime, team.Available.Until.Sub(team.Available.From))
 		}
 		date := d.Day.Settings.MissionDate
-		rows = append(rows, []Cell{
-			bodyStyle.text(dayText(date)), bodyStyle.count(figures.AMRs.Requested), bodyStyle.count(figures.AMRs.Flown),
-			bodyStyle.bold().count(figures.AMRs.Spilled()), bodyStyle.count(len(d.UnmovedPlan.Spill)), bodyStyle.count(figures.Pax.Flown),
-			bodyStyle.hours(used), bodyStyle.hours(allowed),
+		records = append(records, []field{
+			always("Day", bodyStyle.text(dayText(date))),
+			always("AMRs\nrequested", bodyStyle.count(figures.AMRs.Requested)),
+			always("AMRs\nflown", bodyStyle.count(figures.AMRs.Flown)),
+			always("AMRs\nspilled", bodyStyle.bold().count(figures.AMRs.Spilled())),
+			{"Spilled with\nno moves", bodyStyle.count(len(d.UnmovedPlan.Spill)), !moved},
+			always("Pax\nflown", bodyStyle.count(figures.Pax.Flown)),
+			always("Hours\nused", bodyStyle.hours(used)),
+			always("Hours\nallowed", bodyStyle.hours(allowed)),
 		})
 		label := dayLabel(date, len(outlook.Days))
 		amrs.addBars(label, float64(figures.AMRs.Flown), float64(figures.AMRs.Spilled()))
 		hours.addBars(label, inHours(used), inHours(max(0, allowed-used)))
 	}
-	sheet.section("Each day" + when(len(outlook.Moves) > 0, ", with the moves made"))
-	sheet.table(headingStyle, []string{"Day", "AMRs\nrequested", "AMRs\nflown", "AMRs\nspilled", "Spilled with\nno moves", "Pax\nflown", "Hours\nused", "Hours\nallowed"}, rows)
+	sheet.listing("Each day"+when(moved, ", with the moves made"), headingStyle, records)
 	sheet.chartPair(amrs, hours)
 }
 
@@ -147,9 +149,10 @@ func (c *Chart) addBars(category string, values ...float64) {
 // chartPair adds two charts side by side, or one over the other if they have too many bars for half a page.
 func (s *Sheet) chartPair(left, right Chart) {
 	const mostBars = 10
+	s.newGrid(2)
 	s.gap(6)
-	if half := len(s.Widths) / 2; max(len(left.Categories), len(right.Categories)) <= mostBars {
-		s.add(chartCell(left).across(half), chartCell(right).across(len(s.Widths)-half))
+	if max(len(left.Categories), len(right.Categories)) <= mostBars {
+		s.add(chartCell(left), chartCell(right))
 		return
 	}
 	s.chart(left)
@@ -157,19 +160,18 @@ func (s *Sheet) chartPair(left, right Chart) {
 }
 
 func outlookSpill(sheet *Sheet, outlook *model.Outlook) {
-	var rows [][]Cell
+	var records [][]field
 	for _, d := range outlook.Days {
 		for _, spill := range d.Plan.Spill {
 			amr := d.Day.AMR(spill.AMR)
-			rows = append(rows, []Cell{
-				bodyStyle.text(dayText(d.Day.Settings.MissionDate)), bodyStyle.bold().text(string(amr.ID)),
-				bodyStyle.text(words.Join([]string{UnitOf(amr), when(amr.Priority > 0, "priority "+itoa(amr.Priority))}, ", ")).across(2),
-				bodyStyle.text(sentence(spill.Reason)).across(4),
+			records = append(records, []field{
+				always("Day", bodyStyle.text(dayText(d.Day.Settings.MissionDate))),
+				always("AMR", bodyStyle.bold().text(string(amr.ID))),
+				always("Priority", countIfAny(bodyStyle, int(amr.Priority))),
+				ifAny("Unit", bodyStyle.text(UnitOf(amr))),
+				always("Why", bodyStyle.text(sentences(spill.Reason))),
 			})
 		}
 	}
-	if rows != nil {
-		sheet.section("Spill" + when(len(outlook.Moves) > 0, " that is left"))
-		sheet.table(headingStyle, []string{"Day", "AMR", "Unit and priority", "Why"}, rows)
-	}
+	sheet.listing("Spill"+when(len(outlook.Moves) > 0, " that is left"), headingStyle, records)
 }

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -61,9 +60,6 @@ func (t *Totals) Headline() string {
 		words.Thousands(all.AMRs.Flown), words.Count(all.AMRs.Requested, "AMR"), percentText(all.AMRs.Flown, all.AMRs.Requested), load, hoursText(all.Hours))
 }
 
-// totalsColumns has two for the name of a line.
-const totalsColumns = 9
-
 // BuildTotals lays out the commander's workbook: the totals, and the plans that they come from.
 func BuildTotals(t *Totals) *Packet {
 	dates := dateText(t.Days[0].Date) + when(len(t.Days) > 1, " to "+dateText(t.Days[len(t.Days)-1].Date))
@@ -76,20 +72,17 @@ func BuildTotals(t *Totals) *Packet {
 		sheet.gap(6)
 		return sheet
 	}
-	packet.Sheets = []*Sheet{t.fill(open("Totals", "Lift totals", totalsColumns)), t.fillSources(open("Sources", "Plans counted", 4))}
+	packet.Sheets = []*Sheet{t.fill(open("Totals", "Lift totals", 1)), t.fillSources(open("Sources", "Plans counted", 4))}
 	return packet
 }
 
 func (t *Totals) fill(sheet *Sheet) *Sheet {
-	for i := range sheet.Widths {
-		sheet.Widths[i] = sheet.Paper.bodyWidth()/totalsColumns - 2*pixel
-	}
 	sheet.line(sectionStyle, t.Headline())
 	if len(t.PassedOver) > 0 {
 		sheet.line(noteStyle, "Some workbooks or plans were passed over. The sheet Sources says which, and why.")
 	}
-	amrs := Chart{Title: "AMRs", Stacked: true, Height: chartHeight, Series: []Series{{Name: "Flown"}, {Name: "Spilled"}}}
-	hours := Chart{Title: "Flight hours", Height: chartHeight, Series: []Series{{Name: "Flight hours"}}}
+	amrs := Chart{Title: "AMRs by day", Stacked: true, Height: chartHeight, Series: []Series{{Name: "Flown"}, {Name: "Spilled"}}}
+	hours := Chart{Title: "Flight hours by day", Height: chartHeight, Series: []Series{{Name: "Flight hours"}}}
 	var days []Total
 	for _, day := range t.Days {
 		day.Name = dayText(day.Date)
@@ -100,6 +93,8 @@ func (t *Totals) fill(sheet *Sheet) *Sheet {
 	sheet.chartPair(amrs, hours)
 	t.table(sheet, "Day", days)
 	t.table(sheet, "Priority", t.Priorities)
+	sheet.gap(6)
+	sheet.chart(t.priorityChart())
 	t.causes(sheet)
 	t.table(sheet, "Unit", byName(t.Units))
 	t.teams(sheet)
@@ -110,6 +105,24 @@ func (t *Totals) fill(sheet *Sheet) *Sheet {
 	return sheet.layOut()
 }
 
+// titledTable adds a table with columns of its own.
+func (s *Sheet) titledTable(title string, headings []string, rows [][]Cell) {
+	s.newGrid(len(headings))
+	s.section(title)
+	s.table(headingStyle, headings, rows)
+}
+
+// priorityChart shows how well each priority was supported. It names them by their numbers alone.
+func (t *Totals) priorityChart() Chart {
+	chart := Chart{Title: "AMRs by priority", Stacked: true, Height: chartHeight, Series: []Series{{Name: "Flown"}, {Name: "Spilled"}}}
+	for _, line := range t.Priorities {
+		if rank := line.Name[:leadingDigits(line.Name)]; rank != "" {
+			chart.addBars(rank, float64(line.AMRs.Flown), float64(line.AMRs.Spilled()))
+		}
+	}
+	return chart
+}
+
 func byName(lines []Total) []Total {
 	return slices.SortedFunc(slices.Values(lines), func(a, b Total) int { return compareNames(a.Name, b.Name) })
 }
@@ -117,7 +130,7 @@ func byName(lines []Total) []Total {
 func (t *Totals) table(sheet *Sheet, by string, lines []Total) {
 	row := func(style Style, name string, line Total) []Cell {
 		return []Cell{
-			style.text(name).across(2), style.count(line.AMRs.Requested), style.count(line.AMRs.Flown), style.count(line.AMRs.Spilled()),
+			style.text(name), style.count(line.AMRs.Requested), style.count(line.AMRs.Flown), style.count(line.AMRs.Spilled()),
 			style.share(line.AMRs.Flown, line.AMRs.Requested), style.count(line.Pax.Flown), style.count(line.Cargo.Flown), style.hours(line.Hours),
 		}
 	}
@@ -125,15 +138,14 @@ func (t *Totals) table(sheet *Sheet, by string, lines []Total) {
 	for _, line := range lines {
 		rows = append(rows, row(bodyStyle, line.Name, line))
 	}
-	sheet.section("By " + strings.ToLower(by))
-	sheet.table(headingStyle, []string{by, "AMRs\nrequested", "AMRs\nflown", "AMRs\nspilled", "Share\nsupported", "Pax\nflown", "Cargo\n(lb)", "Flight\nhours"},
+	sheet.titledTable("By "+strings.ToLower(by), []string{by, "AMRs\nrequested", "AMRs\nflown", "AMRs\nspilled", "Share\nsupported", "Pax\nflown", "Cargo\n(lb)", "Flight\nhours"},
 		append(rows, row(bodyStyle.bold().bordered(RuledOpen), "Total", t.All)))
 }
 
 func (t *Totals) teams(sheet *Sheet) {
 	row := func(style Style, name string, line Total) []Cell {
 		return []Cell{
-			style.text(name).across(4), style.count(line.AMRs.Flown), style.count(line.Pax.Flown), style.count(line.Cargo.Flown),
+			style.text(name), style.count(line.AMRs.Flown), style.count(line.Pax.Flown), style.count(line.Cargo.Flown),
 			style.hours(line.InAir), style.hours(line.Hours),
 		}
 	}
@@ -141,8 +153,7 @@ func (t *Totals) teams(sheet *Sheet) {
 	for _, line := range byName(t.Teams) {
 		rows = append(rows, row(bodyStyle, line.Name, line))
 	}
-	sheet.section("By team")
-	sheet.table(headingStyle, []string{"Team", "AMRs\ncarried", "Pax\nflown", "Cargo\n(lb)", "Hours in\nthe air", "Flight\nhours"},
+	sheet.titledTable("By team", []string{"Team", "AMRs\ncarried", "Pax\nflown", "Cargo\n(lb)", "Hours in\nthe air", "Flight\nhours"},
 		append(rows, row(bodyStyle.bold().bordered(RuledOpen), "Total", t.All)))
 }
 
@@ -150,13 +161,12 @@ func (t *Totals) causes(sheet *Sheet) {
 	var rows [][]Cell
 	for _, c := range t.Causes {
 		rows = append(rows, []Cell{
-			bodyStyle.text(cmp.Or(causeWords[c.Cause], sentence(string(c.Cause)), "Not recorded")).across(totalsColumns - 2),
+			bodyStyle.text(causeText(c.Cause)),
 			bodyStyle.count(c.AMRs), bodyStyle.share(c.AMRs, t.All.AMRs.Spilled()),
 		})
 	}
 	if rows != nil {
-		sheet.section("Causes of spill")
-		sheet.table(headingStyle, []string{"Cause", "AMRs\nspilled", "Share of\nthe spill"}, rows)
+		sheet.titledTable("Causes of spill", []string{"Cause", "AMRs\nspilled", "Share of\nthe spill"}, rows)
 	}
 }
 

@@ -156,7 +156,7 @@ func Outlook(ctx context.Context, path string, days int, request Request) (outco
 	r := run{Request: request, outcome: &outcome, began: time.Now()}
 	var err error
 	if r.src, err = open(path); err == nil {
-		outcome.Problems = slices.Clone(r.src.Problems)
+		outcome.Problems = withoutNotices(r.src.Problems)
 		if r.src.Day != nil {
 			err = r.writeOutlook(ctx, cmp.Or(days, r.src.Day.Settings.OutlookDays, UsualOutlookDays))
 		}
@@ -167,11 +167,25 @@ func Outlook(ctx context.Context, path string, days int, request Request) (outco
 	return outcome
 }
 
+// withoutNotices leaves out what is said of one day alone, such as that the other days' rows are not planned.
+func withoutNotices(problems model.Problems) model.Problems {
+	return slices.DeleteFunc(slices.Clone(problems), func(p model.Problem) bool { return p.Severity == model.Notice })
+}
+
 func (r *run) writeOutlook(ctx context.Context, days int) error {
 	r.setDeadline()
 	basis, problems := chooseBasis(r.src.Day, r.src.history, r.Request)
 	h := r.readHorizon(days)
-	if r.report(slices.Concat(problems, h.errors)); r.outcome.Problems.HasErrors() {
+	r.report(slices.Concat(problems, h.errors))
+	for _, in := range h.inputs[1:] {
+		for _, warning := range withoutNotices(in.Problems) {
+			// A warning about a team or an HLZ comes up on every day.
+			if !slices.ContainsFunc(r.outcome.Problems, func(p model.Problem) bool { return p.Sheet == warning.Sheet && p.Cell == warning.Cell }) {
+				r.outcome.Problems = append(r.outcome.Problems, warning)
+			}
+		}
+	}
+	if r.outcome.Problems.HasErrors() {
 		return nil
 	}
 	day, plan := r.currentPlan()

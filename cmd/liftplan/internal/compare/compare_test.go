@@ -215,3 +215,14 @@ func TestEveryCourseLeavesThePastAsItWasFlown(t *testing.T) {
 		t.Error("no replan had an alternative")
 	}
 }
+
+func TestAnAMRThatLacksOnlyFlightHoursCanBeTraded(t *testing.T) {
+	trip := func(id model.AMRID, priority model.Rank, at int) model.AMR {
+		return daytest.AMR(id, priority, daytest.Leg(daytest.Alpha, daytest.Bravo, at, at+20, 4))
+	}
+	day := daytest.Paper(trip("HIGH", 1, 800), trip("A", 4, 1400), trip("B", 4, 1400))
+	day.Teams[0].FlightTime = 60
+	if _, plans := run(t, planned(t, day, nil)); plans[MostAMRs] == nil {
+		t.Errorf("no alternative flies A and B:\n%s", daytest.Describe(day, plans[MostValue]))
+	}
+}

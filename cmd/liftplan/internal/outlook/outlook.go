@@ -146,7 +146,7 @@ func explained(day *model.Day, found, alone *model.Plan) *model.Plan {
 		switch known := trial.FindSpill(alone, spill.AMR); {
 		case known == nil:
 			plan.Spill[i].Cause, plan.Spill[i].Reason = model.CauseCrowded, "it would fly without the moves, but gives way to AMRs that are worth more"
-		case known.Cause == model.CauseCrowded && found != alone:
+		case trial.LacksRoom(*known) && known.Cause != model.CauseNotWorth && found != alone:
 			plan.Spill[i].Cause, plan.Spill[i].Reason = model.CauseCrowded, "no room was found for it beside the others"
 		default:
 			plan.Spill[i] = *known

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/solve"
 )
@@ -13,13 +14,13 @@ import (
 func (l *lab) assumptions(result *Result) []string {
 	p, span := l.Demand, l.Demand.Span(l.base.Settings)
 	lines := []string{
-		fmt.Sprintf("The workbook gives the %d HLZs, the flight times, the teams, the priorities and the period of %d minutes. Its AMRs play no part.",
+		fmt.Sprintf("The workbook gives the %d HLZs, the flight times, the teams, the priorities and the period of %d minutes. Its AMRs and events play no part.",
 			len(l.base.HLZs), l.base.Settings.Period),
 		"Teams: " + joined(l.base.Teams, func(t model.Team) string {
 			return fmt.Sprintf("%s %s-%s", t.Name, t.Available.From.Clock(), t.Available.Until.Clock())
 		}) + ".",
 		fmt.Sprintf("Each row is the average of the same %s, drawn with seed %d. A busier day has the quieter day's requests and more. ± gives the 95%% confidence interval.",
-			count(result.Days, "random day"), l.Seed),
+			words.Count(result.Days, "random day"), l.Seed),
 		l.ends(),
 		fmt.Sprintf("A group has %d to %d passengers. Every size, and every priority, is as likely. %d%% of AMRs have a second leg back.", p.MinPax, p.MaxPax, p.ReturnPercent),
 		l.times(span),
@@ -32,7 +33,7 @@ func (l *lab) assumptions(result *Result) []string {
 	}
 	if len(result.Fleets) > 1 {
 		lines = append(lines, fmt.Sprintf("Teams are added or dropped one at a time. Each time, every choice is tried on %s apart from those measured, and the one that flies the most legs is kept. "+
-			"An added team copies one of the workbook's, on its shift or on one that starts at another hour.", count(l.choiceDays(), "day")))
+			"An added team copies one of the workbook's, on its shift or on one that starts at another hour.", words.Count(l.choiceDays(), "day")))
 	}
 	if l.Kind == Values {
 		for _, s := range schemes {
@@ -65,9 +66,9 @@ func (l *lab) times(span model.Window) string {
 }
 
 func joined[T any](items []T, word func(T) string) string {
-	words := make([]string, len(items))
+	texts := make([]string, len(items))
 	for i, item := range items {
-		words[i] = word(item)
+		texts[i] = word(item)
 	}
-	return strings.Join(words, ", ")
+	return strings.Join(texts, ", ")
 }

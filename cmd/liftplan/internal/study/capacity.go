@@ -9,6 +9,7 @@ import (
 
 	"liftplan/internal/demand"
 	"liftplan/internal/figures"
+	"liftplan/internal/words"
 )
 
 // mostBeyond is how far past its usual range Capacity goes on adding teams in search of the target.
@@ -121,7 +122,7 @@ func (l *lab) answerCapacity(result *Result) {
 		takes = "no more than " + takes
 	}
 
-	goal := fmt.Sprintf("%g%% of %s a day", l.Target, count(l.Demand.Legs, "leg"))
+	goal := fmt.Sprintf("%g%% of %s a day", l.Target, words.Count(l.Demand.Legs, "leg"))
 	switch {
 	case aim == 0:
 		result.Answer = fmt.Sprintf("No number of teams like these can fly %s, or any of them.", goal)
@@ -164,7 +165,7 @@ func closeness(around []*Point, aim float64) string {
 
 func (l *lab) capacityCharts(levels []int) []figures.Chart {
 	teamsAxis := axis{"Teams", func(p *Point) float64 { return float64(p.Teams) }}
-	needed := l.chart("Teams needed", teamsAxis, shareAxis, func(p *Point) string { return count(p.Legs, "leg") })
+	needed := l.chart("Teams needed", teamsAxis, shareAxis, func(p *Point) string { return words.Count(p.Legs, "leg") })
 	needed.XStep, needed.YMax = 1, 100
 	teams := needed.Series[0].X
 	needed.Series = append(needed.Series, figures.Series{

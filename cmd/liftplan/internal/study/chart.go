@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"liftplan/internal/figures"
+	"liftplan/internal/words"
 )
 
 // axis is a figure of a point that can be plotted.
@@ -43,14 +44,7 @@ func withAllFlown(c figures.Chart, legs int) figures.Chart {
 	return c
 }
 
-func byTeams(p *Point) string { return count(p.Teams, "team") }
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
+func byTeams(p *Point) string { return words.Count(p.Teams, "team") }
 
 // plusMinus gives an estimate with one decimal: "19.3 ± 0.8".
 func plusMinus(e figures.Estimate, scale float64) string {

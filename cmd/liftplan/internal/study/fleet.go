@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"liftplan/internal/figures"
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/solve"
 )
@@ -41,9 +42,9 @@ func (f Fleet) String() string {
 		return fmt.Sprintf("Going to %d teams adds one that works %s-%s, with %.3g flight hours, otherwise like %s.",
 			f.Teams, f.Added.From, f.Added.Until, f.Added.FlightHours, f.Added.Like)
 	case f.Removed != nil:
-		return fmt.Sprintf("Going down to %s drops %s, which works %s-%s.", count(f.Teams, "team"), f.Removed.Team, f.Removed.From, f.Removed.Until)
+		return fmt.Sprintf("Going down to %s drops %s, which works %s-%s.", words.Count(f.Teams, "team"), f.Removed.Team, f.Removed.From, f.Removed.Until)
 	}
-	return fmt.Sprintf("The workbook has %s.", count(f.Teams, "team"))
+	return fmt.Sprintf("The workbook has %s.", words.Count(f.Teams, "team"))
 }
 
 const (
@@ -85,7 +86,7 @@ func smaller(fleet Fleet) []Fleet {
 func (l *lab) shifts() []model.Team {
 	models := slices.Clone(l.base.Teams)
 	for i := range models {
-		models[i].End, models[i].Priorities = "", nil
+		models[i].End, models[i].EndsAnywhere, models[i].Priorities = "", false, nil
 	}
 	models = distinct(models)
 	shifts := slices.Clone(models)
@@ -107,7 +108,7 @@ func distinct(teams []model.Team) []model.Team {
 	var kept []model.Team
 	for _, team := range slices.SortedFunc(slices.Values(teams), func(a, b model.Team) int { return cmp.Compare(a.Name, b.Name) }) {
 		if !slices.ContainsFunc(kept, func(k model.Team) bool {
-			k.Name = team.Name
+			k.Name, k.Remarks = team.Name, team.Remarks
 			return reflect.DeepEqual(k, team)
 		}) {
 			kept = append(kept, team)

@@ -7,6 +7,7 @@ import (
 
 	"liftplan/internal/figures"
 	"liftplan/internal/report"
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/solve"
 )
@@ -168,7 +169,7 @@ func solversNotes(points []Point) (notes []string) {
 		}
 	}
 	for _, message := range slices.Sorted(maps.Keys(days)) {
-		notes = append(notes, fmt.Sprintf("On %s: %s", count(days[message], "day"), message))
+		notes = append(notes, fmt.Sprintf("On %s: %s", words.Count(days[message], "day"), message))
 	}
 	return notes
 }

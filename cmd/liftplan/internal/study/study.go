@@ -152,7 +152,7 @@ func unfit(reason string) error {
 	return model.Problems{{Severity: model.Error, Message: reason + "."}}
 }
 
-// Run makes a study of base's network, teams and priorities; its AMRs play no part. A cancelled ctx
+// Run makes a study of base's network, teams and priorities; its AMRs and events play no part. A cancelled ctx
 // gives what was finished, and no error. An error is Check's, or of the kinds that solve.Solve gives.
 func Run(ctx context.Context, base *model.Day, config Config) (*Result, error) {
 	if err := config.Check(); err != nil {
@@ -161,6 +161,9 @@ func Run(ctx context.Context, base *model.Day, config Config) (*Result, error) {
 	if len(base.Teams) == 0 {
 		return nil, unfit("a study needs at least one team on the Teams sheet")
 	}
+	// Events belong to one day, and may name teams and AMRs that the random days lack.
+	base = base.Clone()
+	base.Events = nil
 	l := &lab{Config: config, base: base}
 	result := &Result{Study: config.Kind, Seed: config.Seed, Details: []string{}, Points: []Point{}, banner: base.Settings.Banner}
 	studies := map[Kind]func(context.Context, *Result) error{

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"liftplan/internal/figures"
+	"liftplan/internal/words"
 )
 
 // supportLevels are the demands of the thesis's table 6.11, and then even steps up to most.
@@ -37,7 +38,7 @@ func (l *lab) support(ctx context.Context, result *Result) error {
 	curve := l.points[:len(levels)]
 	busiest := &curve[len(curve)-1]
 	result.Answer = fmt.Sprintf("Of %s requested a day, %s can fly %.1f and spill %.0f%%.",
-		count(busiest.Legs, "leg"), count(busiest.Teams, "team"), busiest.LegsFlown.Mean, 100*busiest.SpillRate.Mean)
+		words.Count(busiest.Legs, "leg"), words.Count(busiest.Teams, "team"), busiest.LegsFlown.Mean, 100*busiest.SpillRate.Mean)
 	result.Details = append(result.Details, busiest.unflyableNote()...)
 	if aim, ofFlyable := busiest.aim(l.Target); !ofFlyable {
 		result.Details = append(result.Details, fmt.Sprintf("At least %g%% of the legs are flown %s.", l.Target, metUpTo(curve, aim)))
@@ -67,11 +68,11 @@ func metUpTo(curve []Point, target float64) string {
 			continue
 		}
 		if i == len(curve)-1 {
-			return fmt.Sprintf("even at %s a day, the most that was tried", count(met.Legs, "leg"))
+			return fmt.Sprintf("even at %s a day, the most that was tried", words.Count(met.Legs, "leg"))
 		}
 		missed := &curve[i+1]
 		beyond := float64(missed.Legs-met.Legs) * (met.percentFlown() - target) / (met.percentFlown() - missed.percentFlown())
-		return fmt.Sprintf("up to a demand of about %s a day", count(met.Legs+int(beyond), "leg"))
+		return fmt.Sprintf("up to a demand of about %s a day", words.Count(met.Legs+int(beyond), "leg"))
 	}
-	return fmt.Sprintf("at no demand that was tried, not even %s a day", count(curve[0].Legs, "leg"))
+	return fmt.Sprintf("at no demand that was tried, not even %s a day", words.Count(curve[0].Legs, "leg"))
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"liftplan/internal/figures"
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -56,7 +57,7 @@ func (l *lab) tolerance(ctx context.Context, result *Result) error {
 		}), usual.legs),
 		l.chart("Effect of tolerance on support level", toleranceAxis, flownAxis, func(p *Point) string {
 			if p.Legs == usual.legs || p.Legs == half && p.Teams == own.Teams {
-				return byTeams(p) + ", " + count(p.Legs, "leg")
+				return byTeams(p) + ", " + words.Count(p.Legs, "leg")
 			}
 			return ""
 		}),
@@ -71,7 +72,7 @@ func (l *lab) answerTolerance(result *Result, more Fleet) {
 	byHour := l.point(teams, legs, tolerance+hour).gainOver(usual)
 	result.Answer = fmt.Sprintf("One more hour of tolerance flies %.1f more legs a day.", figures.Mean(byHour).Mean)
 	result.Details = append(result.Details, fmt.Sprintf("With %s and %s a day, going from %d to %d minutes of tolerance flies %s more legs. The first hour, from 0 to 60, flies %s more.",
-		count(teams, "team"), count(legs, "leg"), tolerance, tolerance+hour, plusMinus(figures.Mean(byHour), 1),
+		words.Count(teams, "team"), words.Count(legs, "leg"), tolerance, tolerance+hour, plusMinus(figures.Mean(byHour), 1),
 		plusMinus(figures.Mean(l.point(teams, legs, hour).gainOver(l.point(teams, legs, 0))), 1)))
 
 	withTeam := l.point(teams+1, legs, tolerance)

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"liftplan/internal/figures"
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -54,7 +55,7 @@ func (l *lab) values(ctx context.Context, result *Result) error {
 	}
 	ours, flat := &l.points[slices.Index(schemes, own)], &l.points[slices.Index(schemes, equal)]
 	result.Answer = fmt.Sprintf("Your values fly %.1f of %s a day and %.0f%% of priority %d; equal values would fly %.1f and %.0f%%.",
-		ours.LegsFlown.Mean, count(ours.Legs, "leg"), 100*ours.ByPriority[0].Flown.Mean, ours.ByPriority[0].Priority,
+		ours.LegsFlown.Mean, words.Count(ours.Legs, "leg"), 100*ours.ByPriority[0].Flown.Mean, ours.ByPriority[0].Priority,
 		flat.LegsFlown.Mean, 100*flat.ByPriority[0].Flown.Mean)
 	for i, s := range schemes {
 		if p := &l.points[i]; s != own {
