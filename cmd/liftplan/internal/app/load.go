@@ -15,6 +15,9 @@ type source struct {
 	*xlsx.Input
 	workbook *xlsx.Workbook
 	history  model.History
+	// lostVersion and outlookInputs are the workbook's LostVersion and OutlookInputs.
+	lostVersion   int
+	outlookInputs string
 }
 
 func open(path string) (*source, error) {
@@ -25,7 +28,10 @@ func open(path string) (*source, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &source{Input: workbook.Read(), workbook: workbook, history: workbook.History()}, nil
+	return &source{
+		Input: workbook.Read(), workbook: workbook, history: workbook.History(),
+		lostVersion: workbook.LostVersion(), outlookInputs: workbook.OutlookInputs(),
+	}, nil
 }
 
 func mustBeFile(path string) error {

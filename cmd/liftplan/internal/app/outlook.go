@@ -81,13 +81,13 @@ func errorsOn(date model.Date, problems model.Problems) (found model.Problems) {
 // outlookIsCurrent reports whether the Outlook sheet is what the setting asks for, or no sheet is asked for.
 func (r *run) outlookIsCurrent() bool {
 	days := r.src.Day.Settings.OutlookDays
-	return days == 0 || strings.TrimSuffix(r.src.workbook.OutlookInputs(), cutShort) == r.readHorizon(days).key
+	return days == 0 || strings.TrimSuffix(r.src.outlookInputs, cutShort) == r.readHorizon(days).key
 }
 
 // addOutlook gives a planned day the outlook that the setting asks for. An Outlook sheet that still holds is kept.
 // Nothing that is wrong with a later day stops today's plan: the outlook ends before that day.
 func (r *run) addOutlook(ctx context.Context, results *xlsx.Results, basis basis) {
-	shown, days := r.src.workbook.OutlookInputs(), r.src.Day.Settings.OutlookDays
+	shown, days := r.src.outlookInputs, r.src.Day.Settings.OutlookDays
 	if days == 0 {
 		digits, _, _ := strings.Cut(shown, "-")
 		shownDays, err := strconv.Atoi(digits)

@@ -170,7 +170,7 @@ func (r *run) newEdition(day *model.Day, plan *model.Plan, basis basis) model.Ed
 	edition := model.NewEdition(day, plan)
 	edition.Inputs, edition.MadeAt, edition.MadeBy = r.src.Day.Fingerprint(), time.Now().Truncate(time.Second), r.Version
 	// A workbook that has lost its memory must not give out the numbers of the cards that it shows.
-	edition.Version = r.src.workbook.LostVersion() + 1
+	edition.Version = r.src.lostVersion + 1
 	if basis.baseline != nil {
 		edition.Replaces = basis.baseline.Version
 	}
