@@ -11,6 +11,7 @@ export WINEPREFIX=$work/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' L
 trap 'wineserver -k 2>/dev/null || true; wineserver -w; rm -rf "$work"' EXIT
 
 GOOS=windows GOARCH=amd64 CGO_ENABLED=0 go build -o "$work/" ./cmd/liftplan
+GOOS=windows GOARCH=amd64 CGO_ENABLED=0 go test -c -vet=off -o "$work/safefile.exe" ./xlsx/internal/safefile
 x86_64-w64-mingw32-gcc -shared -o "$work/bcryptprimitives.dll" scripts/wine/bcryptprimitives.c -ladvapi32
 x86_64-w64-mingw32-gcc -municode -o "$work/hold.exe" scripts/wine/hold.c
 wine wineboot --init >/dev/null 2>&1
@@ -43,6 +44,9 @@ expect 2 'never overwrites' liftplan.exe new "$book"
 expect 0 '"optimal":true' liftplan.exe solve "$book" --json --pdf "$folder/paquet é.pdf"
 expect 0 'best possible' liftplan.exe "Z:${work//\//\\}\\${book//\//\\}"
 expect 0 'planned' liftplan.exe solve "$folder\\*.XLSX"
+expect 0 'Left:' liftplan.exe new "mardi é.xlsx" --from "$book"
+# These tests hold files as Excel, OneDrive and a virus scanner do.
+expect 0 'PASS' safefile.exe
 
 # hold.exe keeps a file open as Excel or a PDF viewer does, while the command after it runs.
 cp "$book" before.xlsx

@@ -182,7 +182,7 @@ func (r *revision) apply(book, scratch *graft.Book, drawn []draw.Sheet) error {
 			return err
 		}
 	}
-	// The sheets as they were take in those that have gone, and as they are, those that have come.
+	// The old book has the sheets that have gone, and the new one those that have come.
 	if slices.ContainsFunc(slices.Concat(resultSheets(r.wb.book), resultSheets(book)), func(s ownSheet) bool {
 		return len(pointingAt(r.formulas, s.Name)) > 0
 	}) {
@@ -191,7 +191,7 @@ func (r *revision) apply(book, scratch *graft.Book, drawn []draw.Sheet) error {
 	return tabs[0].Activate()
 }
 
-// retire deals with those of our sheets that get no new content.
+// retire removes, hands over or marks as out of date those of our sheets that get no new content.
 func (r *revision) retire(book *graft.Book, drawn []draw.Sheet) error {
 	wanted := map[role]bool{}
 	for _, sheet := range drawn {

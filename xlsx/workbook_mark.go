@@ -66,8 +66,8 @@ func markFormatOn(sheet *graft.Sheet) {
 
 func asOwn(sheet *graft.Sheet) (ownSheet, bool) { return parseMark(sheet, sheet.Label(markName)) }
 
-// parseMark reports whether a mark makes the sheet ours. A mark goes with a sheet that is copied or renamed, so it holds
-// the name that it was written under: under any other, the sheet is the planner's.
+// parseMark reports whether a mark makes the sheet ours. Excel keeps the mark on a sheet that is copied or renamed,
+// and such a sheet is the planner's. So the mark holds the name of its tab, and counts only while that fits.
 func parseMark(sheet *graft.Sheet, mark string) (ownSheet, bool) {
 	fields := strings.Split(mark, "/")
 	if format, _ := strconv.Atoi(fields[0]); len(fields) != 5 || format < 1 || format > fileFormat || !sheet.IsWorksheet() || fields[4] != nameKey(sheet.Name) {
@@ -136,7 +136,7 @@ func essence(cell graft.Cell) string {
 		return strconv.FormatFloat(number, 'f', 6, 64)
 	}
 	text := cell.Value[len(ownStamp.FindString(cell.Value)):]
-	// Repeated, since programs also differ on whether text that looks like an escape is itself escaped.
+	// Escapes are decoded until none is left, since programs also differ on whether to escape text that looks like one.
 	for strings.Contains(text, "_x") && characterEscape.MatchString(text) {
 		text = characterEscape.ReplaceAllStringFunc(text, func(escape string) string {
 			code, _ := strconv.ParseUint(escape[2:len(escape)-1], 16, 16) // it has matched

@@ -1,5 +1,6 @@
 // Package graft moves worksheets from one workbook into another at the level of
 // XML parts. Of the receiving workbook it edits only the lists of sheets, names and styles.
+// It also edits single cells of a planner's sheet, leaving the rest of the sheet as it is.
 package graft
 
 import (
@@ -35,7 +36,8 @@ type Book struct {
 	root   *etree.Element
 	links  []opc.Link
 	sheets []*Sheet
-	// scopes has the sheet of each local name. The XML gives its position, which changes as sheets come and go.
+	// scopes has the sheet to which each local name belongs. The XML gives that sheet by its position,
+	// which changes as sheets come and go, so Marshal writes the positions anew.
 	scopes map[*etree.Element]*Sheet
 
 	strings []string

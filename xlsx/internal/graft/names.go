@@ -20,7 +20,7 @@ func (b *Book) names(scope *Sheet) []*etree.Element {
 	return slices.DeleteFunc(children(b.root, "definedNames"), func(e *etree.Element) bool { return b.scopes[e] != scope })
 }
 
-// Label returns the text that a name local to the sheet stands for, or "".
+// Label returns the text that SetLabel stored under a name, or "".
 func (s *Sheet) Label(name string) string {
 	for definition, scope := range s.book.scopes {
 		if scope == s && strings.EqualFold(nameOf(definition), name) {
@@ -33,7 +33,7 @@ func (s *Sheet) Label(name string) string {
 	return ""
 }
 
-// SetLabel defines a hidden name, local to the sheet, that stands for a text. An empty text removes the name.
+// SetLabel stores a text with the sheet, as a hidden defined name that is local to it. An empty text removes the name.
 func (s *Sheet) SetLabel(name, text string) {
 	s.removeNames(func(other string) bool { return strings.EqualFold(other, name) })
 	if text == "" {

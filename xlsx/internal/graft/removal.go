@@ -20,7 +20,7 @@ type removal struct {
 	*editor
 	list    grid.List
 	removed map[int]bool
-	// fences has the rows above which the rows below may not move.
+	// fences has each row with a fence along its top. No row moves across a fence.
 	fences map[int]bool
 }
 

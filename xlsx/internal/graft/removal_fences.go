@@ -56,7 +56,7 @@ func (r *removal) fenceFormulas(elsewhere []Formula) {
 
 // fenceReference fences a range, but for an end that follows the formula's own row. ownRow is 0 for a formula on another sheet.
 func (r *removal) fenceReference(formula Formula, ref reference, ownRow int) {
-	// Whole rows move, so it does not matter which columns the range has.
+	// Whole rows move, so a range is fenced whichever columns it has.
 	rows, columns := ref.extent()
 	follows := func(row int) bool {
 		return r.list.Rows.Has(row) && slices.ContainsFunc(ref.corners, func(c corner) bool { return c.row == row && c.follows(ownRow) })

@@ -26,7 +26,8 @@ func (s *Sheet) Stamp(notice, tabColour string) error {
 	if err != nil {
 		return err
 	}
-	// A formula may be shared with other cells, and a table's heading must match the table's own part.
+	// Only the tab is coloured if writing would break the file: other cells may share this one's
+	// formula, and a table's heading must match the copy in the table's own part.
 	if old.IsFormula || old.Value != "" && s.HasTables() || strings.HasPrefix(old.Value, notice) {
 		return nil
 	}
@@ -34,8 +35,8 @@ func (s *Sheet) Stamp(notice, tabColour string) error {
 	return nil
 }
 
-// first returns the parent's first child if its attribute has the value, or is left to default to it.
-// Otherwise it puts such a child first.
+// first finds or adds the child that must come first, such as row 1 or cell A1.
+// A first child that lacks the attribute is that child, since addresses may be left out.
 func first(parent *etree.Element, tag, attr, value string) *etree.Element {
 	if child := parent.SelectElement(tag); child != nil && child.SelectAttrValue(attr, value) == value {
 		return child

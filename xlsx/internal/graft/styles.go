@@ -205,8 +205,8 @@ func (m *styleMap) showsDate(at int) bool {
 	return 14 <= id && id <= 22
 }
 
-// widthScale is what column widths must be multiplied by. They count digits of
-// the workbook's default font, so a small one would cut our text off.
+// widthScale is what our column widths must be multiplied by. A width is measured in digits of
+// the workbook's default font, so with a small default font our text would be cut off.
 func (m *styleMap) widthScale() float64 {
 	from, to := defaultFontSize(m.from), defaultFontSize(m.to)
 	// At 10 points the usual fonts' digits are as wide as Calibri's at 11.

@@ -81,12 +81,12 @@ func (b *Book) shiftViews(at, by int) {
 // Conceal hides the sheet so that Excel does not offer to unhide it.
 func (s *Sheet) Conceal() { s.entry.CreateAttr("state", "veryHidden") }
 
-// viewsWithin is how far into a sheet's part its views are looked for. Only its properties come before them.
+// viewsWithin is how many bytes of a sheet's part to search for its properties and views. They come before the cells.
 const viewsWithin = 16 << 10
 
 var selectedFlag = regexp.MustCompile(`<(?:\w+:)?sheetView\b[^>]*?(\stabSelected=["'](?:1|true)["'])`)
 
-// Activate makes the workbook open on this sheet, selected alone: typing goes into every selected sheet.
+// Activate makes the workbook open on this sheet. It deselects the others, since Excel puts what is typed into every selected sheet.
 func (s *Sheet) Activate() error {
 	b := s.book
 	for _, other := range b.sheets {
@@ -121,7 +121,7 @@ func (s *Sheet) Activate() error {
 	return nil
 }
 
-// deselect cuts the flag out of the part's bytes, so that the rest of a planner's sheet is not rewritten.
+// deselect cuts the tabSelected flag out of the part's bytes, so that the rest of a planner's sheet is not rewritten.
 func (s *Sheet) deselect() error {
 	pkg := s.book.pkg
 	if root := pkg.Edited(s.link.Target); root != nil {

@@ -125,14 +125,15 @@ func (p *Package) RemoveLinks(source string) error {
 	return p.collecting(source, func(Link) bool { return true }, func() error { return p.remove(linksPart(source)) })
 }
 
-// collecting runs unlink, then removes whatever the chosen links led to and nothing leads to any longer.
+// collecting runs unlink, which removes the chosen links. It then removes the parts that those led to,
+// unless they can still be reached from the root of the package.
 func (p *Package) collecting(source string, chosen func(Link) bool, unlink func() error) error {
 	links, err := p.Links(source)
 	if err != nil || len(links) == 0 {
 		return err
 	}
-	doubtful, needed := map[string]bool{}, map[string]bool{}
-	if err := p.follow(slices.DeleteFunc(links, func(l Link) bool { return !chosen(l) }), doubtful); err != nil {
+	candidates, needed := map[string]bool{}, map[string]bool{}
+	if err := p.follow(slices.DeleteFunc(links, func(l Link) bool { return !chosen(l) }), candidates); err != nil {
 		return err
 	}
 	if err := unlink(); err != nil {
@@ -141,7 +142,7 @@ func (p *Package) collecting(source string, chosen func(Link) bool, unlink func(
 	if err := p.follow([]Link{{Target: Root}}, needed); err != nil {
 		return err
 	}
-	for name := range doubtful {
+	for name := range candidates {
 		if needed[name] {
 			continue
 		}

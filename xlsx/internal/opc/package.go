@@ -27,7 +27,8 @@ type Package struct {
 	parts map[string]*part
 }
 
-// part's content is its tree if that was edited, or else its data if any, or else what was stored.
+// part is one file of the archive. It is written out from its tree if that was edited, from data
+// if it was replaced, and otherwise copied from stored.
 type part struct {
 	name   string
 	stored *zip.File
@@ -63,7 +64,7 @@ func (p *Package) add(added *part) {
 func (p *Package) Has(name string) bool { return p.parts[key(name)] != nil }
 
 // Exceeds reports whether the parts that were read unpack to more than limit bytes.
-// It can trust the archive's figures, since reading past them is an error.
+// It goes by the sizes that the archive states. A false one does no harm: package zip fails on reading past it.
 func (p *Package) Exceeds(limit uint64) bool {
 	for _, each := range p.order {
 		if each.stored == nil {
@@ -92,7 +93,7 @@ func (p *Package) Open(name string) (io.ReadCloser, error) {
 	return found.stored.Open()
 }
 
-// errMissing is not fs.ErrNotExist, which callers would take for news about a file.
+// errMissing says that a part is absent. With fs.ErrNotExist, callers would think that the workbook's file was.
 var errMissing = errors.New("missing")
 
 // Head returns the first n bytes of a part, or all of it if it is shorter.
@@ -198,7 +199,7 @@ func (p *Package) Marshal() ([]byte, error) {
 	return out.Bytes(), nil
 }
 
-// firstZipDate is 1 January 1980, which Excel also gives its parts.
+// firstZipDate is 1 January 1980 as a zip stores it. Excel gives its parts the same date.
 const firstZipDate = 1<<5 | 1
 
 func (each *part) write(archive *zip.Writer) error {

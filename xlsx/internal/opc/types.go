@@ -26,7 +26,7 @@ func (p *Package) ContentType(name string) (string, error) {
 	return byExtension, nil
 }
 
-// NewPart adds an empty part and returns its name: like, or like with another number if that is taken.
+// NewPart adds an empty part and returns its name: the name given, with another number if that is taken.
 func (p *Package) NewPart(like, contentType string) (string, error) {
 	extension := path.Ext(like)
 	stem := strings.TrimRight(strings.TrimSuffix(like, extension), "0123456789")

@@ -44,7 +44,7 @@ func (d disk) swapIn(outcome *Outcome, target string, old, data []byte) error {
 		if _, check = d.mayReplace(outcome.Path, target, old); check != nil {
 			return nil
 		}
-		return d.swapOrRescue(temporary, target, outcome.Backup)
+		return d.swapOrRescue(temporary, target, outcome.Backup, data)
 	})
 	if err = errors.Join(check, err); err == nil {
 		syncFolder(filepath.Dir(target))
@@ -61,11 +61,18 @@ func (d disk) swapIn(outcome *Outcome, target string, old, data []byte) error {
 
 // swapOrRescue sees that a file has target's name afterwards. Windows replaces a file in two
 // steps, and can fail between them, with the old file moved aside and the new one not in place.
-func (d disk) swapOrRescue(temporary, target, backup string) error {
+func (d disk) swapOrRescue(temporary, target, backup string, data []byte) error {
 	aside := temporaryName(target)
 	defer discard(aside)
 	err := d.swap(temporary, target, aside)
-	if _, missing := d.stat(target); err == nil || missing == nil {
+	if err == nil {
+		return nil
+	}
+	if _, missing := d.stat(target); missing == nil {
+		// A server may have done the swap, and its answer been lost.
+		if d.readBack(target, data) == nil {
+			return nil
+		}
 		return err
 	}
 	untilTaken := func(err error) bool { return !errors.Is(err, fs.ErrExist) }

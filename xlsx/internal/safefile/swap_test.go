@@ -86,6 +86,16 @@ func TestASwapThatFailsHalfway(t *testing.T) {
 	})
 }
 
+func TestASwapWhoseAnswerIsLostCounts(t *testing.T) {
+	path, d := oldFile(t), realDisk
+	d.swap = func(temporary, target, aside string) error {
+		return errors.Join(replaceFile(temporary, target, aside), errDrive)
+	}
+	outcome, err := d.write(request(path, "old", "new"))
+	wantInPlace(t, path, outcome, err)
+	wantContent(t, outcome.Backup, "old")
+}
+
 // holding is a disk on which one step meets a held file until the pauses add up to the given time.
 func holding(step string, length time.Duration) disk {
 	d := realDisk

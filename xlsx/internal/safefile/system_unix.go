@@ -23,10 +23,10 @@ func replaceFile(temporary, target, _ string) error { return os.Rename(temporary
 // accessList is empty here: copyPermissions carries a file's access list with its attributes.
 func accessList(string) string { return "" }
 
-// isDeniedForNow is never so here, where a refusal of access lasts.
+// isDeniedForNow is always false here: access that is denied stays denied.
 func isDeniedForNow(error) bool { return false }
 
-// renameIfFree may leave the temporary name in place.
+// renameIfFree gives the file a new name unless that is taken. It may leave the old name too, for the caller to discard.
 func renameIfFree(temporary, path string) error {
 	err := os.Link(temporary, path)
 	if err == nil || errors.Is(err, fs.ErrExist) {
@@ -39,7 +39,8 @@ func renameIfFree(temporary, path string) error {
 	return os.Rename(temporary, path)
 }
 
-// copyPermissions does what the drive and the user's rights allow: only root may give a file away.
+// copyPermissions gives path the owner, group and mode of model, with the extra bits set.
+// It passes over what it may not do: only root may change a file's owner.
 func copyPermissions(model, path string, extra fs.FileMode) {
 	info, err := os.Stat(model)
 	if err != nil {
@@ -77,7 +78,7 @@ func syncFolder(path string) {
 	}
 }
 
-// release removes the file first, so that a run that is waiting for it sees that it must make its own.
+// release removes the lock's file before unlocking it. A run that is waiting then finds its lock stale (see isCurrent), and makes a new one.
 func release(lock *flock.Flock) {
 	discard(lock.Path())
 	_ = lock.Unlock()
