@@ -111,6 +111,7 @@ func (p *painter) values(row report.Row, number int, part half) ([]any, error) {
 	values := make([]any, 0, len(p.sheet.Widths))
 	for i := range row.Cells {
 		cell, cellPart, depth := &row.Cells[i], whole, 0
+		span := cell.Span
 		switch {
 		case cell.Under != nil && part == lower:
 			cell, cellPart = cell.Under, lower
@@ -131,14 +132,14 @@ func (p *painter) values(row report.Row, number int, part half) ([]any, error) {
 		// An empty cell with no box needs no merging, which keeps the timeline small. The status cell does need it.
 		boxed := cell.Style.Border != report.NoBorder && cell.Style.Border != report.Tick
 		merged := boxed || cell.Text != "" || number == 1
-		for range cell.Span - 1 {
+		for range span - 1 {
 			if boxed || cell.Style.Fill != "" {
 				values = append(values, excelize.Cell{StyleID: style})
 			} else {
 				values = append(values, nil)
 			}
 		}
-		if merged && !covered && (cell.Span > 1 || depth > 0) {
+		if merged && !covered && (span > 1 || depth > 0) {
 			if err := p.stream.MergeCell(address(first, number), address(len(values)-1, number+depth)); err != nil {
 				return nil, err
 			}

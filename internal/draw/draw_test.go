@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 	"unicode/utf16"
 
 	"github.com/google/go-cmp/cmp"
@@ -54,6 +55,40 @@ func TestSheetsShowThePacketsText(t *testing.T) {
 		}
 		if bytes.Contains(book.Data, []byte("<f>")) {
 			t.Error("text became a formula")
+		}
+	}
+}
+
+func TestAFigureUnderAnotherStaysInItsColumn(t *testing.T) {
+	_, file := drawn(t, report.Build(reporttest.Field(1, 1, 4)), Options{})
+	for _, name := range []string{"Timeline", "Route BLACKJACK 11"} {
+		rows, pairs := must(file.GetRows(name)), 0
+		for r, row := range rows {
+			for c, text := range row {
+				if zulu, err := time.Parse("1504Z", text); err == nil {
+					if pairs++; !strings.HasPrefix(rows[r-1][c], zulu.Add(2*time.Hour).Format("1504")) {
+						t.Errorf("%s has %s under %q", name, text, rows[r-1][c])
+					}
+				}
+			}
+		}
+		if pairs == 0 {
+			t.Errorf("%s has no Zulu times", name)
+		}
+	}
+}
+
+func TestPicturesAndCharts(t *testing.T) {
+	book, file := drawn(t, reporttest.Graphics(), Options{})
+	if pictures := must(file.GetPictures("Graphics", "B2")); len(pictures) != 1 || pictures[0].Format.AltText != "A black box" {
+		t.Errorf("%d pictures", len(pictures))
+	}
+	if height := must(file.GetRowHeight("Graphics", 2)) + must(file.GetRowHeight("Graphics", 3)); height != 450 {
+		t.Errorf("the picture's rows are %v tall", height)
+	}
+	for want, count := range map[string]int{"<v>41.5</v>": 2, "<v>=1+1</v>": 4, `<grouping val="stacked"`: 1, "<f>": 0} {
+		if got := bytes.Count(book.Data, []byte(want)); got != count {
+			t.Errorf("%s stands %d times, want %d", want, got, count)
 		}
 	}
 }

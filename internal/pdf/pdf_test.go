@@ -69,6 +69,23 @@ func TestCharacters(t *testing.T) {
 	}
 }
 
+func TestPicturesAndCharts(t *testing.T) {
+	var file bytes.Buffer
+	if err := pdf.Write(&file, reporttest.Graphics()); err != nil {
+		t.Fatal(err)
+	}
+	page := reporttest.PDFPages(t, file.Bytes())[0]
+	// The tallest bar is 41.5 side by side, and 50.5 stacked.
+	for _, want := range []string{"AMRs & more\nFlown\nSpilled\nMon 15 MAR\n", "\n0\n10\n20\n30\n40\n50\n", "\n0\n20\n40\n60\n"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page lacks %q:\n%s", want, page)
+		}
+	}
+	if !bytes.Contains(file.Bytes(), []byte("/Subtype /Image\n/Width 40\n/Height 90")) {
+		t.Error("the picture is missing")
+	}
+}
+
 func TestSamePacketSameBytes(t *testing.T) {
 	first := write(t, reporttest.Morning())
 	write(t, reporttest.Shuttles(1, 1, "Київ "))

@@ -18,6 +18,10 @@ const (
 // LeastType is the smallest type that is printed, however a sheet shrinks.
 const LeastType Points = 7
 
+// spreadsheetShrink is how much more a spreadsheet shrinks a sheet than the PDF does. Its columns count digits,
+// which are 5.25 points wide on a screen and 5.57 on paper, and it rounds its scale down to a whole percent.
+const spreadsheetShrink = 1.075
+
 const (
 	// leastSqueeze is how far a sheet usually shrinks to save a page.
 	leastSqueeze = 0.88
@@ -61,8 +65,6 @@ func (s *Sheet) layOutWithin(squeeze Points) *Sheet {
 
 // widthLimit is the widest that the sheet can be, with its smallest type still LeastType when it is shrunk to the page.
 func (s *Sheet) widthLimit() Points {
-	// A spreadsheet rounds its scale down to a whole percent.
-	const rounding = 0.01
 	smallest := titleStyle.Size
 	s.eachCell(func(cell *Cell) {
 		if cell.Chart != nil {
@@ -71,7 +73,7 @@ func (s *Sheet) widthLimit() Points {
 			smallest = min(smallest, cell.Style.Size)
 		}
 	})
-	return s.Paper.bodyWidth() / min(1, LeastType/smallest+rounding)
+	return s.Paper.bodyWidth() / min(1, LeastType*spreadsheetShrink/smallest)
 }
 
 func (s *Sheet) eachCell(visit func(*Cell)) {

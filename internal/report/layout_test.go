@@ -52,7 +52,8 @@ func checkRow(t *testing.T, sheet *report.Sheet, row report.Row) {
 			t.Fatalf("%s: %q does not show whole", sheet.Name, cell.Text)
 		}
 		for part := &cell; part != nil; part = part.Under {
-			if size := float64(part.Style.Size) * sheet.Scale; part.Text != "" && size < 7 {
+			// A spreadsheet prints its columns wider than it shows them, and so shrinks the sheet further.
+			if size := float64(part.Style.Size) * sheet.Scale * 5.25 / 5.57; part.Text != "" && size < 7 {
 				t.Fatalf("%s: %q prints at %.2f points", sheet.Name, part.Text, size)
 			}
 			for _, line := range part.Lines {

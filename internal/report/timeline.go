@@ -11,6 +11,7 @@ import (
 const (
 	nameWidth           Points = 74
 	leastLane, mostLane Points = 15, 72
+	keySize             Points = 7.5
 	// leastSlot is the narrowest column on a screen.
 	leastSlot Points = 4 * pixel
 	mostSlots        = 220
@@ -98,8 +99,7 @@ func (t *timeline) slotAt(moment model.Time) int {
 
 // style is tight text that prints at the size, or a little over.
 func (t *timeline) style(size Points) Style {
-	const spreadsheetRounding = 1.015
-	return Style{Size: Points(math.Ceil(float64(size*t.zoom*spreadsheetRounding)*2) / 2), Tight: true}
+	return Style{Size: Points(math.Ceil(float64(size*t.zoom*spreadsheetShrink)*2) / 2), Tight: true}
 }
 
 func overlaps(a, b model.Window) bool { return a.From < b.Until && b.From < a.Until }
@@ -142,8 +142,8 @@ func (t *timeline) drawAt(widths []Points, height Points) (lanes int) {
 	t.coded = map[model.HLZName]bool{}
 	sheet := newSheet("Timeline", t.landscape, len(widths))
 	t.sheet, sheet.Widths, sheet.FrozenColumns, sheet.names = sheet, widths, 1, t.names
-	sheet.line(titleStyle.sized(t.style(16).Size), "Timeline")
-	sheet.line(noteStyle.sized(t.style(10).Size), t.subtitle())
+	sheet.line(titleStyle.sized(t.style(15).Size), "Timeline")
+	sheet.line(noteStyle.sized(t.style(9).Size), t.subtitle())
 	sheet.repeatRowsSoFar()
 	for _, t.band = range t.bands {
 		sheet.gap(4 * t.zoom).keepWithNext = true
@@ -166,7 +166,7 @@ func (t *timeline) drawAt(widths []Points, height Points) (lanes int) {
 
 // axis labels the hours, with Zulu under local time.
 func (t *timeline) axis() {
-	style := t.style(8).bordered(Tick)
+	style := t.style(keySize).bordered(Tick)
 	cell := func(style Style, local, zulu string) Cell {
 		if t.hasZulu() {
 			return style.bold().text(local).over(style.text(zulu))
@@ -178,7 +178,7 @@ func (t *timeline) axis() {
 	for t.sheet.Widths[1]*Points(span) < style.bold().room("0000 (+1)") {
 		span += perHour
 	}
-	cells := []Cell{cell(t.style(8).aligned(Right), "Local", "Zulu")}
+	cells := []Cell{cell(t.style(keySize).aligned(Right), "Local", "Zulu")}
 	for at := 0; at+span <= t.slots; at += span {
 		moment := t.band.From.Add(model.Minutes(at) * t.slot)
 		cells = append(cells, cell(style, moment.String(), t.inZulu(moment).Clock()+"Z").across(span))
@@ -196,7 +196,7 @@ func (t *timeline) addRow(cells []Cell, height Points) *Row {
 	return row
 }
 
-func (t *timeline) blank() Cell { return t.style(8).text("") }
+func (t *timeline) blank() Cell { return t.style(keySize).text("") }
 
 // blanks fills the slots up to end with nothing but a line at each hour.
 func (t *timeline) blanks(cells []Cell, at, end int) []Cell {

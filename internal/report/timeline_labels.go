@@ -9,7 +9,7 @@ import (
 )
 
 // labelSizes are those that a bar's label may have, as printed.
-var labelSizes = []Points{8, LeastType}
+var labelSizes = []Points{7.5, LeastType}
 
 // fitLabel sets the text in the largest type that fits a bar, level or upright. It is blank if none does.
 func (t *timeline) fitLabel(width, height Points, upright bool, text string) Cell {

@@ -68,7 +68,7 @@ func (t *timeline) lane(c *crew, height Points) {
 	cells = t.blanks([]Cell{t.blank()}, 0, t.slots)
 	if c.team != nil {
 		if from, until := t.slotAt(c.team.Available.From), t.slotAt(c.team.Available.Until); from < until {
-			cells = t.strip(t.style(8).filled(dutyFill).text(""), from, until)
+			cells = t.strip(t.style(keySize).filled(dutyFill).text(""), from, until)
 		}
 	}
 	t.addRow(cells, dutyHeight)
@@ -131,7 +131,7 @@ func (t *timeline) mark(span model.Window, fill Color, text string) {
 	}
 	from := min(t.slotAt(span.From), t.slots-1)
 	until := max(t.slotAt(span.Until), from+1)
-	style := t.style(8)
+	style := t.style(keySize)
 	fits := func(slots int) bool { return style.room(text) <= t.sheet.Width(1, slots) }
 	bar, after := style.filled(fill).bordered(Ruled), t.slots-until
 	var cells []Cell
@@ -150,7 +150,7 @@ func (t *timeline) mark(span model.Window, fill Color, text string) {
 }
 
 func (t *timeline) legend() {
-	style := t.style(8)
+	style := t.style(keySize)
 	type entry struct {
 		fill       Color
 		mark, text string
