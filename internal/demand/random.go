@@ -14,6 +14,7 @@ const (
 	forRequest purpose = iota
 	forDescription
 	forDay
+	forField
 )
 
 // stream is the random numbers for one item. ChaCha8's output is fixed by its specification.
