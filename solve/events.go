@@ -61,9 +61,9 @@ func (p *planner) deferBreaks(name model.TeamName, trapped bool) {
 				day.Teams[0].EndsAnywhere = day.Teams[0].EndsAnywhere || anywhere
 			})
 		}
-		// A Break does not give way to a flight home with nobody aboard.
-		first := standing[len(standing)-1].End
-		if !(loaded && row.From < first) && (!trapped || frees(row.From, true)) {
+		// A Break does not give way to a flight home with nobody aboard, unless the issued plan has already put it off.
+		first, putOff := standing[len(standing)-1].End, p.options.Replan.Published.Facts.Taken(row) != nil
+		if mustWait := loaded && row.From < first || trapped && (putOff || !frees(row.From, true)); !mustWait {
 			continue
 		}
 		first = max(first, row.From/model.Time(period)*model.Time(period))

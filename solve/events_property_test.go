@@ -142,6 +142,38 @@ func wantTakenInOnce(t *testing.T, day *model.Day, published *model.Plan, now mo
 	}
 }
 
+// Here moves have their price, shutdowns stand unless there is a Notice, and some edits come between the events.
+func TestAReplanThatHasTakenInItsEventsStands(t *testing.T) {
+	needHiGHS(t)
+	forSeeds(t, 30, func(t *testing.T, seed uint64) {
+		day, published := publishedDay(t, seed)
+		var now model.Time
+		for round := uint64(0); round < 3 && published != nil && len(day.AMRs) > 0; round++ {
+			upset := day
+			if (seed+round)%3 == 0 {
+				upset, _, _ = daytest.Edited(day, seed+round)
+			}
+			upset, later := daytest.Upset(upset, published, 3*seed+round, now)
+			replan := &model.Replan{Published: published, Now: &later}
+			if seed%5 == 0 && round == 0 {
+				replan.Now = nil
+			}
+			t.Logf("at %v, from\n%s", replan.Now, daytest.Describe(upset, published))
+			plan, _ := planOrRefusal(t, upset, solve.Options{Replan: replan, SkipRemedies: true})
+			if plan == nil {
+				continue
+			}
+			again := mustPlan(t, upset, solve.Options{Replan: &model.Replan{Published: plan, Now: plan.Now}, SkipRemedies: true})
+			if !reflect.DeepEqual(again.Routes, plan.Routes) {
+				t.Fatalf("with no new event, the routes change\n%s", daytest.Describe(upset, plan, again))
+			}
+			if day, published = upset, plan; plan.Now != nil {
+				now = *plan.Now
+			}
+		}
+	})
+}
+
 func TestADownWithNoPlanIssuedIsPlannedRound(t *testing.T) {
 	needHiGHS(t)
 	forSeeds(t, 20, func(t *testing.T, seed uint64) {

@@ -108,8 +108,13 @@ func (a *amender) impliedNow() (now *model.Time) {
 	for _, e := range a.events {
 		// A team that is down before its duty begins says nothing about the time of day.
 		beforeDuty := e.Kind == model.Down && e.Row.From <= a.day.Team(e.Team).Available.From
-		if !e.known && !e.TimeOff && !beforeDuty && (now == nil || e.issued > *now) {
-			now = new(e.issued)
+		at := e.issued
+		if e.Kind == model.NoShow {
+			// The flight that went without the group has begun.
+			at++
+		}
+		if !e.known && !e.TimeOff && !beforeDuty && (now == nil || at > *now) {
+			now = &at
 		}
 	}
 	return now

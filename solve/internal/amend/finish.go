@@ -123,7 +123,7 @@ func (a *amender) checkFixedFlights(r *route) {
 func (a *amender) binder(r *route, t model.Time) *event {
 	var found *event
 	for _, e := range a.events {
-		binds := e.Kind == model.Late && e.Until >= t || e.Kind != model.Late && e.From >= t
+		binds := e.Kind == model.Late && e.Until >= t || e.Kind == model.Down && e.From >= t
 		if found == nil || binds && !e.Overtaken && (e.Team == r.name || found.Team != r.name) {
 			found = e
 		}

@@ -15,7 +15,7 @@ func (a *amender) follow(name model.TeamName, shutsDown bool) *route {
 	if r.team != nil {
 		r.shutdown = a.up(model.Time(max(1, r.team.Shutdown))).Sub(0)
 	}
-	events := slices.DeleteFunc(slices.Clone(a.events), func(e *event) bool { return e.Team != name || e.TimeOff || e.Overtaken })
+	events := slices.DeleteFunc(slices.Clone(a.events), func(e *event) bool { return e.Team != name || e.Kind == model.NoShow || e.TimeOff || e.Overtaken })
 	// At the same minute a new event comes first, so that a known one is held to what it changes.
 	slices.SortStableFunc(events, func(x, y *event) int {
 		return cmp.Or(cmp.Compare(x.issued, y.issued), cmp.Compare(x.age(), y.age()), cmp.Compare(x.Kind, y.Kind), cmp.Compare(x.Until, y.Until))
@@ -29,10 +29,6 @@ func (a *amender) follow(name model.TeamName, shutsDown bool) *route {
 	bound := *a.Now
 	for _, e := range events {
 		switch {
-		case e.Kind == model.NoShow:
-			if e.issued == *a.Now {
-				bound = max(bound, e.issued+1)
-			}
 		case e.known && r.interrupter == nil && e.Kind == model.Late:
 			bound = max(bound, e.Until+1)
 		case e.known && r.interrupter == nil:
