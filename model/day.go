@@ -73,6 +73,12 @@ type Settings struct {
 	Alternatives bool
 	// OutlookDays, unless 0, asks for an outlook of so many days on every run.
 	OutlookDays int
+	// Method names the planning method. Empty is the default.
+	Method string
+	// Transfers lets groups change teams, where the method can plan that.
+	Transfers bool
+	// Seed varies the search.
+	Seed uint64
 }
 
 // DefaultSettings are the settings of a workbook that gives only its mission date.

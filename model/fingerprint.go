@@ -19,6 +19,9 @@ type Steering struct {
 	TimeLimit    time.Duration `json:"timeLimit,omitempty"`
 	Alternatives bool          `json:"alternatives,omitempty"`
 	OutlookDays  int           `json:"outlookDays,omitempty"`
+	Method       string        `json:"method,omitempty"`
+	Transfers    bool          `json:"transfers,omitempty"`
+	Seed         uint64        `json:"seed,omitempty"`
 	// Printed is a digest of the inputs that are only printed and that Fingerprint leaves out. It is empty if there are none.
 	Printed string `json:"printed,omitempty"`
 }
@@ -28,7 +31,8 @@ func (d *Day) Steering() Steering {
 	s := &d.Settings
 	steering := Steering{
 		IssuedVersion: s.IssuedVersion, WritePDF: s.WritePDF, WriteKML: s.WriteKML, TimeLimit: s.TimeLimit,
-		Alternatives: s.Alternatives, OutlookDays: s.OutlookDays, Printed: d.printedDigest(),
+		Alternatives: s.Alternatives, OutlookDays: s.OutlookDays, Method: s.Method, Transfers: s.Transfers, Seed: s.Seed,
+		Printed: d.printedDigest(),
 	}
 	if s.Now != nil {
 		steering.Now = s.Now.String()
