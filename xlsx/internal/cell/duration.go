@@ -82,6 +82,9 @@ func (c Cell) storedDuration(heading Unit) (Duration, error) {
 	switch {
 	case c.Number < 1, c.Number == 1 && c.Format.Elapsed && heading == Hour:
 		return Duration{Minutes: float64(secondsOf(c.Number)) / 60}, nil
+	case c.Number < 2 && !c.Format.Elapsed && !isWhole(100*c.Number):
+		// An export has dated it 1 January 1900. Nobody types a figure with so many decimals.
+		return Duration{Minutes: float64(secondsOf(c.Number-1)) / 60}, nil
 	case c.Number > mostDaysMeant && isWhole(2*c.Number), c.Number > 1 && isWhole(c.Number) && (!c.Format.Elapsed || heading != Hour):
 		return c.figureOfTime(heading)
 	}

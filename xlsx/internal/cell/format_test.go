@@ -17,7 +17,7 @@ func TestAUnitInTheNumberFormat(t *testing.T) {
 		return fmt.Sprint(pounds), err
 	})
 	examples{
-		"90":            {formatted(130, `0\:00`), formatted(130, `0"+"00`), formatted(130, `0"h"00`), formatted(1.5, `0.0 "hrs"`), formatted(90, `0 "min"`), formatted(90, `0\'`)},
+		"90":            {formatted(130, `0\:00`), formatted(1.0625, "h:mm"), formatted(130, `0"+"00`), formatted(130, `0"h"00`), formatted(1.5, `0.0 "hrs"`), formatted(90, `0 "min"`), formatted(90, `0\'`)},
 		"!format shows": {formatted(90, `0 "NM"`)},
 		"!could be":     {formatted(130, "0000")},
 	}.check(t, func(c Cell) (string, error) {
@@ -69,7 +69,7 @@ func TestWeek(t *testing.T) {
 func TestVariation(t *testing.T) {
 	examples{
 		"8":      and("8E|8° east|E8|+8", number(8)),
-		"-4.5":   and("4.5 W|4,5W|-4.5|4°30'W|−4.5", number(-4.5)),
+		"-4.5":   and("4.5 W|4,5W|-4.5|4°30'W|−4.5", number(-4.5), formatted(4.5, `0.0"°W"`)),
 		"!not a": texts("-4W|8N|E8W|east"),
 	}.check(t, func(c Cell) (string, error) {
 		degrees, err := c.Variation()

@@ -65,7 +65,7 @@ func (c Cell) Variation() (model.Degrees, error) {
 	if err := c.Err(); err != nil {
 		return 0, err
 	}
-	m := variation.FindStringSubmatch(plain(c.String()))
+	m := variation.FindStringSubmatch(plain(c.String() + c.label()))
 	// A sign beside a letter, as in -4W, could cancel it or repeat it.
 	if m == nil || m[1] != "" && m[5] != "" || m[2] == "-" && m[1]+m[5] != "" {
 		return 0, Refuse("%s is not a magnetic variation. Type the degrees and E or W, like 8E or 4.5W.", c.Quoted())

@@ -40,7 +40,8 @@ type Book struct {
 
 	stringsPart string
 	strings     []richText
-	cellsLeft   int
+	// cellsLeft and glanceLeft are how many more filled cells Sheet and Glance may read.
+	cellsLeft, glanceLeft int
 }
 
 type sheetTab struct {
@@ -63,7 +64,7 @@ func Open(data []byte) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	book := &Book{parts: map[string]*zip.File{}, tabs: map[string]sheetTab{}, cellsLeft: maxCells}
+	book := &Book{parts: map[string]*zip.File{}, tabs: map[string]sheetTab{}, cellsLeft: maxCells, glanceLeft: maxCells}
 	for _, file := range archive.File {
 		book.parts[partKey(file.Name)] = file
 	}

@@ -123,6 +123,20 @@ func TestReadingStopsAtAHugeSheet(t *testing.T) {
 	}
 }
 
+func TestAGlanceLeavesTheInputsTheirCells(t *testing.T) {
+	book, err := Open(bookOf(t, rows(`<row><c><v>1</v></c><c><v>2</v></c></row>`)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	book.glanceLeft = 0
+	if sheet, err := book.Glance("S"); err != nil || !sheet.Cut {
+		t.Fatalf("a glance with no allowance gives %+v, %v", sheet, err)
+	}
+	if sheet, err := book.Sheet("S"); err != nil || describe(sheet) != "A1=1 B1=2" {
+		t.Errorf("got %+v, %v", sheet, err)
+	}
+}
+
 func formattedRows(count int) string {
 	var xml strings.Builder
 	for row := 1; row < count; row++ {

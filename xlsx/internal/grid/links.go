@@ -52,7 +52,7 @@ func (r *sheetReader) followLinks() {
 		if own == nil || at < 0 {
 			continue
 		}
-		source, err := r.book.Sheet(r.book.names[at])
+		source, err := r.book.Glance(r.book.names[at])
 		if err != nil || source.Cut {
 			continue
 		}

@@ -38,7 +38,8 @@ func (r *reader) readAMRs() {
 	t.noticeUndated()
 }
 
-// isPartOfALeg tells a request that was only begun from a note, or from a number that awaits its request.
+// isPartOfALeg judges a row with one filled cell. An HLZ or a decision is the start of a request.
+// Anything else is a note, or an AMR number that has not been used yet.
 func (t *table) isPartOfALeg(lone grid.Cell, merged bool) bool {
 	_, isHLZ := cmp.Or(t.hlzs, newNames()).find(lone.String())
 	return !merged && (isHLZ && int(lone.Column) != t.firstColumn() || lone.Column == t.columns[schema.AMRDecision].at.Column)
@@ -70,7 +71,7 @@ func (t *table) requests() (all []*request) {
 	return all
 }
 
-// continues tells a later leg that leaves AMR blank from a new request whose number was forgotten.
+// continues reports whether a row with a blank AMR is a later leg of the request above. If not, its number was forgotten.
 func (r *record) continues(q *request) bool {
 	above := q.rows[len(q.rows)-1]
 	if number, err := r.cell(schema.AMRLeg).Ordinal(); err == nil {
@@ -105,22 +106,22 @@ func (r *reader) addAMR(q *request, used map[*schema.Column]marks) {
 	for _, row := range q.rows {
 		row.amr, row.isPast = q.id, trips != nil
 	}
+	todays := slices.DeleteFunc(slices.Clone(trips), func(t trip) bool { return !r.calendar.isToday(t.timing) })
 	for _, t := range trips {
-		t.row.isPast = t.row.isPast && !r.calendar.isToday(t.timing) && r.calendar.firstDay(t.timing) < 0
-		if !slices.ContainsFunc(trips, func(other trip) bool { return other.row == t.row && r.calendar.isToday(other.timing) }) {
+		if !slices.ContainsFunc(todays, func(other trip) bool { return other.row == t.row }) {
 			t.row.lower(" It can wait, since the leg is on another day.")
 		}
 		leg := t.leg(q, amr.Repeats, used)
-		if !r.calendar.isToday(t.timing) {
-			if !amr.Repeats {
-				t.leaveOut(amr.Decision != model.DoNotFly && slices.ContainsFunc(trips, func(other trip) bool { return r.calendar.isToday(other.timing) }))
-			}
-			later.Legs = append(later.Legs, leg)
+		if r.calendar.isToday(t.timing) {
+			amr.Legs, today, t.row.isPast = append(amr.Legs, leg), append(today, t.row), false
+			subject := model.Subject{AMR: amr.ID, Leg: leg.Number}
+			r.places.rows[subject], r.places.returns[subject] = t.row, t.isReturn
 			continue
 		}
-		amr.Legs, today = append(amr.Legs, leg), append(today, t.row)
-		subject := model.Subject{AMR: amr.ID, Leg: leg.Number}
-		r.places.rows[subject], r.places.returns[subject] = t.row, t.isReturn
+		later.Legs, t.row.isPast = append(later.Legs, leg), t.row.isPast && r.calendar.firstDay(t.timing) < 0
+		if !amr.Repeats {
+			t.leaveOut(len(todays) > 0 && amr.Decision != model.DoNotFly)
+		}
 	}
 	if today != nil && amr.Decision != model.DoNotFly {
 		// The priority counts today, also if it is typed on another day's row.
@@ -171,7 +172,7 @@ func warnOfReturnFirst(amr, later model.AMR, today []*record) {
 	}
 }
 
-// lower makes the row's mistakes warnings, for a reason that each message then gives.
+// lower turns the row's errors into warnings. The reason is added to each of their messages.
 func (r *record) lower(reason string) {
 	if r.setAside == "" {
 		r.severity, r.setAside = model.Warning, reason

@@ -17,7 +17,7 @@ type calendar struct {
 	utcOffset *model.Minutes
 	// missionDay counts the days from date to the workbook's Mission date. It is 0 unless another day is being read.
 	missionDay int
-	// unsure is set if the settings could not be read, so that nothing can be said about dates and zones.
+	// unsure is set if the date, the offset or the start of the day could not be read. Dates and zones are then not checked.
 	unsure bool
 }
 
@@ -129,7 +129,7 @@ func (c *calendar) clockWindow(from, until model.Time, w model.Window, longest m
 	return w, c.checkOrder(w, false)
 }
 
-// windowBackFrom dates the start of a window by its end.
+// windowBackFrom is for a window of which only the end has a date. It gives the start the date that fits.
 func (c *calendar) windowBackFrom(clock model.Time, w model.Window, longest model.Minutes) (model.Window, *windowFault) {
 	undated := w.From
 	w.From = midnightBefore(w.Until) + clock

@@ -1,7 +1,6 @@
 package input
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -15,37 +14,57 @@ import (
 // This file finds the zone or unit of a column where it stands outside the heading: in a row above it, a title or a note.
 
 const (
-	zoneWord = `((?:utc|gmt) ?[-+] ?\d[\d:.]*|zulu|z|utc|gmt|local|l)`
+	zoneWord = `((?:utc|gmt|zulu|z) ?[-+] ?\d[\d:.]*|zulu|z|utc|gmt|local|l)`
 	linking  = `(?:\W+(?:are|is|in|all|shown|given|listed|below|zone|be|will|must))*\W+`
 )
 
 // unitPhrases find a unit that is said of a kind of column, as in "All times Zulu". They pass over "Task Force Zulu".
 var unitPhrases = map[schema.Kind]*regexp.Regexp{
-	schema.Time:    regexp.MustCompile(`\b(?:times?|timings?|timezone|dtgs?)` + linking + zoneWord + `\b|\b` + zoneWord + `\W+times?\b`),
-	schema.Pounds:  regexp.MustCompile(`\b(?:weights?|cargo|(?:pay)?loads?)` + linking + `(kgs?|kilos?|kilograms?|lbs?|pounds)\b`),
+	schema.Time:    regexp.MustCompile(`\b(?:times?|timings?|timezone|dtgs?)` + linking + zoneWord + `\b`),
+	schema.Pounds:  regexp.MustCompile(`\b(?:weights?|cargo|(?:pay)?loads?)` + linking + `(kgs?|kilos?|kilograms?|lbs?|pounds|tons?|tonnes?)\b`),
 	schema.Minutes: regexp.MustCompile(`\b(?:durations?|times?|figures|limits)(?: are)? (?:in |\()(?:decimal )?(hours|hrs|minutes|mins?)\b`),
 	schema.Knots:   regexp.MustCompile(`\bspeeds?` + linking + `(km/h|kph|mph|knots|kts?)\b`),
 }
 
-// captionPiece cuts a caption where a unit may stand by itself: "Window (Z)", "AMR tracker - Zulu", "Cargo, kg".
-var captionPiece = regexp.MustCompile(`[()\[\],;|]|: | - |\bin `)
+var (
+	// captionPiece cuts a caption where a unit may stand by itself: "Window (Z)", "AMR tracker - Zulu", "Cargo, kg".
+	captionPiece = regexp.MustCompile(`[()\[\],;|]|: | - |\bin `)
+	// zuluTimes passes over "as of 1400 Zulu time".
+	zuluTimes = regexp.MustCompile(`(?:^|[^\d ] ?)\b(zulu|z|utc|gmt)\W+times?\b`)
+	saysAll   = regexp.MustCompile(`(?i)\ball\b|\bzone\b|\b(?:times|weights) (?:are|in)\b`)
+	saysTons  = regexp.MustCompile(`^\s*(?:short |metric )?(?:t|tons?|tonnes?)\s*$`)
+)
 
-// unitsIn lists the units of the column that a caption names, in the order in which it names them.
+// tons is a unit that is recognised only to be refused, since there are three of that name.
+const tons cell.Unit = "tons"
+
+// unitsIn lists the units of the column that a caption names. A phrase such as "times local" counts before a word by itself.
 func unitsIn(caption string, column *schema.Column, piecesToo bool) (units []cell.Unit) {
 	caption = cell.Key(caption)
 	var words []string
 	if phrase := unitPhrases[column.Kind]; phrase != nil {
 		for _, m := range phrase.FindAllStringSubmatch(caption, -1) {
-			words = append(words, cmp.Or(m[1:]...))
+			words = append(words, m[1])
 		}
 	}
-	if piecesToo {
-		words = append(words, captionPiece.Split(caption, -1)...)
+	if column.Kind == schema.Time && strings.Contains(caption, "local") {
+		// "Zulu time is local + 5" and "Local time is Zulu - 5" only relate the two.
+		if words = slices.DeleteFunc(words, func(word string) bool { return cell.ZoneNamed(word).IsOffset() }); words == nil {
+			return nil
+		}
+	} else if m := zuluTimes.FindStringSubmatch(caption); m != nil && column.Kind == schema.Time {
+		words = append(words, m[1])
+	}
+	if words == nil && piecesToo {
+		words = captionPiece.Split(caption, -1)
 	}
 	for _, word := range words {
 		unit := cell.UnitOf(word)
 		if column.Kind == schema.Time {
 			unit = cell.ZoneNamed(word)
+		}
+		if column.Kind == schema.Pounds && saysTons.MatchString(word) {
+			return []cell.Unit{tons}
 		}
 		if takesUnit(column, unit) && !slices.Contains(units, unit) {
 			units = append(units, unit)
@@ -80,12 +99,18 @@ func (t *table) takeCaptions() {
 
 func (t *table) takeUnit(h headed, c caption, units []cell.Unit) {
 	unit, said := units[0], cell.Quote(c.text)
+	isDuration := h.column.Kind == schema.Minutes || h.column.Kind == schema.Hours
 	switch {
-	case h.unitNamed && h.column.Kind != schema.Minutes && h.column.Kind != schema.Hours && !slices.Contains(units, h.unit) && t.filledBelow(h.at) != nil:
+	case t.filledBelow(h.at) == nil:
+	case h.unitNamed && !isDuration && !slices.Contains(units, h.unit) && !unit.IsOffset():
 		t.report(model.Warning, t.sheet.Name, h.at.Ref(), "the sheet says %s at %s, but this heading says %s, and the heading counts. Make the two agree.", said, c.at.Ref(), h.unit)
 	case h.unitNamed:
-	case len(units) > 1 && !(unit == cell.Local && units[1].IsOffset()):
-		t.report(model.Error, t.sheet.Name, c.at.Ref(), "%s could mean %s or %s. Say which in each heading, as in %s.", said, unit, units[1], map[bool]string{true: "NET (L) or NET (Z)", false: "Cargo (lb)"}[h.column.Kind == schema.Time])
+	case unit == tons:
+		t.report(model.Error, t.sheet.Name, c.at.Ref(), "this says %s, but weights must be in pounds or kilograms. Convert them, and add (lb) or (kg) to the heading at %s.", said, h.at.Ref())
+	case len(units) > 1:
+		t.report(model.Error, t.sheet.Name, c.at.Ref(), "%s could mean %s or %s. Add the one that is meant, in brackets, to each heading that it applies to.", said, unit, units[1])
+	case unit.IsOffset() && t.calendar.utcOffset == nil:
+		// With no other zone named, the sheet's own is the local one.
 	case unit != unitsOf(h.column)[0]:
 		h.unit = unit
 		t.columns[h.column] = h
@@ -99,16 +124,18 @@ func (t *table) captionsOver(h headed) (over []caption) {
 	for i := t.headerIndex(); i >= 0 && t.sheet.Rows[i].Number >= int(h.at.Row)-mostRows; i-- {
 		row := &t.sheet.Rows[i]
 		c := cellOver(row, int(h.at.Column))
-		// "Hours" to the left of a column is another column's heading, or a title. "Zulu" there can only be about times.
-		if isUnder := row.At(int(h.at.Column)) == c; row.Number < int(h.at.Row) && c.Kind == cell.Text && len(row.Cells) > 0 {
-			over = append(over, caption{c, c.Text, isUnder && len(row.Cells) > 1 || isUnder && c.Column > 1 || h.column.Kind == schema.Time && !t.isName(row, c)})
+		if row.Number >= int(h.at.Row) || c.Kind != cell.Text {
+			continue
 		}
+		// "Hours" by itself counts only right over the column, and not as a title in column A. "Zulu" can only be about times.
+		isHeading := row.At(int(h.at.Column)) == c && (len(row.Cells) > 1 || c.Column > 1)
+		over = append(over, caption{c, c.Text, isHeading || h.column.Kind == schema.Time && !isName(row, c)})
 	}
 	return over
 }
 
 // isName reports a cell such as the second of "Task force:" and "Zulu", which names something other than a zone.
-func (t *table) isName(row *grid.Row, c grid.Cell) bool {
+func isName(row *grid.Row, c grid.Cell) bool {
 	at := slices.Index(row.Cells, c)
 	return at > 0 && strings.HasSuffix(row.Cells[at-1].String(), ":") && !strings.Contains(cell.Key(row.Cells[at-1].Text), "time")
 }
@@ -141,8 +168,6 @@ func (t *table) titles() (titles []caption) {
 	}
 	return titles
 }
-
-var saysAll = regexp.MustCompile(`(?i)\ball\b|\bzone\b|\b(?:times|weights) (?:are|in)\b`)
 
 // warnOfZuluSetting catches "All times Zulu" on the Settings sheet, which the other sheets do not go by.
 func (t *table) warnOfZuluSetting(row *record) bool {

@@ -59,12 +59,15 @@ func (r *reader) readEvents() {
 			row.warnIfCarriedOver()
 		}
 	}
+	if len(r.day.Events) > 0 && r.book.IsHidden(t.sheet.Name) {
+		r.report(model.Warning, t.sheet.Name, "A1", "this sheet is hidden, but its events count. Unhide it, and delete those that do not hold.")
+	}
 }
 
 // findEvents returns nil if there is no Events sheet, or only a planner's own that shares the name.
 func (r *reader) findEvents() *table {
 	for _, tab := range tabsCalled(schema.Events, r.sheets.others) {
-		sheet, err := r.book.Sheet(tab)
+		sheet, err := r.book.Glance(tab)
 		if err != nil {
 			r.report(model.Warning, tab, "", "the sheet is damaged, so no event on it is read: %v. Open the workbook in Excel and save it again.", err)
 			continue

@@ -28,7 +28,7 @@ func TestEvents(t *testing.T) {
 		"since yesterday":  event("Closed||Bravo||141800LMAR27|151400LMAR27", model.Event{Kind: model.Closed, HLZ: "Bravo", From: -6 * 60, Until: 14 * 60}),
 		"a break at night": event("Break|2|||2330|0030", model.Event{Kind: model.Break, Team: "Team 2", From: 1410, Until: 1470}),
 		"late":             event("Late|Team 1|Alpha|||0840", model.Event{Kind: model.Late, Team: "Team 1", HLZ: "Alpha", From: model.OpenStart, Until: 520}),
-		"down":             event("Down|Team 1|||0900", model.Event{Kind: model.Down, Team: "Team 1", From: 540, Until: model.OpenEnd}),
+		"down":             event("Down|Team 1|||0900|UFN", model.Event{Kind: model.Down, Team: "Team 1", From: 540, Until: model.OpenEnd}),
 		"no show":          event("No-show|||r2|0900", model.Event{Kind: model.NoShow, AMR: "R2", From: 540, Until: model.OpenEnd}),
 
 		"yesterday's, of a team that is gone": event("Down|Team 9|||140900LMAR27", none),

@@ -26,14 +26,19 @@ func (c *calendar) dayInWords() string {
 
 // leaveOut notes a leg of another day. If the rest of its AMR flies today, a slip in a date could strand the group, so that is a warning.
 func (t trip) leaveOut(restFlies bool) {
-	r := t.row
-	if !restFlies || t.isReturn && !r.cell(schema.AMRReturnDate).IsNothing() {
-		r.leftOut = append(r.leftOut, t)
-		return
-	}
+	r, c := t.row, &t.row.calendar
 	column, when := t.where()
-	r.suspect(column, "%s is left out, though the rest of %s is planned: it is dated %s, and %s. If it belongs to this day, correct its date or the setting Day starts.",
-		model.LiftID{AMR: r.amr, Leg: t.number}, r.amr, r.calendar.dateTime(when), r.calendar.dayInWords())
+	leg := model.LiftID{AMR: r.amr, Leg: t.number}
+	switch date := model.DateOf(c.date.At(when)); {
+	case date.Year != c.date.Year && date.Month == c.date.Month && date.Day == c.date.Day:
+		// Excel gives "15 Mar" the year in which it was typed, and then hides that year.
+		r.suspect(column, "%s is left out: it is dated %s, the same day of another year. If it belongs to this day, type its date with the year, like %s.", leg, c.dateOf(when), c.dateOf(0))
+	case restFlies && (!t.isReturn || r.cell(schema.AMRReturnDate).IsNothing()):
+		r.suspect(column, "%s is left out, though the rest of %s is planned: it is dated %s, and %s. If it belongs to this day, correct its date or the setting Day starts.",
+			leg, r.amr, c.dateTime(when), c.dayInWords())
+	default:
+		r.leftOut = append(r.leftOut, t)
+	}
 }
 
 // noticeOtherDays names the legs that are dated another day: each by itself if they are few, or else all at once, as in a tracker.

@@ -123,7 +123,7 @@ func (p *places) find(about model.Subject) (*record, *schema.Column) {
 	return p.rows[key], sheet.Columns[0]
 }
 
-// alreadyReported picks out a finding that rests on a cell, column or sheet that could not be read.
+// alreadyReported is true for a problem about a cell, column or sheet that could not be read, and so has an error already.
 func (p *places) alreadyReported(problem model.Problem) bool {
 	if problem.About.Hop != (model.Hop{}) {
 		return false

@@ -18,7 +18,7 @@ type rowLimit struct {
 }
 
 // collect picks the records out of the rows, and leaves totals, notes and repeated headings.
-// isRecord decides on a row that has only one cell of text. It returns false if the limit is passed.
+// isRecord is asked about a row with only one filled cell. collect returns false if there are too many records.
 func (t *table) collect(limit rowLimit, isRecord func(lone grid.Cell, merged bool) bool) bool {
 	// A row that has nothing but a date, or a tick under Flies alone, is no record.
 	columns, rows := slices.DeleteFunc(t.byPosition(), func(h headed) bool { return h.column.Recent }), t.below()
@@ -75,7 +75,7 @@ func (t *table) continuesMerge(row *grid.Row, columns []headed) bool {
 
 var totalLabel = regexp.MustCompile(`^(?:grand |sub-? ?|daily |day )?totals?\b|^(?:sum|count|average)(?: of .*|:)?$|\btotals?:?$`)
 
-// isTotal picks out a row of sums. A row that says more than a total would is a record, whatever its name.
+// isTotal picks out a row of sums. A row that names an HLZ is a record, even if it is called Total.
 func (t *table) isTotal(row *grid.Row, own []grid.Cell) bool {
 	isLabel := func(c grid.Cell) bool { return c.Kind == cell.Text && totalLabel.MatchString(cell.Key(c.Text)) }
 	if !slices.ContainsFunc(own, func(c grid.Cell) bool { return !c.Sums }) {

@@ -7,6 +7,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
+	"liftplan/xlsx/internal/grid"
 )
 
 // sheetNames says which tab holds each input sheet.
@@ -83,4 +84,77 @@ func (r *reader) reportMissingSheet(wanted *schema.Sheet) {
 		}
 	}
 	r.report(model.Error, wanted.Name, "", "there is no sheet called %s. Rename the sheet that is meant, or copy one from a workbook made by: liftplan new FILE", wanted.Name)
+}
+
+// preferSheetInUse deals with an input sheet that is hidden or empty, while one in sight has its headings and some rows.
+// That one is read instead if it has one of the sheet's names. Either way there is a warning.
+func (r *reader) preferSheetInUse(kind *schema.Sheet) {
+	chosen := r.sheets.found[kind]
+	named := tabsCalled(kind, r.sheets.others)
+	var why string
+	switch {
+	case r.book.IsHidden(chosen):
+		why = "hidden"
+	case kind == schema.FlightTimes || kind == schema.Settings:
+	case r.countRows(kind, chosen) == 0:
+		why = "empty"
+	}
+	for _, tab := range slices.Concat(named, r.sheets.others) {
+		isNamed := slices.Contains(named, tab)
+		if why == "" && !isNamed || r.book.IsHidden(tab) || !r.couldStandIn(kind, tab, isNamed) {
+			continue
+		}
+		switch {
+		case why == "":
+			r.report(model.Warning, tab, "A1", "this sheet is not read: only %s is. Move there whatever should be planned, and rename this one.", chosen)
+		case isNamed && kind != schema.FlightTimes:
+			r.report(model.Warning, tab, "A1", "this sheet is read in place of %s, which is %s. To be sure, delete or rename the one that is not meant.", chosen, why)
+			r.sheets.found[kind] = tab
+			r.sheets.others = slices.DeleteFunc(r.sheets.others, func(other string) bool { return other == tab })
+		default:
+			r.report(model.Warning, tab, "A1", "this sheet is not read: only %s is, which is %s. If this one is meant, delete that one and name this one %s.", chosen, why, kind.Name)
+		}
+		return
+	}
+}
+
+func (r *reader) couldStandIn(kind *schema.Sheet, tab string, isNamed bool) bool {
+	if kind != schema.FlightTimes {
+		return r.countRows(kind, tab) > 0
+	}
+	if !isNamed {
+		return false
+	}
+	sheet, err := r.book.Glance(tab)
+	return err == nil && slices.ContainsFunc(sheet.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, isCorner) })
+}
+
+// countRows counts the rows below a tab's headings that have more than one cell. It is -1 if the tab lacks a heading that such a sheet needs.
+func (r *reader) countRows(kind *schema.Sheet, tab string) int {
+	sheet, err := r.book.Glance(tab)
+	if err != nil || sheet.Cut {
+		return -1
+	}
+	t := &table{reader: r, kind: kind, sheet: sheet}
+	top := t.headerRow()
+	if top < 0 || t.missing() != nil {
+		return -1
+	}
+	count := 0
+	for _, row := range sheet.Rows[top+1:] {
+		if len(row.Cells) > 1 {
+			count++
+		}
+	}
+	return count
+}
+
+// warnOfHiddenMatrices names an aircraft type's flight times that are hidden, while the common ones are in sight.
+func (r *reader) warnOfHiddenMatrices() {
+	common, ok := r.sheets.found[schema.FlightTimes]
+	for aircraft, layout := range r.places.matrices {
+		if ok && aircraft != "" && layout != nil && r.book.IsHidden(layout.sheet.Name) && !r.book.IsHidden(common) {
+			r.report(model.Warning, layout.sheet.Name, "A1", "this sheet is hidden, but the %s teams fly by it, and not by %s. Unhide it, or delete it.", aircraft, common)
+		}
+	}
 }

@@ -21,9 +21,11 @@ var (
 	refusal   = regexp.MustCompile(`^\W*(?:cancell?ed|cnx|canx|cxl|denied|disapproved|not approved|rejected|declined|withdrawn|scrubbed|postponed|on hold|void|do not fly|no[- ]go)\b`)
 	wavering  = regexp.MustCompile(`\b(?:not|pending|if|but|unless|cancell?ed|cnx)\b|\?|^(?:submitted|draft|new|tentative|waiting|awaiting)\b`)
 
+	negativeHeading = regexp.MustCompile(`^(?:nogo|nofly|donotfly|dnf|is(?:cancell?ed|deleted|rejected)|not(?:approved|supported|available|needed|required|flying))$`)
+
 	// The words of a heading, as parseHeading spells them.
 	statusWords   = strings.Fields(`status state stage disposition outcome approval approved validated valid confirmed accepted supported active available go include`)
-	refusalWords  = strings.Fields(`cancel cancelled canceled cancellation cnx canx cxl denied disapproved rejected declined withdrawn scrubbed postponed hold void deleted inactive closed down grounded nmc unavailable flown complete completed`)
+	refusalWords  = strings.Fields(`cancel cancelled canceled cancellation cnx canx cxl denied disapproved rejected declined withdrawn scrubbed postponed scrub reject deny hold void delete deleted inactive closed down grounded nmc unavailable flown complete completed`)
 	aboutThisRow  = strings.Fields(`is amr request mission flight item current final review workflow team aircraft crew maintenance hlz lz cdr commander s3 g3 bn bde div nogo y n yes`)
 	aboutARefusal = strings.Fields(`reason date by on at`)
 )
@@ -51,11 +53,12 @@ func (t *table) warnOfStatuses(at grid.Cell) bool {
 	case t.kind == schema.Events:
 		t.warnOfRows(at, t.rowsWhere(at, isRefusal))
 		return false
-	case isHeaded(h, refusalWords, aboutARefusal...):
+	case isHeaded(h, refusalWords, aboutARefusal...) || negativeHeading.MatchString(cell.BareKey(at.Text)):
 		t.warnOfRows(at, t.rowsWhere(at, func(c grid.Cell) bool { mark, _ := c.Mark(); return mark != cell.No }))
 	case isHeaded(h, statusWords) && (t.kind == schema.AMRs || h.key() != "state") || t.mostly(at, saysApproved) != nil && !hasAnyWord(h, []string{"manifest", "clearance"}):
 		// Under Approved, a date is the day of the approval.
-		approves := func(c grid.Cell) bool { return t.isApproval(c) || slices.Contains(h.words, "approved") && isDate(c) }
+		isDeed := hasAnyWord(h, []string{"approved", "approval", "validated", "confirmed", "accepted"})
+		approves := func(c grid.Cell) bool { return t.isApproval(c) || isDeed && isDate(c) }
 		rows := t.rowsWhere(at, func(c grid.Cell) bool { return !approves(c) })
 		if t.rowsWhere(at, approves) != nil {
 			rows = append(rows, t.rowsWithNoStatus(at)...)
@@ -64,7 +67,9 @@ func (t *table) warnOfStatuses(at grid.Cell) bool {
 		refused := t.rowsWhere(at, isRefusal)
 		t.warnOfRows(at, append(refused, slices.DeleteFunc(rows, func(row int) bool { return slices.Contains(refused, row) })...))
 	default:
-		t.warnOfRows(at, t.rowsWhere(at, isRefusal))
+		// A tick counts under any heading with such a word in it, as in "Weather cancel".
+		ticksCancel := hasAnyWord(h, []string{"cancel", "cancelled", "canceled", "cnx", "canx", "denied", "rejected", "withdrawn", "scrubbed", "hold"})
+		t.warnOfRows(at, t.rowsWhere(at, func(c grid.Cell) bool { return isRefusal(c) || ticksCancel && isYes(c) }))
 		return false
 	}
 	return true
@@ -93,7 +98,7 @@ func (t *table) warnOfRows(at grid.Cell, rows []int) {
 			t.report(model.Warning, t.sheet.Name, grid.Ref(int(at.Column), rest[0]), "%s does not plainly approve %s%s either. They are planned all the same.", columnInWords(at), rowsInWords(rest), t.namesOf(rest))
 			return
 		}
-		row := t.records[slices.IndexFunc(t.records, func(row *record) bool { return row.row.Number == number })]
+		row := t.recordIn(number)
 		says := "is blank"
 		if c := row.row.At(int(at.Column)); c.Kind != cell.Blank {
 			says = "says " + c.Quoted()

@@ -206,6 +206,11 @@ func (t *table) reportRival(at grid.Cell, found match) {
 		t.report(model.Error, t.sheet.Name, at.Ref(), "both this column and the one at %s are headed %s. Rename or remove one.", chosen.at.Ref(), found.column.Heading)
 		return
 	}
+	if t.sheet.IsColumnHidden(int(chosen.at.Column)) && !t.sheet.IsColumnHidden(int(at.Column)) {
+		t.report(model.Warning, t.sheet.Name, at.Ref(), "the column %s is not read: %s is taken from the hidden column at %s. If this one is meant, delete the other.",
+			at.Quoted(), found.column.Heading, chosen.at.Ref())
+		return
+	}
 	t.report(model.Notice, t.sheet.Name, at.Ref(), "the column %s is not read: %s is taken from %s, at %s. If this one is meant, rename the other.",
 		at.Quoted(), found.column.Heading, chosen.at.Quoted(), chosen.at.Ref())
 }

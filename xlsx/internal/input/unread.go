@@ -1,7 +1,6 @@
 package input
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -21,9 +20,10 @@ var (
 	recordKeeping = strings.Fields(`phone tel telephone dsn ext extension cell mobile fax email voip svoip nipr sipr poc contact
 		received recd rcvd created modified submitted submission entered updated edited logged timestamp sent signed briefed notified
 		approved approval approver reviewed validated actual atd ata suspense manifest
+		added changed change printed opened filed input issued checked raised
 		tail serial room bldg building zip uic year freq frequency elevation elev altitude grid rank`)
 	aboutTime   = strings.Fields(`time times dtg net nlt from until till start end departure arrival pickup dropoff return rtb eta etd tot break rest lunch show open opens close closes curfew window`)
-	aboutFlying = strings.Fields(`start end travel fly flight move movement needed need event execution departure arrival return desired wanted scheduled`)
+	aboutFlying = strings.Fields(`start end takeoff pickup travel fly flight move movement needed need event execution departure arrival return desired wanted scheduled`)
 )
 
 func hasAnyWord(h heading, list []string) bool {
@@ -87,27 +87,79 @@ func (t *table) mostly(heading grid.Cell, test func(grid.Cell) bool) []int {
 
 func (t *table) warnOfLookalike(at grid.Cell) {
 	h := parseHeading(at.Text)
-	if hasAnyWord(h, recordKeeping) {
-		return
-	}
 	warn := func(rows []int, holds, cure string) {
 		t.dropNotices(at)
 		t.report(model.Warning, t.sheet.Name, grid.Ref(int(at.Column), rows[0]), "%s is not read, but has %s in %s%s. %s %s",
 			columnInWords(at), holds, rowsInWords(rows), t.namesOf(rows), cure, ifItIsYours)
 	}
-	if meant, rows := t.meantAs(at); rows != nil {
-		cure := "If it is meant as " + meant.Heading + ", rename it."
-		if t.has(meant) {
-			cure = "If it is meant as " + meant.Heading + ", move its values to the column at " + t.columns[meant].at.Ref() + "."
+	if rows := t.mostly(at, isWeekdays); rows != nil && t.kind != schema.Events && !t.calendar.unsure {
+		if rows = t.rowsWhere(at, t.isOtherWeekdays); rows != nil {
+			warn(rows, "other days of the week than "+t.calendar.date.At(0).Weekday().String(), cures[t.kind].weekdays)
 		}
-		warn(rows, "values", cure)
-	} else if rows := t.nearDates(at, h); rows != nil {
-		warn(rows, "dates near the mission date", cures[t.kind].dates)
-	} else if rows := t.mostly(at, func(c grid.Cell) bool { return looksLikeTime(c.Cell, hasAnyWord(h, aboutTime)) }); rows != nil {
-		warn(rows, "times", cures[t.kind].times)
-	} else if rows := t.mostly(at, func(c grid.Cell) bool { return t.hlzs != nil && c.Kind == cell.Text && !isFigure(c) && t.isHLZ(c) }); rows != nil && t.kind != schema.HLZs {
-		warn(rows, "names of HLZs", cures[t.kind].places)
+		return
 	}
+	// An approved take-off time is no paperwork.
+	if hasAnyWord(h, recordKeeping) && (h.words[0] != "approved" || !hasAnyWord(h, aboutFlying)) {
+		return
+	}
+	meant, misplaced := t.meantAs(at)
+	for _, found := range []struct {
+		rows        []int
+		holds, cure string
+	}{
+		{misplaced, "values", t.howToMoveTo(meant)},
+		{t.nearDates(at, h), "dates near the mission date", cures[t.kind].dates},
+		{t.mostly(at, func(c grid.Cell) bool { return looksLikeTime(c.Cell, hasAnyWord(h, aboutTime)) }), "times", cures[t.kind].times},
+		{t.mostly(at, t.namesAnHLZ), "names of HLZs", cures[t.kind].places},
+		{t.roundTripsWithNoReturn(at, h), "a round trip", "Only one way is planned: give the return its times, under Return departure and Return arrival."},
+	} {
+		if len(found.rows) > 0 {
+			warn(found.rows, found.holds, found.cure)
+			return
+		}
+	}
+}
+
+func (t *table) howToMoveTo(column *schema.Column) string {
+	switch {
+	case column == nil:
+		return ""
+	case t.has(column):
+		return "If it is meant as " + column.Heading + ", move its values to the column at " + t.columns[column].at.Ref() + "."
+	}
+	return "If it is meant as " + column.Heading + ", rename it."
+}
+
+// namesAnHLZ is false on the HLZs sheet, where a column such as Alternate is only a note.
+func (t *table) namesAnHLZ(c grid.Cell) bool {
+	return t.hlzs != nil && t.kind != schema.HLZs && c.Kind == cell.Text && !isFigure(c) && t.isHLZ(c)
+}
+
+// isWeekdays passes over a single letter, which is more likely a code than Monday or Friday.
+func isWeekdays(c grid.Cell) bool {
+	week, err := c.Week()
+	return err == nil && week != cell.Week{} && len(c.String()) > len("Mo")
+}
+
+func (t *table) isOtherWeekdays(c grid.Cell) bool {
+	week, _ := c.Week()
+	return isWeekdays(c) && !week.Has(t.calendar.date.At(0).Weekday())
+}
+
+// roundTripsWithNoReturn lists the rows that a column calls a round trip, though their AMR has only one leg.
+func (t *table) roundTripsWithNoReturn(at grid.Cell, h heading) []int {
+	asksIt := slices.Contains([]string{"roundtrip", "return", "returntrip", "returnflight", "returnneeded"}, h.key())
+	rows := t.rowsWhere(at, func(c grid.Cell) bool { return asksIt && isYes(c) || cell.BareKey(c.Text) == "roundtrip" })
+	return slices.DeleteFunc(rows, func(number int) bool {
+		row := t.recordIn(number)
+		return t.kind != schema.AMRs || row.hasReturn() || slices.ContainsFunc(t.records, func(other *record) bool { return other != row && other.amr == row.amr })
+	})
+}
+
+// recordIn finds the record in a row that is known to have one.
+func (t *table) recordIn(number int) *record {
+	at, _ := slices.BinarySearchFunc(t.records, number, func(r *record, number int) int { return r.row.Number - number })
+	return t.records[at]
 }
 
 func columnInWords(heading grid.Cell) string {
@@ -117,18 +169,32 @@ func columnInWords(heading grid.Cell) string {
 	return "the column " + heading.Quoted()
 }
 
-// cures say, for each sheet, where dates, times and places do count.
-var cures = map[*schema.Sheet]struct{ dates, times, places string }{
-	schema.AMRs: {"If it is the day of the flight, head it Flight date; if of the return, Return date.",
-		"A leg's times go under Earliest departure and Latest arrival, and a return's under Return departure and Return arrival.",
-		"A leg goes from From to To: give a further stop a row of its own."},
-	schema.Teams: {"Every team on this sheet flies on the mission date.",
-		"A team is available from Available from to Available until: for a break, add a Break on the Events sheet.",
-		"A team starts at Home and ends at End."},
-	schema.HLZs: {"To close an HLZ on one date, add a Closed on the Events sheet.",
-		"An HLZ's hours go under Opens and Closes: for a closure, add a Closed on the Events sheet.", ""},
-	schema.Events: {"An event's day goes under Date.", "An event's times go under From and Until.", "An event's place goes under HLZ."},
+// cures say, for each sheet, where dates, days of the week, times and places do count.
+var cures = map[*schema.Sheet]struct{ dates, weekdays, times, places string }{
+	schema.AMRs: {
+		dates:    "If it is the day of the flight, head it Flight date; if of the return, Return date.",
+		weekdays: "A leg's day goes under Flight date, and a standing request's days under Repeats.",
+		times:    "A leg's times go under Earliest departure and Latest arrival, and a return's under Return departure and Return arrival.",
+		places:   "A leg goes from From to To: give a further stop a row of its own.",
+	},
+	schema.Teams: {
+		dates:    teamsFlyDaily,
+		weekdays: teamsFlyDaily,
+		times:    "A team is available from Available from to Available until: for a break, add a Break on the Events sheet.",
+		places:   "A team starts at Home and ends at End.",
+	},
+	schema.HLZs: {
+		dates:    hlzsOpenDaily,
+		weekdays: hlzsOpenDaily,
+		times:    "An HLZ's hours go under Opens and Closes: for a closure, add a Closed on the Events sheet.",
+	},
+	schema.Events: {dates: "An event's day goes under Date.", times: "An event's times go under From and Until.", places: "An event's place goes under HLZ."},
 }
+
+const (
+	teamsFlyDaily = "Every team on this sheet is planned: to leave one out for a day, add a Down on the Events sheet."
+	hlzsOpenDaily = "To close an HLZ for a day, add a Closed on the Events sheet."
+)
 
 // meantAs finds a column that a heading resembles, and the rows in which the value is under that heading and not in the column.
 func (t *table) meantAs(at grid.Cell) (*schema.Column, []int) {
@@ -142,78 +208,5 @@ func (t *table) meantAs(at grid.Cell) (*schema.Column, []int) {
 		return nil, nil
 	}
 	rows := t.mostly(at, func(c grid.Cell) bool { return t.fits(meant, c) })
-	return meant, slices.DeleteFunc(rows, func(number int) bool {
-		return slices.ContainsFunc(t.records, func(row *record) bool { return row.row.Number == number && !row.cell(meant).IsNothing() })
-	})
-}
-
-// fits reports a value that would do something in the column.
-func (t *table) fits(column *schema.Column, c grid.Cell) bool {
-	var err error
-	switch column.Kind {
-	case schema.Decision:
-		_, err = c.Decision()
-		return err == nil || isYes(c)
-	case schema.TeamList:
-		return t.teams != nil && c.Kind == cell.Text && t.teamsCalled(c.Text) != nil
-	case schema.YesNo:
-		return isYes(c)
-	case schema.Time:
-		return looksLikeTime(c.Cell, true)
-	case schema.HLZ, schema.HLZOrAnywhere:
-		return t.hlzs != nil && t.isHLZ(c)
-	case schema.Weekdays:
-		_, err = c.Week()
-		return err == nil
-	}
-	return !c.Format.Date && c.String() != "0" && startsWithFigure.MatchString(c.String()) && len(strings.Fields(c.String())) <= 2
-}
-
-func isYes(c grid.Cell) bool {
-	mark, _ := c.Mark()
-	return mark == cell.Yes || mark == cell.Tick || mark == cell.Cross
-}
-
-// nearDates lists the rows with a date near the mission date, if the dates could be those of the flights.
-// Dates that are all earlier are taken for paperwork, unless the heading speaks of flying.
-func (t *table) nearDates(at grid.Cell, h heading) []int {
-	const near = 14 // days
-	daysAway := func(c grid.Cell) (int, bool) {
-		day, err := t.calendar.dayIn(c.Cell)
-		day -= t.calendar.missionDay
-		return day, err == nil && (c.Kind == cell.Text && !isFigure(c) || c.Format.Date || slices.Contains(h.words, "date")) && -near <= day && day <= near
-	}
-	rows := t.rowsWhere(at, func(c grid.Cell) bool { _, isNear := daysAway(c); return isNear })
-	ahead := t.rowsWhere(at, func(c grid.Cell) bool { day, isNear := daysAway(c); return isNear && day >= 0 })
-	other := t.rowsWhere(at, func(c grid.Cell) bool { day, isNear := daysAway(c); return isNear && day != 0 })
-	isFormsOwn := slices.Contains([]string{"starttime", "completiontime", "daterequested", "requestdate", "requestedon"}, h.key()) && !slices.ContainsFunc(other, func(row int) bool { return slices.Contains(ahead, row) })
-	switch {
-	case t.calendar.unsure, isFormsOwn, ahead == nil && !hasAnyWord(h, aboutFlying):
-		return nil
-	case other != nil:
-		return other
-	}
-	return rows
-}
-
-var (
-	fourDigits  = regexp.MustCompile(`^\d{3}[05]$`)
-	timeToTime  = regexp.MustCompile(`^(\d\d?:?\d\d[lz]?) ?(?:-|to) ?\d\d?:?\d\d[lz]?$`)
-	writtenTime = regexp.MustCompile(`\d:\d\d|\d ?[ap]\.?m\b|\d{4} ?(?:[lz]|hrs?)\b`)
-)
-
-// looksLikeTime reports a time of day with no date. A plain number is one only under a heading that speaks of times.
-func looksLikeTime(c cell.Cell, headingSaysSo bool) bool {
-	text := cell.Key(c.String())
-	if m := timeToTime.FindStringSubmatch(text); m != nil {
-		return looksLikeTime(cell.OfText(m[1]), headingSaysSo)
-	}
-	stamp, err := withoutLabel(withoutLabel(c, true), false).Stamp(standInDate)
-	switch {
-	case err != nil, stamp.HasDate(), c.Kind == cell.Number && c.Number == 0:
-		return false
-	case c.Format.Time:
-		return !c.Format.Elapsed
-	}
-	return writtenTime.MatchString(text) || (c.Kind == cell.Text || c.Format.Digits > 0) && fourDigits.MatchString(text) || headingSaysSo && (c.Number >= 100 || len(c.Text) >= len("800"))
+	return meant, slices.DeleteFunc(rows, func(number int) bool { return !t.recordIn(number).cell(meant).IsNothing() })
 }

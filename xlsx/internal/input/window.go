@@ -2,6 +2,7 @@ package input
 
 import (
 	"regexp"
+	"slices"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
@@ -72,9 +73,12 @@ func (r *record) windowIn(c *calendar, s span) (w model.Window, ok bool) {
 
 func (e end) needsSettings() bool { return e.stamp.HasDate() || e.stamp.Zone == cell.Zulu }
 
+// restOfTheDay are the words that an event's Until may have in place of a blank.
+var restOfTheDay = []string{"ufn", "untilfurthernotice", "furthernotice", "restofday", "restoftheday", "eod", "endofday"}
+
 func (r *record) end(c *calendar, s span, column *schema.Column, rounding cell.Rounding) (e end, ok bool) {
 	typed := r.cell(column)
-	if s.mayBeOpen && typed.IsAny() {
+	if s.mayBeOpen && typed.IsAny() || column == schema.EventUntil && slices.Contains(restOfTheDay, cell.BareKey(typed.Text)) {
 		return e, true
 	}
 	stamp, ok := parsed(r, column, func(text cell.Cell) (cell.Stamp, error) {
