@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"liftplan/model"
-	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/route"
 )
 
@@ -29,7 +28,7 @@ func (p *planner) setBounds(ctx context.Context, plan *model.Plan, best result) 
 		reference, best = p.withoutMovePrice(ctx, reference, best)
 	}
 	bound := max(plan.Objective, reference.Objective+best.gap)
-	value := max(model.ValueFlown(p.day, plan), model.ValueFlown(p.day, reference)+p.valueGap(best))
+	value := max(model.ValueFlown(p.day, plan), model.ValueFlown(p.day, reference)+best.valueGap)
 	plan.Bound, plan.ValueBound = &bound, &value
 	plan.Optimal = best.goalsProven && bound-plan.Objective <= closeEnough
 }
@@ -56,28 +55,4 @@ func (p *planner) withoutMovePrice(ctx context.Context, plan *model.Plan, priced
 		}
 	}
 	return plan, priced
-}
-
-// valueGap is how much more value a legal plan might fly. Such a plan can beat the objective by the
-// gap at most, so it must pay for the rest in costs, and the teams can only spend so much.
-func (p *planner) valueGap(best result) model.Score {
-	var spilled, step model.Score
-	for id, flown := range best.plan.Flown(p.g) {
-		if value := p.g.Requests[id].Value; p.fleet.Flyable[id] {
-			step = graph.GCD(step, value)
-			if !flown {
-				spilled += value
-			}
-		}
-	}
-	if step == 0 {
-		return 0
-	}
-	room := best.gap + p.g.MostCost()
-	if p.g.MovePrice == 0 {
-		for _, timing := range best.plan {
-			room -= timing.Cost
-		}
-	}
-	return min(spilled, max(0, room)/step*step)
 }

@@ -15,25 +15,26 @@ import (
 
 // result is the best plan found, and how much better a legal one might be.
 type result struct {
-	plan        route.Plan
-	gap         model.Score
-	goalsProven bool
+	plan route.Plan
+	// gap is on the objective, and valueGap on the value flown.
+	gap, valueGap model.Score
+	goalsProven   bool
 }
 
 func (r result) proven() bool { return r.goalsProven && r.gap <= closeEnough }
 
-// optimiser lets search and proof take turns, each round longer than the last.
+// optimiser runs the search and the proof of Auto, or the search alone. The prover holds the best plan.
 type optimiser struct {
 	*planner
+	params
 	search *search.Search
 	prover *prove.Prover
 	// proves is false for the method Search, and once HiGHS has failed.
 	proves bool
-	// searched is the work that the search has been given.
-	searched int64
-	// vainPacks counts the latest packings of a large day that found nothing.
-	vainPacks int
-	deadline  time.Time
+	// generations counts the search's turns.
+	generations int
+	// deadline is zero unless there is a time limit.
+	deadline time.Time
 
 	reporting sync.Mutex
 	reported  route.Merit
@@ -44,10 +45,12 @@ type optimiser struct {
 var connectHiGHS = highs.New
 
 func (p *planner) optimise(ctx context.Context, start route.Plan) (result, error) {
-	o := &optimiser{
-		planner: p, proves: p.options.Method == Auto && highs.Available(),
-		search: search.New(p.g, p.fleet, search.DefaultParams(), p.options.Seed, p.options.Cores), prover: prove.New(p.g, p.fleet, p.options.Cores),
+	o := &optimiser{planner: p, params: defaultParams(), proves: p.options.Method == Auto && highs.Available()}
+	if p.options.tune != nil {
+		p.options.tune(&o.params)
 	}
+	o.search = search.New(p.g, p.fleet, o.Search, p.options.Seed, p.options.Cores)
+	o.prover = prove.New(p.g, p.fleet, o.Proof, p.options.Cores)
 	defer o.prover.Close()
 	o.prover.Connect, o.prover.Fill = connectHiGHS, o.fill
 	if p.options.Method == Auto && !o.proves {
@@ -61,7 +64,7 @@ func (p *planner) optimise(ctx context.Context, start route.Plan) (result, error
 	}
 	o.prover.Offer(start)
 	err := o.run(ctx)
-	return result{o.prover.Best, o.prover.Gap(), o.prover.GoalsProven()}, err
+	return result{o.prover.Best, o.prover.Gap(), o.prover.ValueGap(), o.prover.GoalsProven()}, err
 }
 
 func (o *optimiser) report(flown int, merit route.Merit) {

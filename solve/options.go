@@ -45,6 +45,9 @@ type Options struct {
 	SkipRemedies bool
 	// Progress, when set, hears of better plans and bounds. Calls do not overlap.
 	Progress func(Progress)
+
+	// tune lets a test change the parameters.
+	tune func(*params)
 }
 
 // Progress is the state of a Solve that is still running.

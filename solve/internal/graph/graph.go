@@ -145,15 +145,15 @@ func (g *Graph) OtherCuts(id JobID) (others []JobID) {
 	return others
 }
 
-// KeepsTogether reports whether a team that flies just these jobs obeys rule 19.
-func (g *Graph) KeepsTogether(jobs []JobID) bool {
+// Parted returns a request that breaks rule 19 if a team flies just these jobs, or nil.
+func (g *Graph) Parted(jobs []JobID) *Request {
 	for _, id := range jobs {
 		if request := g.Jobs[id].Request; request != NoRequest && g.Requests[request].SameTeam &&
 			!g.Requests[request].CoveredBy(func(other JobID) bool { return slices.Contains(jobs, other) }) {
-			return false
+			return &g.Requests[request]
 		}
 	}
-	return true
+	return nil
 }
 
 // Goal gives each request's gain.

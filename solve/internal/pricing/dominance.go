@@ -1,14 +1,22 @@
 package pricing
 
-// offer keeps the label unless it cannot finish, cannot reach the floor, or is beaten.
+import "liftplan/model"
+
+// Dropping a label is safe if a rival can do as well. Take any way to finish the label's day. A rival that is no
+// later, with no more fuel burnt and no more running time, can finish the same way, but must skip the jobs
+// that it has already served. Skipping a job never makes a relaxed route later or dearer, so the rival loses at
+// most their duals. If it is ahead by more than those and the margin, no route through the label is wanted.
+
+// lead is how far the rival is sure to stay ahead of a label whose open jobs are given.
+func (p *Pricer) lead(r *rival, profit model.Score, open jobSet) model.Score {
+	return r.profit - profit - p.reach.gain(r.served.and(open))
+}
+
+// offer keeps the label unless it cannot finish, cannot reach the floor, or is dominated.
 func (p *Pricer) offer(candidate *label) {
 	n := &p.nodes[candidate.node]
 	p.work += 2
 	if candidate.Time > n.latest || candidate.Run+n.run > p.Class.MaxRun {
-		return
-	}
-	ahead := p.outlookAt(n.site, candidate.Time)
-	if candidate.profit-n.cost+ahead.promise < p.Floor {
 		return
 	}
 	l := *candidate
@@ -18,16 +26,20 @@ func (p *Pricer) offer(candidate *label) {
 	if !p.Class.HoursBind() {
 		l.Run = 0
 	}
+	open := p.open(n.site, &l)
+	if l.profit-n.cost+p.reach.gain(open) < p.Floor {
+		return
+	}
 	// A boarding order that bars nobody should not count against the label.
 	if l.boardsFrom > 0 {
-		if barred := ahead.open.and(p.boardAt[n.site]).without(l.served); barred.empty() || barred.first() >= int(l.boardsFrom) {
+		if barred := open.and(p.boardAt[n.site]); barred.empty() || barred.first() >= int(l.boardsFrom) {
 			l.boardsFrom = 0
 		}
 	}
 	leads := false
 	if p.Margin < Everything {
 		var hopeless bool
-		if leads, hopeless = p.standing(n, &l, ahead.open); hopeless {
+		if leads, hopeless = p.compare(n, &l, open); hopeless {
 			return
 		}
 	}
@@ -42,36 +54,32 @@ func (p *Pricer) offer(candidate *label) {
 	p.buckets[l.Time-p.first] = append(p.buckets[l.Time-p.first], index)
 }
 
-// standing compares the label with its node's front. A rival that can do all that the label still can, and
-// has earned more by over the margin, shows that every route through the label is that far from the best.
-func (p *Pricer) standing(n *node, l *label, open jobSet) (leads, hopeless bool) {
-	leads = true
-	free := open.without(l.served)
-	for i := range n.front {
-		r := &n.front[i]
-		if r.profit < l.profit {
-			p.work += int64(i / 4)
-			return leads, false
-		}
-		if r.within(&l.resources) && r.served.and(free).empty() {
-			p.work += int64(i / 4)
-			return false, p.Margin == 0 || r.profit-l.profit > p.Margin
+// compare says whether the label belongs in its node's front, and whether a rival there leads it by over the margin.
+func (p *Pricer) compare(n *node, l *label, open jobSet) (leads, hopeless bool) {
+	i := 0
+	for ; i < len(n.front) && n.front[i].profit >= l.profit; i++ {
+		if r := &n.front[i]; r.within(&l.resources) {
+			if lead := p.lead(r, l.profit, open); lead >= 0 {
+				p.work += int64(i / 4)
+				return false, p.Margin == 0 || lead > p.Margin
+			}
 		}
 	}
-	p.work += int64(len(n.front) / 4)
-	return leads, false
+	p.work += int64(i / 4)
+	return true, false
 }
 
-// joinFront keeps the front in falling order of profit, without the rivals that the label beats.
+// joinFront keeps the front in falling order of profit, without the rivals that the label dominates.
 func (p *Pricer) joinFront(n *node, l *label, index labelIndex) {
 	at := len(n.front)
 	for at > 0 && n.front[at-1].profit <= l.profit {
 		at--
 	}
 	p.work += int64(10 + (len(n.front)-at)/2)
-	carried, kept := rival{l.resources, l.served, l.profit, index}, at
+	added, kept := rival{l.resources, l.served, l.profit, index}, at
+	carried := added
 	for _, r := range n.front[at:] {
-		if !l.within(&r.resources) || !l.served.without(r.served).and(p.outlookAt(n.site, r.Time).open).empty() {
+		if !l.within(&r.resources) || p.lead(&added, r.profit, p.open(n.site, &p.labels[r.label])) < 0 {
 			n.front[kept], carried = carried, r
 			kept++
 		} else if p.Margin == 0 {
@@ -101,16 +109,17 @@ func (p *Pricer) joinTwins(l *label, index labelIndex) bool {
 	return true
 }
 
-// mostSpared is how many jobs fewer a rival may have aboard in outdone.
+// mostSpared is how many jobs fewer a rival may have aboard in dominatedBySubset.
 const mostSpared = 3
 
-// outdone reports whether a label at the same site, with only some of these jobs aboard, beats this one by the margin.
-func (p *Pricer) outdone(l *label) bool {
+// dominatedBySubset reports whether a label at the same site, with only some of these jobs aboard, leads this one by the margin.
+// It has more room and fewer to deliver, so it too can follow whatever this one does.
+func (p *Pricer) dominatedBySubset(l *label) bool {
 	if p.Margin == Everything {
 		return false
 	}
 	n := &p.nodes[l.node]
-	free := p.outlookAt(n.site, l.Time).open.without(l.served)
+	open := p.open(n.site, l)
 	least := l.profit
 	if p.Margin > 0 {
 		least += p.Margin + 1
@@ -122,7 +131,7 @@ func (p *Pricer) outdone(l *label) bool {
 			front := p.nodes[p.nodeIndex.get(fewer, int32(n.site))].front
 			p.work += 3
 			for i := 0; i < len(front) && front[i].profit >= least; i++ {
-				if p.work += int64(i & 1); front[i].within(&l.resources) && front[i].served.and(free).empty() {
+				if p.work += int64(i & 1); front[i].within(&l.resources) && p.lead(&front[i], least, open) >= 0 {
 					return true
 				}
 			}

@@ -63,7 +63,7 @@ func (p *Pricer) label(ctx context.Context) bool {
 				if p.work > p.Work || len(p.labels) > p.Labels || len(p.nodes) > p.Labels/2 || i%1024 == 0 && ctx.Err() != nil {
 					return false
 				}
-				if l := p.labels[index]; l.twin != beaten && !p.outdone(&l) {
+				if l := p.labels[index]; l.twin != beaten && !p.dominatedBySubset(&l) {
 					p.extend(&l, true)
 				}
 			}
@@ -93,7 +93,7 @@ func (p *Pricer) start() {
 		start.node = p.nodeAt(c.Home, jobSet{})
 		p.extend(&start, false)
 		p.arrivals = append(p.arrivals[:0], arrival{start.Usage, start.profit})
-		p.boardOnLanding(&start, start.node, p.outlookAt(c.Home, p.first).open.and(p.boardAt[c.Home]))
+		p.boardOnLanding(&start, start.node, p.open(c.Home, &start).and(p.boardAt[c.Home]))
 		return
 	}
 	for i := range p.jobs {
@@ -109,7 +109,7 @@ func (p *Pricer) start() {
 func (p *Pricer) extend(l *label, boardsHere bool) {
 	n := &p.nodes[l.node]
 	site, aboard := n.site, n.aboard
-	waiting := p.outlookAt(site, l.Time).open.without(l.served)
+	waiting := p.open(site, l)
 	p.work += 10
 	if aboard.empty() {
 		p.finish(l, site)
@@ -144,7 +144,7 @@ func (p *Pricer) extend(l *label, boardsHere bool) {
 func (p *Pricer) nodeWith(from nodeIndex, index int) (nodeIndex, bool) {
 	n, j := &p.nodes[from], &p.jobs[index]
 	p.work += 2
-	if !j.Load.Within(n.room) || j.earliest > n.latest || !n.aboard.and(j.kin).empty() {
+	if !j.Load.Within(n.room) || j.earliest > n.latest || !n.aboard.and(j.otherLegs).empty() {
 		return 0, false
 	}
 	next := p.nodeAt(n.site, n.aboard.with(index))
@@ -153,7 +153,7 @@ func (p *Pricer) nodeWith(from nodeIndex, index int) (nodeIndex, bool) {
 
 func (p *Pricer) boarding(l label, next nodeIndex, index int) *label {
 	j := &p.jobs[index]
-	l.node, l.served, l.profit = next, l.served.with(index), l.profit+j.prize
+	l.node, l.served, l.profit = next, l.served.with(index), l.profit+j.dual
 	if l.Time, l.boardsFrom = max(l.Time, j.earliest), int32(index)+1; l.Time > j.LastTakeOff {
 		l.Time = graph.Never
 	}

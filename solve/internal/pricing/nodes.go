@@ -72,37 +72,3 @@ func (p *Pricer) firstLanding(jobs jobSet) graph.Tick {
 	}
 	return first
 }
-
-// outlook is what is still to be had from a site at a tick.
-type outlook struct {
-	open jobSet
-	// promise is the sum of the open jobs' prizes.
-	promise model.Score
-}
-
-func (p *Pricer) outlookAt(site graph.Site, ready graph.Tick) *outlook {
-	return &p.outlooks[int(site)*p.ticks+int(ready-p.first)]
-}
-
-func (p *Pricer) lookOut() {
-	c := p.Class
-	p.outlooks = append(p.outlooks[:0], make([]outlook, len(p.g.HLZs)*p.ticks)...)
-	p.work += int64(len(p.outlooks))
-	for site := range graph.Site(len(p.g.HLZs)) {
-		for i := range p.jobs {
-			j := &p.jobs[i]
-			last := min(j.LastTakeOff, min(j.latest, c.Until-c.Turn-c.ToEnd(j.To).Time)-c.Soonest(j.From, j.To))
-			if site != j.From {
-				last -= c.Soonest(site, j.From) + c.Turn
-			}
-			if last >= p.first && j.Request != graph.NoRequest {
-				o := p.outlookAt(site, last)
-				o.open, o.promise = o.open.with(i), o.promise+max(0, j.prize)
-			}
-		}
-		for ready := p.first + graph.Tick(p.ticks) - 2; ready >= p.first; ready-- {
-			o, later := p.outlookAt(site, ready), p.outlookAt(site, ready+1)
-			o.open, o.promise = o.open.or(later.open), o.promise+later.promise
-		}
-	}
-}

@@ -1,9 +1,8 @@
 // Package pricing lists the sets of jobs that one class of team might fly, by labelling.
 //
-// It relaxes the rules in one way: waiting burns no fuel, takes no flight hours and costs nothing.
-// Then earlier is always better, and a label needs one time and not one for each tick. Every legal
-// route has a relaxed one that costs no more, so bounds from here are valid; the sets that matter
-// are timed exactly by the route package.
+// Its routes are relaxed: waiting burns no fuel, takes no flight hours and costs nothing, and breaks, notice,
+// ride limits and Same team are left out. Every legal route has a relaxed one that costs no more, so bounds
+// from here are valid. The sets that matter are timed exactly by the route package.
 package pricing
 
 import (
@@ -15,13 +14,13 @@ import (
 	"liftplan/solve/internal/graph"
 )
 
-// Offer is a job that may be flown, and the prize for flying it.
+// Offer is a job that may be flown, and the dual for flying it.
 type Offer struct {
-	Job   graph.JobID
-	Prize model.Score
+	Job  graph.JobID
+	Dual model.Score
 }
 
-// Query asks for the routes whose profit, prizes less cost, is at least Floor.
+// Query asks for the routes whose profit, duals less cost, is at least Floor.
 type Query struct {
 	Class *graph.Class
 	// Offers, with the jobs that the class has aboard, number at most MostJobs.
@@ -67,8 +66,7 @@ type Pricer struct {
 	jobs                       []job
 	boardAt, boundFor          []jobSet
 	first                      graph.Tick
-	ticks                      int
-	outlooks                   []outlook
+	reach                      reach
 	nodes                      []node
 	labels                     []label
 	buckets                    [][]labelIndex
@@ -82,9 +80,9 @@ type job struct {
 	*graph.Job
 	id               graph.JobID
 	earliest, latest graph.Tick
-	prize            model.Score
-	// kin holds the other legs of the AMR, none of which can be aboard with it.
-	kin jobSet
+	dual             model.Score
+	// otherLegs holds the other legs of the AMR, none of which can be aboard with it.
+	otherLegs jobSet
 }
 
 type ending struct {
@@ -127,28 +125,28 @@ func (p *Pricer) prepare(query Query) {
 		p.boardAt[j.From], p.boundFor[j.To] = p.boardAt[j.From].with(i), p.boundFor[j.To].with(i)
 		for other := range p.jobs {
 			if lift := p.jobs[other].Lift; lift.AMR == j.Lift.AMR && lift.Leg != j.Lift.Leg {
-				j.kin = j.kin.with(other)
+				j.otherLegs = j.otherLegs.with(other)
 			}
 		}
 	}
 	p.first = c.Start()
-	p.ticks = int(max(0, c.Until-p.first)) + 1
+	ticks := int(max(0, c.Until-p.first)) + 1
 	p.nodes, p.labels, p.endings = append(p.nodes[:0], node{}), append(p.labels[:0], label{}), append(p.endings[:0], ending{})
-	p.buckets = slices.Grow(p.buckets[:0], p.ticks)[:p.ticks]
+	p.buckets = slices.Grow(p.buckets[:0], ticks)[:ticks]
 	for tick := range p.buckets {
 		p.buckets[tick] = p.buckets[tick][:0]
 	}
 	p.nodeIndex.reset()
 	p.twins.reset()
 	p.finished.reset()
-	p.lookOut()
+	p.findReach()
 }
 
 func (p *Pricer) addJob(offer Offer) {
 	c, source := p.Class, &p.g.Jobs[offer.Job]
-	added := job{Job: source, id: offer.Job, earliest: c.Earliest(source, source.Window), latest: source.Latest, prize: offer.Prize}
+	added := job{Job: source, id: offer.Job, earliest: c.Earliest(source, source.Window), latest: source.Latest, dual: offer.Dual}
 	if !p.Free {
-		added.prize -= p.g.Handover(c, source)
+		added.dual -= p.g.Handover(c, source)
 	}
 	p.jobs = append(p.jobs, added)
 }
@@ -159,9 +157,9 @@ func (p *Pricer) routes() []Route {
 		slices.SortStableFunc(endings, func(a, b ending) int { return cmp.Compare(b.profit, a.profit) })
 		endings = endings[:min(len(endings), p.Most)]
 	}
-	prizes, total := make([]model.Score, len(p.g.Jobs)), 0
+	duals, total := make([]model.Score, len(p.g.Jobs)), 0
 	for _, offer := range p.Offers {
-		prizes[offer.Job] = offer.Prize
+		duals[offer.Job] = offer.Dual
 	}
 	for _, e := range endings {
 		total += e.served.count()
@@ -171,7 +169,7 @@ func (p *Pricer) routes() []Route {
 		from, cost := len(ids), -e.profit
 		for left := e.served; !left.empty(); left = left.rest() {
 			id := p.jobs[left.first()].id
-			ids, cost = append(ids, id), cost+prizes[id]
+			ids, cost = append(ids, id), cost+duals[id]
 		}
 		routes[i] = Route{ids[from:len(ids):len(ids)], cost, e.profit}
 	}

@@ -73,7 +73,7 @@ func TestAMarginKeepsEveryRouteThatNearTheBest(t *testing.T) {
 	near := 0
 	eachClass(t, 24, func(g *graph.Graph, query pricing.Query, rng *rand.Rand) {
 		for i := range query.Offers {
-			query.Offers[i].Prize = model.Points(float64(rng.IntN(25)))
+			query.Offers[i].Dual = model.Points(float64(rng.IntN(25)))
 		}
 		pricer, best := pricing.New(g), -pricing.Everything
 		all := pricer.Price(t.Context(), query).Routes

@@ -16,7 +16,7 @@ func (n *node) child(adapt func(*column) *column) *node {
 	}
 	return &node{
 		bound: n.bound, fly: slices.Clone(n.fly), counts: slices.Clone(n.counts), sums: slices.Clone(n.sums), barred: slices.Clip(n.barred),
-		narrowed: n.narrowed, listed: n.listed, columns: n.columns, adapt: adapt,
+		narrowed: n.narrowed, enumerated: n.enumerated, columns: n.columns, adapt: adapt,
 	}
 }
 
@@ -29,8 +29,8 @@ func unless(drop func(*column) bool) func(*column) *column {
 	}
 }
 
-// split is how far a value is from a whole number.
-func split(value float64) float64 { return math.Abs(value - math.Round(value)) }
+// fraction is how far a value is from a whole number.
+func fraction(value float64) float64 { return math.Abs(value - math.Round(value)) }
 
 // likelierLast orders two children so that the one nearer to the relaxation is searched first.
 func likelierLast(down, up *node, value float64) []*node {
@@ -40,15 +40,15 @@ func likelierLast(down, up *node, value float64) []*node {
 	return []*node{down, up}
 }
 
-func (t *tree) isWhole(r *relaxation) bool {
-	return !slices.ContainsFunc(r.support, func(s share) bool { return split(s.value) > 10*whole }) &&
-		!slices.ContainsFunc(r.fly, func(value float64) bool { return split(value) > 10*whole })
+func (t *tree) isIntegral(r *relaxation) bool {
+	return !slices.ContainsFunc(r.support, func(s weighted) bool { return fraction(s.value) > 10*integralTolerance }) &&
+		!slices.ContainsFunc(r.fly, func(value float64) bool { return fraction(value) > 10*integralTolerance })
 }
 
-// divide returns children that between them hold every better plan of the node, but not its relaxation.
-func (t *tree) divide(ctx context.Context, n *node, r *relaxation) []*node {
-	if t.isWhole(r) {
-		return t.divideWhole(ctx, n, r)
+// branch returns children that between them hold every better plan of the node, but not its relaxation.
+func (t *tree) branch(ctx context.Context, n *node, r *relaxation) []*node {
+	if t.isIntegral(r) {
+		return t.branchIntegral(ctx, n, r)
 	}
 	rules := []func(*node, *relaxation) []*node{t.byCount, t.byRequest, t.byClass, t.byPair, t.byColumn}
 	if t.packs {
@@ -59,14 +59,18 @@ func (t *tree) divide(ctx context.Context, n *node, r *relaxation) []*node {
 			return children
 		}
 	}
-	t.stuck = max(t.stuck, n.bound)
+	if !n.enumerated && !n.priced {
+		n.mustPrice = true
+		return []*node{n}
+	}
+	t.unresolved = max(t.unresolved, n.bound)
 	return nil
 }
 
 // byCount settles how many fly of the most valuable requests: first of a whole level, then of each of its groups.
 func (t *tree) byCount(n *node, r *relaxation) []*node {
 	for i, group := range t.groups {
-		for k, level := range t.tallies {
+		for k, level := range t.sideRows {
 			if level.isGoal || level.weights[group[0]] == 0 {
 				continue
 			}
@@ -92,7 +96,7 @@ func (t *tree) byCount(n *node, r *relaxation) []*node {
 
 // around divides one of the node's ranges at a count that is not whole, or returns nil.
 func (n *node) around(count float64, of func(*node) *countRange) []*node {
-	if split(count) <= 100*whole {
+	if fraction(count) <= 100*integralTolerance {
 		return nil
 	}
 	fewer, more := n.child(nil), n.child(nil)
@@ -103,7 +107,7 @@ func (n *node) around(count float64, of func(*node) *countRange) []*node {
 func (t *tree) byRequest(n *node, r *relaxation) []*node {
 	chosen, weight := -1, 0.0
 	for id, value := range r.fly {
-		if w := split(value) * (1 + t.worth[id].Float()) * float64(len(t.g.Requests[id].Jobs)); split(value) > 10*whole && w > weight {
+		if w := fraction(value) * (1 + t.worth[id].Float()) * float64(len(t.g.Requests[id].Jobs)); fraction(value) > 10*integralTolerance && w > weight {
 			chosen, weight = id, w
 		}
 	}
@@ -116,8 +120,8 @@ func (t *tree) byRequest(n *node, r *relaxation) []*node {
 	return likelierLast(without, with, r.fly[chosen])
 }
 
-// stake guesses how much the bound falls when a job's place is decided: long flights matter most.
-func (t *tree) stake(id graph.JobID, class int32) float64 {
+// importance guesses how much the bound falls when a job's place is decided: long flights matter most.
+func (t *tree) importance(id graph.JobID, class int32) float64 {
 	c, job := t.g.Classes[class], &t.g.Jobs[id]
 	return float64(1 + c.Soonest(c.Home, job.From) + c.Soonest(job.From, job.To) + c.Soonest(job.To, c.End))
 }
@@ -137,8 +141,8 @@ func (t *tree) byClass(n *node, r *relaxation) []*node {
 	weight := 0.0
 	for _, key := range order {
 		request := t.g.Jobs[key.job].Request
-		if value := shares[key]; request != graph.NoRequest && r.fly[request] > 0.5 && value < 1-10*whole && value > 10*whole {
-			if w := split(value) * t.stake(key.job, key.class); w > weight {
+		if value := shares[key]; request != graph.NoRequest && r.fly[request] > 0.5 && value < 1-10*integralTolerance && value > 10*integralTolerance {
+			if w := fraction(value) * t.importance(key.job, key.class); w > weight {
 				chosen, weight = key, w
 			}
 		}
@@ -152,12 +156,17 @@ func (t *tree) byClass(n *node, r *relaxation) []*node {
 	there := t.flying(n, []graph.JobID{chosen.job}, func(c *column) bool {
 		return c.class != chosen.class && c.has(chosen.job) || alone && c.class == chosen.class && !c.has(chosen.job)
 	})
+	t.barOthers(there, chosen.class, chosen.job)
+	return likelierLast(elsewhere, there, shares[chosen])
+}
+
+// barOthers keeps the job off every class but the given one.
+func (t *tree) barOthers(n *node, only int32, job graph.JobID) {
 	for class := range int32(len(t.g.Classes)) {
-		if class != chosen.class {
-			there.barred = append(there.barred, ban{class, chosen.job})
+		if class != only {
+			n.barred = append(n.barred, ban{class, job})
 		}
 	}
-	return likelierLast(elsewhere, there, shares[chosen])
 }
 
 // flying returns a child that flies the jobs, and so no other cut of their legs, and that drops some columns.
@@ -173,16 +182,14 @@ func (t *tree) flying(n *node, jobs []graph.JobID, drop func(*column) bool) *nod
 		}
 	}
 	for _, job := range others {
-		for class := range int32(len(t.g.Classes)) {
-			child.barred = append(child.barred, ban{class, job})
-		}
+		t.barOthers(child, noClass, job)
 	}
 	return child
 }
 
 // byPair is Ryan and Foster's rule, for teams that are alike: two jobs fly on one team, or they do not.
 func (t *tree) byPair(n *node, r *relaxation) []*node {
-	if !n.listed {
+	if !n.enumerated {
 		return nil
 	}
 	var first, second graph.JobID
@@ -196,7 +203,7 @@ func (t *tree) byPair(n *node, r *relaxation) []*node {
 						both += other.value
 					}
 				}
-				if w := split(both) * (t.stake(a, s.class) + t.stake(b, s.class)); split(both) > 10*whole && w > weight {
+				if w := fraction(both) * (t.importance(a, s.class) + t.importance(b, s.class)); fraction(both) > 10*integralTolerance && w > weight {
 					first, second, weight, together = a, b, w, both
 				}
 			}
@@ -212,13 +219,13 @@ func (t *tree) byPair(n *node, r *relaxation) []*node {
 
 // byColumn takes or leaves the route that the relaxation likes best.
 func (t *tree) byColumn(n *node, r *relaxation) []*node {
-	var chosen share
+	var chosen weighted
 	for _, s := range r.support {
-		if split(s.value) > 10*whole && len(s.jobs) > len(t.g.Classes[s.class].Aboard()) && s.value < 1 && s.value > chosen.value {
+		if fraction(s.value) > 10*integralTolerance && len(s.jobs) > len(t.g.Classes[s.class].Aboard()) && s.value < 1 && s.value > chosen.value {
 			chosen = s
 		}
 	}
-	if chosen.column == nil || !n.listed {
+	if chosen.column == nil || !n.enumerated {
 		return nil
 	}
 	taken := t.flying(n, chosen.jobs, func(c *column) bool { return c != chosen.column && slices.ContainsFunc(c.jobs, chosen.has) })

@@ -25,10 +25,10 @@ type columnState int8
 const (
 	// relaxed columns have only a lower bound as their cost, and may prove impossible.
 	relaxed columnState = iota
-	settled
+	timed
 	impossible
-	// obscure columns are too hard for the exact router. Their cost stays a lower bound.
-	obscure
+	// undecidable columns are too hard for the exact router. Their cost stays a lower bound.
+	undecidable
 )
 
 type knowledge struct {
@@ -37,13 +37,16 @@ type knowledge struct {
 }
 
 func timedColumn(class *graph.Class, timing *route.Timing) *column {
-	c := orderedColumn(class, timing.Events, timing.Cost)
-	c.known.timing = timing
+	c := &column{cost: timing.Cost, class: int32(class.Index), state: timed, known: &knowledge{timing, timing.Events}}
+	for _, ride := range timing.Rides {
+		c.jobs = append(c.jobs, ride.Job)
+	}
+	slices.Sort(c.jobs)
 	return c
 }
 
 func orderedColumn(class *graph.Class, order []route.Event, cost model.Score) *column {
-	c := &column{cost: cost, class: int32(class.Index), state: settled, known: &knowledge{order: order}}
+	c := &column{cost: cost, class: int32(class.Index), state: timed, known: &knowledge{order: order}}
 	for _, event := range order {
 		if event.Lands {
 			c.jobs = append(c.jobs, event.Job)
@@ -54,6 +57,23 @@ func orderedColumn(class *graph.Class, order []route.Event, cost model.Score) *c
 }
 
 func (c *column) has(job graph.JobID) bool { return slices.Contains(c.jobs, job) }
+
+// key is a hash of the class and the jobs. Two columns that collided would cost the pool a route, and nothing else.
+func (c *column) key() uint64 {
+	key := uint64(c.class) + 1
+	for _, job := range c.jobs {
+		key = (key ^ key>>29 ^ uint64(job)<<32) * 0x9E3779B97F4A7C15
+	}
+	return key
+}
+
+// timing is a legal timing of the column's jobs, or nil if none is known.
+func (c *column) timing() *route.Timing {
+	if c.known == nil {
+		return nil
+	}
+	return c.known.timing
+}
 
 // windows holds the jobs whose windows a branch has narrowed.
 type windows map[graph.JobID]graph.Window
@@ -74,7 +94,7 @@ func (w windows) tasks(g *graph.Graph, class *graph.Class, jobs []graph.JobID) [
 	return tasks
 }
 
-// order returns the events of the given jobs, with the limits of their tasks.
+// orderWithin returns the events of the given jobs, with the limits of their tasks.
 func orderWithin(order []route.Event, tasks []route.Task) []route.Event {
 	var events []route.Event
 	for _, event := range order {
@@ -88,16 +108,11 @@ func orderWithin(order []route.Event, tasks []route.Task) []route.Event {
 	return events
 }
 
-// settleWork is what the exact router may spend on a column in a proof, and packWork on one met by the search.
-const (
-	settleWork = 2_000_000
-	packWork   = 20_000
-	// routerWeight is the router's unit of work in ours.
-	routerWeight = 8
-)
+// routerWeight is a label of the exact router in units of work.
+const routerWeight = 8
 
-// settle times the columns exactly, and reports whether any turned out dearer than was thought.
-func (t *tree) settle(columns []*column, narrowed windows) (bool, error) {
+// timeColumns times the columns exactly, and reports whether any turned out dearer than was thought.
+func (t *tree) timeColumns(columns []*column, narrowed windows) (bool, error) {
 	dearer, spent := make([]bool, len(columns)), make([]int64, len(columns))
 	err := t.inParallel(len(columns), func(w worker, i int) {
 		c, before := columns[i], w.router.Work
@@ -107,11 +122,11 @@ func (t *tree) settle(columns []*column, narrowed windows) (bool, error) {
 		case verdict == route.None || timing == nil && t.packs:
 			c.state, dearer[i] = impossible, true
 		case verdict == route.GaveUp && !t.packs:
-			if c.state = obscure; timing != nil {
+			if c.state = undecidable; timing != nil {
 				c.known = &knowledge{timing, timing.Events}
 			}
 		default:
-			c.state, c.known, c.cost, dearer[i] = settled, &knowledge{timing, timing.Events}, timing.Cost, timing.Cost != c.cost
+			c.state, c.known, c.cost, dearer[i] = timed, &knowledge{timing, timing.Events}, timing.Cost, timing.Cost != c.cost
 		}
 	})
 	for _, work := range spent {
@@ -129,26 +144,28 @@ func (t *tree) time(router *route.Router, c *column, jobs []graph.JobID, narrowe
 		order = orderWithin(c.known.order, tasks)
 	}
 	if t.packs {
-		return router.Cheapest(class, tasks, order, packWork)
+		return router.Cheapest(class, tasks, order, t.PackTiming)
 	}
-	return router.Cheapest(class, tasks, order, settleWork)
+	return router.Cheapest(class, tasks, order, t.ProofTiming)
 }
 
 // narrowed returns the column as it stands once the job's window is narrowed: itself, if its timing still fits.
-func (c *column) narrowed(g *graph.Graph, id graph.JobID, window graph.Window) *column {
+func (t *tree) narrowed(c *column, id graph.JobID, window graph.Window) *column {
 	if !c.has(id) {
 		return c
 	}
-	copied := &column{jobs: c.jobs, cost: c.cost, class: c.class}
-	if c.known == nil {
-		return copied
-	}
-	if timing := c.known.timing; c.state == settled && timing != nil {
-		ride := timing.Rides[slices.IndexFunc(timing.Rides, func(r route.Ride) bool { return r.Job == id })]
-		if ride.Landing <= window.Latest && (g.Jobs[id].Request == graph.NoRequest || ride.TakeOff >= g.Classes[c.class].Earliest(&g.Jobs[id], window)) {
+	if timing := c.timing(); c.state == timed && timing != nil {
+		ride, job := timing.Rides[slices.IndexFunc(timing.Rides, func(r route.Ride) bool { return r.Job == id })], &t.g.Jobs[id]
+		if ride.Landing <= window.Latest && (job.Request == graph.NoRequest || ride.TakeOff >= t.g.Classes[c.class].Earliest(job, window)) {
 			return c
 		}
 	}
-	copied.known = &knowledge{order: c.known.order}
+	if t.fixedTimes {
+		return nil
+	}
+	copied := &column{jobs: c.jobs, cost: c.cost, class: c.class}
+	if c.known != nil {
+		copied.known = &knowledge{order: c.known.order}
+	}
 	return copied
 }

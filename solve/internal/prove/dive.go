@@ -3,38 +3,34 @@ package prove
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"liftplan/solve/internal/highs"
 )
-
-// roundsPerRoute is how often a dive prices before it commits a team to its next route.
-const roundsPerRoute = 12
 
 // dive looks for a plan where the tree is too slow to reach one. It commits one team after another to
 // the route that the relaxation likes best, and each time prices afresh for the rest.
 func (t *tree) dive(ctx context.Context, limit int64) error {
 	defer func() { t.master = nil }()
 	n := t.root.child(nil)
-	known, failed, committed := t.knownColumns(n), map[string]bool{}, map[*column]bool{}
+	known, failed, committed := t.knownColumns(n), map[uint64]bool{}, map[*column]bool{}
 	t.load(n, known)
-	t.dives++
+	t.dives, t.smoothed = t.dives+1, nil
 	for rounds := 0; t.work < limit && slices.Equal(t.held, t.merit[:t.stage]); {
 		r, err := t.master.relax(ctx)
-		if r == nil || r.objective < t.target() && rounds >= roundsPerRoute {
+		if r == nil || r.objective < t.target() && rounds >= t.DivePricings {
 			return unlessEnded(ctx, err)
 		}
 		entering := t.worthAdding(known, r)
-		if len(entering) == 0 && rounds < roundsPerRoute {
+		if len(entering) == 0 && rounds < t.DivePricings {
 			found, err := t.priceNode(ctx, n, r, limit, false)
 			if err != nil {
 				return err
 			}
-			entering = slices.DeleteFunc(found.columns, func(c *column) bool { return failed[fmt.Sprint(c.class, c.jobs)] })
+			entering = slices.DeleteFunc(found.columns, func(c *column) bool { return failed[c.key()] })
 			known = append(known, entering...)
 			if rounds++; len(entering) == 0 {
-				rounds = roundsPerRoute
+				rounds = t.DivePricings
 			}
 		}
 		if len(entering) > 0 {
@@ -43,15 +39,15 @@ func (t *tree) dive(ctx context.Context, limit int64) error {
 		}
 		next := t.routeToCommit(r, committed)
 		if next == nil {
-			if t.isWhole(r) {
-				t.offerWhole(ctx, n, r)
+			if t.isIntegral(r) {
+				t.offerIntegral(ctx, n, r)
 			}
 			return nil
 		}
 		if timing, _ := t.time(t.workers[0].router, next, next.jobs, nil); timing == nil {
-			failed[fmt.Sprint(next.class, next.jobs)] = true
+			failed[next.key()] = true
 			t.master.bar(next)
-			rounds = min(rounds, roundsPerRoute-2)
+			rounds = min(rounds, t.DivePricings-2)
 			continue
 		}
 		committed[next], rounds = true, 0
@@ -63,13 +59,13 @@ func (t *tree) dive(ctx context.Context, limit int64) error {
 // routeToCommit is the route with the largest share that is not yet taken, or nil if every team has its own.
 // Each later dive starts from a route further down that order.
 func (t *tree) routeToCommit(r *relaxation, committed map[*column]bool) *column {
-	open := slices.DeleteFunc(slices.Clone(r.support), func(s share) bool {
+	open := slices.DeleteFunc(slices.Clone(r.support), func(s weighted) bool {
 		return committed[s.column] || len(s.jobs) == len(t.g.Classes[s.class].Aboard())
 	})
 	if len(open) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(open, func(a, b share) int { return cmp.Compare(b.value, a.value) })
+	slices.SortStableFunc(open, func(a, b weighted) int { return cmp.Compare(b.value, a.value) })
 	if len(committed) == 0 {
 		return open[(t.dives-1)%len(open)].column
 	}

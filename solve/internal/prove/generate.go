@@ -10,27 +10,21 @@ import (
 	"liftplan/solve/internal/pricing"
 )
 
-const (
-	firstBeam = 20
-	lastBeam  = 320
-	// leastPricing is the work that a pricing may take though the turn is nearly over, since half a pricing is wasted.
-	leastPricing = 20_000_000
-	// newColumns is how many columns one pricing of a class may add.
-	newColumns = 40
-)
-
-// generate solves the node's program by column generation, then tries to list it.
-// The relaxation is nil if the node holds no better plan.
+// generate solves the node's program by column generation, then tries to enumerate its routes.
+// The relaxation is nil if the node holds no better plan. done is false if the work ran out first.
 func (t *tree) generate(ctx context.Context, n *node, limit int64) (r *relaxation, done bool, err error) {
 	known := t.knownColumns(n)
 	t.load(n, known)
-	for t.work < limit {
+	for t.smoothed = nil; t.work < limit; {
 		if r, err = t.master.relax(ctx); r == nil {
 			return nil, err == nil, err
 		}
 		if entering := t.worthAdding(known, r); len(entering) > 0 {
 			t.master.add(entering)
 			continue
+		}
+		if !n.mustPrice && t.branchesEarly(r) {
+			return r, true, nil
 		}
 		t.trimMaster(n, r)
 		found, err := t.priceNode(ctx, n, r, limit, true)
@@ -44,39 +38,47 @@ func (t *tree) generate(ctx context.Context, n *node, limit int64) (r *relaxatio
 		case found.profits == nil:
 			return nil, false, nil
 		case !r.slack || !t.master.raisePenalty():
-			return r, true, t.tryListing(ctx, n, r, found.profits, limit)
+			n.priced = true
+			return r, true, t.tryEnumerating(ctx, n, r, found.profits, limit)
 		}
 	}
 	return nil, false, nil
 }
 
+// branchesEarly reports whether to branch before the program is solved. More columns can only raise it, so a
+// node that already reaches the target cannot be closed. On a large day the root is solved all the same, for its bound.
+func (t *tree) branchesEarly(r *relaxation) bool {
+	const rounding = model.Point / 1000
+	return !t.paysCosts && !r.slack && r.objective+rounding >= t.target() && (t.solved > 0 || len(t.g.Jobs) < t.LargeDay)
+}
+
 func (t *tree) knownColumns(n *node) []*column {
-	t.work += int64(3 * len(t.met))
-	return adapted(slices.Concat(t.bases, t.columnsOf(t.Best), t.met, t.generated), t.allowedBy(n))
+	t.work += int64(3 * (len(t.pool) + len(t.generated)))
+	return adapted(slices.Concat(t.bases, t.columnsOf(t.Best), t.pool, t.generated), t.allowedBy(n))
 }
 
 func (t *tree) worthAdding(known []*column, r *relaxation) []*column {
-	entering := newShortlist(len(t.g.Classes), max(10, 2*len(t.g.Jobs)/len(t.g.Classes)))
+	entering := newShortlist(len(t.g.Classes), max(leastEntering, 2*len(t.g.Jobs)/len(t.g.Classes)))
 	for _, c := range known {
-		if gain := t.profit(c, r.prizes) - r.rents[c.class]; gain > worthEntering && !t.master.holds(c) {
+		if gain := t.reducedProfit(c, r); gain > worthEntering && !t.master.holds(c) {
 			entering.add(candidate{c, gain})
 		}
 	}
-	t.work += int64(3 * len(known))
+	t.work += int64(len(known))
 	return entering.columns()
 }
 
 // trimMaster rebuilds a program that has grown slow with the columns that are nearest to paying.
 func (t *tree) trimMaster(n *node, r *relaxation) {
 	m := t.master
-	keep := max(mostColumns/2, 4*len(t.g.Jobs))
+	keep := max(t.MostColumns/2, 4*len(t.g.Jobs))
 	if len(m.columns) < 3*keep {
 		return
 	}
 	var ranked []candidate
 	for slot, c := range m.columns {
 		if m.active[slot] {
-			ranked = append(ranked, candidate{c, t.profit(c, r.prizes) - r.rents[c.class]})
+			ranked = append(ranked, candidate{c, t.reducedProfit(c, r)})
 		}
 	}
 	slices.SortStableFunc(ranked, func(a, b candidate) int { return cmp.Compare(b.gain, a.gain) })
@@ -93,78 +95,122 @@ type priced struct {
 	profits []model.Score
 }
 
-// priceNode looks for columns with ever wider beams, and at last, if it is to be exact, with none, which bounds the node.
+// priceNode looks for columns with ever wider beams: first at smoothed duals, then at the program's own.
+// If it is to be exact, it at last prices with no beam, which bounds the node.
 func (t *tree) priceNode(ctx context.Context, n *node, r *relaxation, limit int64, exact bool) (priced, error) {
-	t.fitPrizes(r.prizes)
-	for t.beam = max(firstBeam, t.beam/16); ; t.beam *= 4 {
-		queries := t.queries(n, r.prizes, func(prize model.Score) bool { return prize > 0 })
-		for i := range queries {
-			if queries[i].Floor, queries[i].Most = r.rents[i], newColumns; t.beam <= lastBeam {
-				queries[i].Beam = t.beam
-			}
+	const widening = 4
+	t.fitDuals(r.jobDuals)
+	t.beam = max(t.FirstBeam, t.beam/(widening*widening))
+	if smoothed := t.smooth(r); smoothed != nil {
+		if found, err := t.priceAt(ctx, n, r, smoothed, limit); err != nil || len(found.columns) > 0 {
+			return priced{columns: found.columns}, err
 		}
-		answers, err := t.price(ctx, queries, max(limit-t.work, leastPricing)/2, false)
-		if err != nil {
-			return priced{}, err
-		}
-		found := priced{profits: slices.Clone(r.rents)}
-		for i, answer := range answers {
-			found.profits[i] = max(found.profits[i], -t.costOf(t.bases[i]))
-			for _, c := range relaxedColumns(t.g.Classes[i], answer.Routes) {
-				profit := t.profit(c, r.prizes)
-				if found.profits[i] = max(found.profits[i], profit); profit > r.rents[i]+t.slackFor(r) {
-					found.columns = append(found.columns, c)
-				}
-			}
-		}
-		if !exact || slices.ContainsFunc(answers, func(a pricing.Answer) bool { return !a.Complete }) {
-			found.profits = nil
-		} else {
-			n.bound = min(n.bound, t.sharpen(t.bound(n, &r.duals, found.profits)))
-			t.bounded = true
-			t.report()
-		}
-		if len(found.columns) > 0 || found.profits != nil || t.beam > lastBeam || !exact && t.beam*4 > lastBeam/2 || ctx.Err() != nil {
-			return found, nil
+	}
+	for ; ; t.beam *= widening {
+		found, err := t.priceAt(ctx, n, r, &r.duals, limit)
+		lastBeam := t.beam > t.LastBeam || !exact && t.beam*widening >= t.LastBeam
+		if err != nil || len(found.columns) > 0 || found.profits != nil || lastBeam || ctx.Err() != nil {
+			return found, err
 		}
 	}
 }
 
-// slackFor is the gain below which a column is not worth another round: a small part of what is left to prove.
-func (t *tree) slackFor(r *relaxation) model.Score {
+// smooth moves the smoothed duals towards the relaxation's, and returns them unless they are the same.
+func (t *tree) smooth(r *relaxation) *duals {
+	if t.smoothed == nil || t.Smoothing == 0 {
+		t.smoothed = &duals{slices.Clone(r.jobDuals), slices.Clone(r.classDuals), slices.Clone(r.sideDuals)}
+		return nil
+	}
+	mix := func(old, own []model.Score) {
+		for i := range old {
+			old[i] = own[i] + model.Score(t.Smoothing*float64(old[i]-own[i]))
+		}
+	}
+	mix(t.smoothed.jobDuals, r.jobDuals)
+	mix(t.smoothed.classDuals, r.classDuals)
+	copy(t.smoothed.sideDuals, r.sideDuals)
+	t.fitDuals(t.smoothed.jobDuals)
+	return t.smoothed
+}
+
+// priceAt prices each class once, and keeps the columns that would improve the relaxation.
+func (t *tree) priceAt(ctx context.Context, n *node, r *relaxation, at *duals, limit int64) (priced, error) {
+	queries, spare := t.queries(n, at.jobDuals, func(dual model.Score) bool { return dual > 0 }), t.spareProfit(r)
+	found := priced{profits: make([]model.Score, len(queries))}
+	for i := range queries {
+		if queries[i].Floor, queries[i].Most = at.classDuals[i]+spare, t.NewColumns; t.beam <= t.LastBeam {
+			queries[i].Beam = t.beam
+		}
+		found.profits[i] = max(queries[i].Floor, -t.costOf(t.bases[i]))
+	}
+	before := t.work
+	answers, err := t.price(ctx, queries, max(limit-t.work, t.LeastPricing)/2, false)
+	if err != nil {
+		return priced{}, err
+	}
+	for i, answer := range answers {
+		for _, c := range relaxedColumns(t.g.Classes[i], answer.Routes) {
+			if found.profits[i] = max(found.profits[i], t.profit(c, at.jobDuals)); t.reducedProfit(c, r) > t.leastGain(r) {
+				found.columns = append(found.columns, c)
+			}
+		}
+	}
+	Debug("node %d beam %d own %v work %dM (+%d) lp %.1f bound %.1f target %.1f cols %d", t.solved, t.beam, at == &r.duals, t.work/1e6, (t.work-before)/1e5, r.objective.Float(), n.bound.Float(), t.target().Float(), len(found.columns))
+	if slices.ContainsFunc(answers, func(a pricing.Answer) bool { return !a.Complete }) {
+		return priced{columns: found.columns}, nil
+	}
+	n.bound, t.exactPricing = min(n.bound, t.roundDown(t.bound(n, at, found.profits))), t.work-before+1
+	t.report()
+	return found, nil
+}
+
+// spareProfit is the reduced profit that each team's route may have and still leave the node below the target.
+// Pricing need not look for routes that earn less. A tenth is held back for the rounding of the duals.
+func (t *tree) spareProfit(r *relaxation) model.Score {
+	if r.slack {
+		return 0
+	}
+	return max(0, t.target()-r.objective) / model.Score(10*len(t.g.Teams)) * 9
+}
+
+// leastGain is the reduced profit below which a column is not worth another round: a twentieth of what is left to prove.
+func (t *tree) leastGain(r *relaxation) model.Score {
 	return max(10*worthEntering, (r.objective-t.target())/model.Score(20*len(t.g.Teams)))
 }
 
-// fitPrizes gives up the least prizes until no class has more jobs to consider than the pricer can hold.
-func (t *tree) fitPrizes(prizes []model.Score) {
-	for id := range prizes {
-		prizes[id] = max(0, prizes[id])
+// fitDuals sets the least duals to zero until no class has more jobs to consider than the pricer can hold.
+// The Lagrangian bound is true for any duals, so this can only loosen it.
+func (t *tree) fitDuals(jobDuals []model.Score) {
+	for id := range jobDuals {
+		jobDuals[id] = max(0, jobDuals[id])
 	}
 	for i, class := range t.g.Classes {
 		var offered []int
 		for id, can := range t.fleet.Can[i] {
-			if can && prizes[id] > 0 {
+			if can && jobDuals[id] > 0 {
 				offered = append(offered, id)
 			}
 		}
-		slices.SortStableFunc(offered, func(a, b int) int { return cmp.Compare(prizes[b], prizes[a]) })
+		slices.SortStableFunc(offered, func(a, b int) int { return cmp.Compare(jobDuals[b], jobDuals[a]) })
 		for _, id := range offered[min(len(offered), max(0, pricing.MostJobs-len(class.Aboard()))):] {
-			prizes[id] = 0
+			jobDuals[id] = 0
 		}
 	}
 }
 
-// queries has one for each class, in order, with the jobs that the node allows and whose prize is wanted.
-func (t *tree) queries(n *node, prizes []model.Score, wanted func(model.Score) bool) []pricing.Query {
+// queries has one for each class, in order, with the jobs that the node allows and whose dual is wanted.
+func (t *tree) queries(n *node, jobDuals []model.Score, wanted func(model.Score) bool) []pricing.Query {
 	barred := t.barredJobs(n)
 	queries := make([]pricing.Query, len(t.g.Classes))
 	for i, class := range t.g.Classes {
-		queries[i] = pricing.Query{Class: class, Free: !t.costly}
+		queries[i] = pricing.Query{Class: class, Free: !t.paysCosts}
 		for id, can := range t.fleet.Can[i] {
-			if can && !barred[i][id] && wanted(prizes[id]) {
-				queries[i].Offers = append(queries[i].Offers, pricing.Offer{Job: graph.JobID(id), Prize: prizes[id]})
+			if can && !barred[i][id] && wanted(jobDuals[id]) {
+				queries[i].Offers = append(queries[i].Offers, pricing.Offer{Job: graph.JobID(id), Dual: jobDuals[id]})
 			}
 		}
 	}
 	return queries
 }
+
+var Debug = func(string, ...any) {}

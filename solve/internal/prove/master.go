@@ -14,8 +14,8 @@ import (
 
 // master is the linear program over some of a node's columns.
 //
-// Its rows are the jobs, the classes, the groups and the tallies. Its variables are the requests, a
-// costly slack for each job and class, so that any node can be solved, and then the columns.
+// Its rows are the jobs, the classes, the groups, the side rows, and the legs with several cuts. Its variables are
+// the requests, a costly slack for each job and class, so that any node can be solved, the cuts, and then the columns.
 type master struct {
 	*tree
 	columns []*column
@@ -29,28 +29,25 @@ type relaxation struct {
 	objective model.Score
 	// fly is by request.
 	fly     []float64
-	support []share
+	support []weighted
 	// slack is true if the solution leans on a slack variable.
 	slack bool
 	duals
 }
 
-type share struct {
+type weighted struct {
 	*column
 	value float64
 }
 
-// duals are the prizes for flying each job, the price of a team of each class, and the price of a unit of each tally.
+// duals has what it earns to fly each job, what a team of each class must earn, and the price of a unit of each side row.
 type duals struct {
-	prizes, rents []model.Score
-	tallies       []float64
+	jobDuals, classDuals []model.Score
+	sideDuals            []float64
 }
 
-const (
-	// mostColumns is how many columns the program may hold before it is rebuilt.
-	mostColumns = 1500
-	whole       = 1e-6
-)
+// integralTolerance is how far from a whole number HiGHS may leave a value that is one.
+const integralTolerance = 1e-6
 
 func (t *tree) classRow(class int32) int { return len(t.g.Jobs) + int(class) }
 func (t *tree) groupRow(group int) int   { return len(t.g.Jobs) + len(t.g.Classes) + group }
@@ -83,8 +80,8 @@ func newMaster(t *tree) *master {
 			enter(int(id), t.groupRow(i), 1)
 		}
 	}
-	for _, f := range t.tallies {
-		for id, gain := range f.weights {
+	for _, side := range t.sideRows {
+		for id, gain := range side.weights {
 			if gain > 0 {
 				enter(id, len(rows), float64(gain))
 			}
@@ -138,7 +135,7 @@ func (t *tree) load(n *node, columns []*column) {
 			}
 		}
 	}
-	if t.master == nil || len(t.master.columns) > max(mostColumns, 2*len(carried)) {
+	if t.master == nil || len(t.master.columns) > max(t.MostColumns, 2*len(carried)) {
 		t.master = newMaster(t)
 		t.master.add(carried)
 	}
@@ -150,13 +147,13 @@ func (t *tree) load(n *node, columns []*column) {
 	m.allow(allowed)
 	t.work += int64(len(columns)/2 + 20*len(m.columns))
 
-	// Flying a job twice does no harm, and letting it steadies the duals; but a full list is tighter without.
+	// Flying a job twice does no harm, and letting it steadies the duals. An enumeration holds every subset too, and is tighter without.
 	jobs := make([]highs.Bounds, len(t.g.Jobs))
 	for id, job := range t.g.Jobs {
 		switch {
 		case job.Request == graph.NoRequest:
 			jobs[id] = highs.AtLeast(-highs.Infinity)
-		case !n.listed || t.packs:
+		case !n.enumerated || t.packs:
 			jobs[id] = highs.AtLeast(0)
 		}
 	}
@@ -204,7 +201,7 @@ func (m *master) add(columns []*column) {
 	m.lp.AddColumns(added)
 }
 
-// reprice tells the program what settling the columns has found.
+// reprice tells the program what timing the columns has found.
 func (m *master) reprice(columns []*column) {
 	variables, costs, allowed := make([]int, len(columns)), make([]float64, len(columns)), slices.Clone(m.active)
 	for i, c := range columns {
@@ -249,10 +246,10 @@ func (m *master) relax(ctx context.Context) (*relaxation, error) {
 		return nil, fmt.Errorf("HiGHS ended a linear program as %v", solution.Status)
 	}
 	r := &relaxation{objective: model.Points(solution.Objective), fly: solution.Values[:len(m.g.Requests)]}
-	r.slack = slices.Max(append(slices.Clone(solution.Values[len(m.g.Requests):m.firstCut()]), 0)) > whole
+	r.slack = slices.Max(append(slices.Clone(solution.Values[len(m.g.Requests):m.firstCut()]), 0)) > integralTolerance
 	for slot, value := range solution.Values[m.firstRoute():] {
-		if value > whole {
-			r.support = append(r.support, share{m.columns[slot], value})
+		if value > integralTolerance {
+			r.support = append(r.support, weighted{m.columns[slot], value})
 		}
 	}
 	score := func(dual float64) model.Score { return model.Points(max(-4*mostPenalty, min(dual, 4*mostPenalty))) }
@@ -264,11 +261,11 @@ func (m *master) relax(ctx context.Context) (*relaxation, error) {
 			if m.g.Jobs[row].Request == graph.NoRequest {
 				dual = 0
 			}
-			r.prizes = append(r.prizes, score(-dual))
+			r.jobDuals = append(r.jobDuals, score(-dual))
 		case row < m.groupRow(0):
-			r.rents = append(r.rents, score(dual))
-		case row >= m.groupRow(len(m.groups)) && len(r.tallies) < len(m.tallies):
-			r.tallies = append(r.tallies, dual)
+			r.classDuals = append(r.classDuals, score(dual))
+		case row >= m.groupRow(len(m.groups)) && len(r.sideDuals) < len(m.sideRows):
+			r.sideDuals = append(r.sideDuals, dual)
 		}
 	}
 	return r, nil

@@ -1,9 +1,11 @@
 // Package prove bounds the best plan, and finds it, by branch-and-price.
 //
 // The master program gives each team one route and flies each job of a chosen AMR once. Its columns
-// come from the pricing package: at first by column generation, and from a list as soon as all that
+// come from the pricing package: at first by column generation, and by enumeration as soon as all that
 // could still improve the plan can be listed. HiGHS only suggests dual values. Each bound is then
 // worked out from them in whole numbers, so that no tolerance of the solver can make one false.
+//
+// The same tree also packs a given set of routes: the search's route pool, or the thesis's paths.
 package prove
 
 import (
@@ -19,8 +21,12 @@ import (
 	"liftplan/solve/internal/route"
 )
 
+// Tolerance is the least gain in the objective that is searched for.
+const Tolerance = model.Point / 2000
+
 // Prover keeps its trees between calls, so that search and proof can take turns.
 type Prover struct {
+	Params
 	// Best is the best plan known.
 	Best route.Plan
 	// Improved, when set, is called when the plan or its bound may have changed.
@@ -38,18 +44,24 @@ type Prover struct {
 	lp      *highs.Model
 	// work is in the search's units, and counts all cores.
 	work int64
-
+	// exactPricing is the work that the last exact pricing took, or 0 if none has been completed.
+	exactPricing int64
 	// cuts counts the cuts of the legs that have several.
-	cuts  int
+	cuts int
+
+	// bases has each class's route with no new job.
 	bases []*column
-	// all lists every route of the day, or is nil.
+	// all has every route that a plan may use, or is nil.
 	all []*column
-	// met holds the routes that the search has met, as of the last Pack.
-	met []*column
+	// fixedTimes is true if a route may be flown only as it was given.
+	fixedTimes bool
+	// pool holds the search's routes, and pooled finds each by its class and jobs.
+	pool   []*column
+	pooled map[uint64]*column
 	// trees has one for each goal, and a last for the objective. Each is made when first needed.
-	trees   []*tree
-	ceiling *tree
-	bounded bool
+	trees []*tree
+	// valueTree bounds the value flown, costs aside.
+	valueTree *tree
 }
 
 type worker struct {
@@ -58,10 +70,9 @@ type worker struct {
 }
 
 // New returns a prover that knows only the idle plan. It needs HiGHS for Pack and Advance alone.
-func New(g *graph.Graph, fleet *route.Fleet, cores int) *Prover {
-	p := &Prover{Connect: highs.New, g: g, fleet: fleet, trees: make([]*tree, len(g.Goals)+1)}
-	// Each pricer can hold some hundred megabytes.
-	for range min(cores, 3) {
+func New(g *graph.Graph, fleet *route.Fleet, params Params, cores int) *Prover {
+	p := &Prover{Params: params, Connect: highs.New, g: g, fleet: fleet, trees: make([]*tree, len(g.Goals)+1), pooled: map[uint64]*column{}}
+	for range min(cores, params.MostWorkers) {
 		p.workers = append(p.workers, worker{route.NewRouter(g), pricing.New(g)})
 	}
 	for _, class := range g.Classes {
@@ -92,14 +103,11 @@ func (p *Prover) Offer(plan route.Plan) {
 	if slices.Compare(merit, p.merit) <= 0 {
 		return
 	}
-	// A tree searches the plans that match the best in each earlier goal.
+	// A tree searches the plans that match the best in each earlier goal, so a gain there outdates it.
 	for stage := range p.trees {
 		if !slices.Equal(merit[:stage], p.merit[:stage]) {
-			p.trees[stage] = nil
+			p.trees[stage], p.valueTree = nil, nil
 		}
-	}
-	if p.trees[len(p.g.Goals)] == nil {
-		p.ceiling = nil
 	}
 	p.Best, p.merit, p.flown = plan, merit, plan.Flown(p.g)
 	p.report()
@@ -123,7 +131,7 @@ func (p *Prover) tree(stage int) *tree {
 }
 
 // Gap is how far a legal plan that does as well in every goal can beat the objective of the best.
-func (p *Prover) Gap() model.Score { return min(p.tree(len(p.g.Goals)).gap(), p.ceilingGap()) }
+func (p *Prover) Gap() model.Score { return min(p.tree(len(p.g.Goals)).gap(), p.gapFromValue()) }
 
 // GoalsProven reports whether no legal plan does better in the goals.
 func (p *Prover) GoalsProven() bool {
@@ -138,39 +146,33 @@ func (p *Prover) GoalsProven() bool {
 // Proven reports whether the best plan is known to be the best possible.
 func (p *Prover) Proven() bool { return p.GoalsProven() && p.Gap() <= Tolerance }
 
-// Tolerance is the least gain in the objective that is searched for.
-const Tolerance = model.Point / 2000
-
-// Listed reports whether every route of the day is known, so that the proof is mere bookkeeping.
-func (p *Prover) Listed() bool { return p.all != nil }
+// Enumerated reports whether every route of the day is known, so that the proof needs no more pricing.
+func (p *Prover) Enumerated() bool { return p.all != nil }
 
 // Work is how much the prover has done.
 func (p *Prover) Work() int64 { return p.work }
 
-// Bounded reports whether an exact pricing has been seen through, so that more work is likely to pay.
-func (p *Prover) Bounded() bool { return p.bounded }
+// ExactPricing is the work that the last exact pricing took, or 0 if none has been completed. A proof needs many.
+func (p *Prover) ExactPricing() int64 { return p.exactPricing }
 
-// HasCeiling reports whether the high priorities have been priced exactly, apart from the rest.
-func (p *Prover) HasCeiling() bool { return p.bounded && p.ceiling != nil }
-
-// Advance works on the proof. A goal that resists may take half of the work, and no more.
+// Advance works on the whole proof: the goals, then the value flown, then the objective.
 func (p *Prover) Advance(ctx context.Context, work int64) error {
 	end := p.work + work
-	for stage := range p.trees {
-		limit := end
-		if stage < len(p.g.Goals) {
-			limit = p.work + (end-p.work)/2
-		}
-		if stage == len(p.g.Goals) {
-			if err := p.lowerCeiling(ctx, limit); err != nil {
-				return err
-			}
-		}
-		if err := p.tree(stage).advance(ctx, limit); err != nil {
+	if err := p.ProveValue(ctx, work); err != nil {
+		return err
+	}
+	return p.tree(len(p.g.Goals)).advance(ctx, end)
+}
+
+// ProveValue works on the goals and then on the value flown. A goal that resists may take half of the work, and no more.
+func (p *Prover) ProveValue(ctx context.Context, work int64) error {
+	end := p.work + work
+	for stage := range p.g.Goals {
+		if err := p.tree(stage).advance(ctx, p.work+(end-p.work)/2); err != nil {
 			return err
 		}
 	}
-	return nil
+	return p.growValueTree(ctx, end)
 }
 
 func (p *Prover) connect(ctx context.Context) (err error) {

@@ -17,11 +17,11 @@ import (
 // It returns each bound that it claimed on the way.
 func proveAlone(t *testing.T, g *graph.Graph, fleet *route.Fleet, listsFirst bool) (route.Merit, []route.Merit) {
 	t.Helper()
-	prover := prove.New(g, fleet, 2)
+	prover := prove.New(g, fleet, prove.DefaultParams(), 2)
 	defer prover.Close()
 	if listsFirst {
-		if err := prover.ListAll(t.Context(), 1<<32); err != nil || !prover.Listed() {
-			t.Fatalf("not listed: %v", err)
+		if err := prover.EnumerateAll(t.Context(), 1<<32); err != nil || !prover.Enumerated() {
+			t.Fatalf("not enumerated: %v", err)
 		}
 	}
 	var bounds []route.Merit
@@ -33,8 +33,8 @@ func proveAlone(t *testing.T, g *graph.Graph, fleet *route.Fleet, listsFirst boo
 		bound[len(bound)-1] += prover.Gap()
 		bounds = append(bounds, bound)
 	}
-	if link, clashes := prover.Best.Conflict(g); clashes {
-		t.Fatalf("legs out of order: %+v", link)
+	if pair, conflicts := prover.Best.Conflict(g); conflicts {
+		t.Fatalf("legs out of order: %+v", pair)
 	}
 	return prover.Best.Merit(g), bounds
 }

@@ -11,10 +11,15 @@ import (
 
 // newTree maximises the goal, or the objective if goal is nil, with the goals before the stage held.
 func (p *Prover) newTree(stage int, goal graph.Goal) *tree {
-	t := &tree{Prover: p, stage: stage, held: p.merit[:stage], worth: goal, costly: goal == nil, stuck: noBound, listGap: 1 << 62}
+	return p.newTreeHolding(stage, goal, goal == nil && p.valueTreeGap() == 0)
+}
+
+// newTreeHolding may also keep to the plans that fly just the value of the best, if less value cannot pay.
+func (p *Prover) newTreeHolding(stage int, goal graph.Goal, holdsValue bool) *tree {
+	t := &tree{Prover: p, stage: stage, held: p.merit[:stage], worth: goal, paysCosts: goal == nil, unresolved: noBound, enumerationGap: 1 << 62}
 	root := &node{fly: make([]choice, len(p.g.Requests))}
 	for id, request := range p.g.Requests {
-		if t.costly {
+		if t.paysCosts {
 			t.worth = append(t.worth, request.Worth)
 		}
 		if !p.fleet.Flyable[id] {
@@ -22,33 +27,41 @@ func (p *Prover) newTree(stage int, goal graph.Goal) *tree {
 		}
 	}
 	for earlier, goal := range p.g.Goals[:stage] {
-		t.addFloor(root, goal, p.merit[earlier])
+		t.holdGoal(root, goal, p.merit[earlier], false)
+	}
+	if holdsValue && p.valueComesFirst() {
+		t.holdGoal(root, p.values(0), p.valueFlown(), true)
 	}
 	t.addGroups(root)
 	t.addLevels(root)
-	t.measureGrains()
+	t.measureSteps()
 	root.bound = t.plainBound(root)
 	t.root, t.open = root.child(nil), []*node{root}
 	return t
 }
 
-func (t *tree) addFloor(root *node, goal graph.Goal, reached model.Score) {
-	var total, grain model.Score
+// holdGoal keeps the goal at the level reached, or else above it too.
+func (t *tree) holdGoal(root *node, goal graph.Goal, reached model.Score, exactly bool) {
+	var total, step model.Score
 	for id, gain := range goal {
 		if t.fleet.Flyable[id] {
-			total, grain = total+gain, graph.GCD(grain, gain)
+			total, step = total+gain, graph.GCD(step, gain)
 		}
 	}
 	gains := make([]model.Score, len(goal))
 	for id, gain := range goal {
 		if gain > 0 && t.fleet.Flyable[id] {
-			if gains[id] = gain / grain; reached == total {
+			if gains[id] = gain / step; reached == total {
 				root.fly[id] = flown
 			}
 		}
 	}
 	if 0 < reached && reached < total {
-		t.tallies, root.sums = append(t.tallies, tally{gains, total / grain, true}), append(root.sums, countRange{reached / grain, total / grain})
+		most := total
+		if exactly {
+			most = reached
+		}
+		t.sideRows, root.sums = append(t.sideRows, sideRow{gains, total / step, true}), append(root.sums, countRange{reached / step, most / step})
 	}
 }
 
@@ -56,11 +69,11 @@ func (t *tree) addGroups(root *node) {
 	index := map[string]int{}
 	for id, fly := range root.fly {
 		key := fmt.Sprint(t.worth[id])
-		if t.costly {
+		if t.paysCosts {
 			key = fmt.Sprint(t.g.Requests[id].Value)
 		}
-		matters := t.costly || t.worth[id] > 0 || fly == flown
-		for _, f := range t.tallies {
+		matters := t.paysCosts || t.worth[id] > 0 || fly == flown
+		for _, f := range t.sideRows {
 			key, matters = fmt.Sprint(key, " ", f.weights[id]), matters || f.weights[id] > 0
 		}
 		if !matters || fly == spilled {
@@ -78,37 +91,35 @@ func (t *tree) addGroups(root *node) {
 	}
 }
 
-// valueJump is the ratio between two groups' worths above which all the more valuable ones are tallied.
-const valueJump = 8
-
+// addLevels adds a side row that counts the requests above each jump in value.
 func (t *tree) addLevels(root *node) {
-	above := tally{weights: make([]model.Score, len(t.worth))}
+	above := sideRow{weights: make([]model.Score, len(t.worth))}
 	for i, group := range t.groups {
 		for _, id := range group {
 			above.weights[id], above.total = 1, above.total+1
 		}
-		if i > 0 && (i+1 == len(t.groups) || t.worth[group[0]] >= valueJump*t.worth[t.groups[i+1][0]]) {
-			t.tallies, root.sums = append(t.tallies, tally{slices.Clone(above.weights), above.total, false}), append(root.sums, countRange{0, above.total})
+		if i > 0 && (i+1 == len(t.groups) || t.worth[group[0]] >= model.Score(t.ValueJump)*t.worth[t.groups[i+1][0]]) {
+			t.sideRows, root.sums = append(t.sideRows, sideRow{slices.Clone(above.weights), above.total, false}), append(root.sums, countRange{0, above.total})
 		}
 	}
 }
 
-func (t *tree) measureGrains() {
+func (t *tree) measureSteps() {
 	for _, worth := range t.worth {
-		t.worthGrain = graph.GCD(t.worthGrain, worth)
+		t.worthStep = graph.GCD(t.worthStep, worth)
 	}
-	t.grain = t.worthGrain
-	if t.costly {
+	t.step = t.worthStep
+	if t.paysCosts {
 		t.mostCost = t.g.MostCost()
-		t.grain = graph.GCD(graph.GCD(t.grain, t.g.RideCost), t.g.MovePrice/2)
+		t.step = graph.GCD(graph.GCD(t.step, t.g.RideCost), t.g.MovePrice/2)
 		for _, class := range t.g.Classes {
-			t.grain = graph.GCD(graph.GCD(graph.GCD(t.grain, class.FlightCost), class.GroundCost), class.LaunchCost)
+			t.step = graph.GCD(graph.GCD(graph.GCD(t.step, class.FlightCost), class.GroundCost), class.LaunchCost)
 			if class.Underway != nil {
-				t.grain = graph.GCD(t.grain, class.Underway.RestPrice)
+				t.step = graph.GCD(t.step, class.Underway.RestPrice)
 			}
 		}
 	}
-	t.grain = max(t.grain, 1)
+	t.step = max(t.step, 1)
 }
 
 // plainBound flies every request that can be flown by itself, at no cost but that of its quickest ride.
@@ -121,7 +132,7 @@ func (t *tree) plainBound(root *node) model.Score {
 		bound += max(0, t.worth[id]-request.Cheapest(func(job graph.JobID) model.Score {
 			quickest := graph.Never
 			for _, class := range t.g.Classes {
-				if t.costly && t.fleet.Can[class.Index][job] {
+				if t.paysCosts && t.fleet.Can[class.Index][job] {
 					quickest = min(quickest, class.Soonest(t.g.Jobs[job].From, t.g.Jobs[job].To))
 				}
 			}

@@ -16,34 +16,39 @@ type tree struct {
 	stage int
 	// held is the best plan's score in each goal before the stage, when the tree was made.
 	held route.Merit
-	// packs is true for a tree over the routes that the search has met: it finds plans, and proves nothing.
+	// packs is true for a tree over the route pool: it finds plans, and proves nothing.
 	packs bool
 	// worth is each request's gain. Routes cost nothing in a goal.
-	worth  []model.Score
-	costly bool
-	// Scores differ by multiples of grain, and sums of worths by multiples of worthGrain.
-	grain, worthGrain, mostCost model.Score
+	worth     []model.Score
+	paysCosts bool
+	// Scores differ by multiples of step, and sums of worths by multiples of worthStep.
+	step, worthStep, mostCost model.Score
 	// groups hold the requests that gain alike; branching on how many of a group fly settles the value quickly.
-	groups  [][]graph.RequestID
-	tallies []tally
+	groups   [][]graph.RequestID
+	sideRows []sideRow
+
+	// record is the most worth that any plan has flown. The best plan may fly less, if that saves enough cost.
+	record model.Score
 
 	root *node
 	open []*node
-	// stuck is the highest bound of a node that could be neither closed nor divided.
-	stuck model.Score
+	// unresolved is the highest bound of a node that could be neither closed nor branched on.
+	unresolved model.Score
 	// generated holds the columns that pricing has found.
 	generated []*column
 	master    *master
-	// listGap is the least gap at which listing has failed.
-	listGap model.Score
-	beam    int
-	// divided counts the nodes that pricing has seen through, and dives the dives.
-	divided, dives int
+	// enumerationGap is the least gap at which enumeration has failed.
+	enumerationGap model.Score
+	// beam and smoothed carry over from one pricing of a node to the next.
+	beam     int
+	smoothed *duals
+	// solved counts the nodes that are done with, and dives the dives.
+	solved, dives int
 }
 
-// tally is a weighted count of the requests flown, which a node may limit. One keeps each earlier goal at the
+// sideRow is a weighted count of the requests flown, which a node may limit. One keeps each earlier goal at the
 // best plan's level. Others count all the requests above a jump in value, since one more of those outweighs the rest.
-type tally struct {
+type sideRow struct {
 	weights []model.Score
 	total   model.Score
 	isGoal  bool
@@ -65,10 +70,12 @@ type node struct {
 	counts, sums []countRange
 	barred       []ban
 	narrowed     windows
-	// columns, if listed, holds every route that could be part of a better plan here, once adapt has passed over it.
-	listed  bool
-	columns []*column
-	adapt   func(*column) *column
+	// priced is true once column generation has solved the node. mustPrice rules out branching before that.
+	priced, mustPrice bool
+	// columns, if enumerated, holds every route that could be part of a better plan here, once adapt has passed over it.
+	enumerated bool
+	columns    []*column
+	adapt      func(*column) *column
 }
 
 type countRange struct{ least, most model.Score }
@@ -79,68 +86,62 @@ type ban struct {
 	job   graph.JobID
 }
 
+const noClass int32 = -1
+
 const noBound model.Score = -1 << 62
 
 func (t *tree) costOf(c *column) model.Score {
-	if t.costly {
+	if t.paysCosts {
 		return c.cost
 	}
 	return 0
 }
 
-// reached is the best plan's score.
+// reached is the best score of a known plan.
 func (t *tree) reached() model.Score {
-	if t.costly {
+	if t.paysCosts {
 		return t.merit.Objective()
 	}
-	var score model.Score
-	for id, flown := range t.flown {
-		if flown {
-			score += t.worth[id]
-		}
-	}
-	return score
+	t.record = max(t.record, gainOf(t.worth, t.flown))
+	return t.record
 }
 
 // target is the least score that is worth finding.
 func (t *tree) target() model.Score {
-	if t.costly {
-		return t.reached() + max(t.grain, Tolerance)
+	if t.paysCosts {
+		return t.reached() + max(t.step, Tolerance)
 	}
-	return t.reached() + t.grain
+	return t.reached() + t.step
 }
 
-// sharpen lowers a bound to what whole requests can add up to.
-func (t *tree) sharpen(bound model.Score) model.Score {
-	if t.worthGrain == 0 || t.g.MovePrice > 0 || bound < 0 {
+// roundDown lowers a bound to what whole requests can add up to.
+func (t *tree) roundDown(bound model.Score) model.Score {
+	if t.worthStep == 0 || t.g.MovePrice > 0 || bound < 0 {
 		return bound
 	}
-	return min(bound, (bound+t.mostCost)/t.worthGrain*t.worthGrain)
+	return min(bound, (bound+t.mostCost)/t.worthStep*t.worthStep)
 }
 
 func (t *tree) gap() model.Score {
-	bound := t.stuck
+	bound := t.unresolved
 	for _, n := range t.open {
 		bound = max(bound, n.bound)
 	}
 	if bound >= t.target() {
-		return (bound - t.reached()) / t.grain * t.grain
+		return (bound - t.reached()) / t.step * t.step
 	}
-	return t.target() - t.reached() - t.grain
+	return t.target() - t.reached() - t.step
 }
 
-// mostDives is how many dives a tree makes; after so many, more seldom help.
-const mostDives = 24
-
-// advance grows the tree. Once its root is solved and it is still unlisted, half of the work goes to dives.
+// advance grows the tree. On a large day, once its root is solved, half of the work goes to dives.
 func (t *tree) advance(ctx context.Context, limit int64) error {
-	if t.divided == 0 {
+	if t.solved == 0 {
 		if err := t.grow(ctx, limit, 1); err != nil {
 			return err
 		}
 	}
-	unlisted := func(n *node) bool { return !n.listed && n.bound >= t.target() }
-	for end := t.work + (limit-t.work)/2; t.divided > 0 && t.work < end && t.all == nil && ctx.Err() == nil && slices.ContainsFunc(t.open, unlisted) && t.dives < mostDives; {
+	unenumerated := func(n *node) bool { return !n.enumerated && n.bound >= t.target() }
+	for end := t.work + (limit-t.work)/2; t.solved > 0 && len(t.g.Jobs) >= t.LargeDay && t.work < end && t.all == nil && ctx.Err() == nil && slices.ContainsFunc(t.open, unenumerated) && t.dives < t.MostDives; {
 		// A dive that is cut short is wasted, so it may run over.
 		if err := t.dive(ctx, 2*limit-t.work); err != nil {
 			return err
@@ -165,8 +166,8 @@ func (t *tree) grow(ctx context.Context, limit int64, nodes int) error {
 			return unlessEnded(ctx, err)
 		}
 		t.open = append(t.open[:len(t.open)-1], children...)
-		t.divided++
-		plunging = len(children) > 0 && n.listed
+		t.solved++
+		plunging = len(children) > 0 && (n.enumerated || !t.paysCosts && len(t.g.Jobs) < t.LargeDay)
 		t.report()
 		if !slices.Equal(t.held, t.merit[:t.stage]) {
 			return nil
@@ -182,9 +183,6 @@ func unlessEnded(ctx context.Context, err error) error {
 	return err
 }
 
-// mostOpen is how many nodes may wait before the search goes depth first, to save memory.
-const mostOpen = 500
-
 // nextNode moves to the end of t.open the node to be solved: the last child while plunging, else that of the best bound.
 func (t *tree) nextNode(plunging bool) *node {
 	target := t.target()
@@ -193,7 +191,7 @@ func (t *tree) nextNode(plunging bool) *node {
 	if last < 0 {
 		return nil
 	}
-	if !plunging && (last < mostOpen || !t.open[last].listed) {
+	if !plunging && (last < t.MostOpen || !t.open[last].enumerated) {
 		best := last
 		for i, n := range slices.Backward(t.open) {
 			if n.bound > t.open[best].bound {

@@ -87,3 +87,6 @@ type Pooled struct {
 	Cost  model.Score
 	Timed bool
 }
+
+// Beats reports whether the merit is the greater.
+func (m Merit) Beats(other Merit) bool { return slices.Compare(m, other) > 0 }

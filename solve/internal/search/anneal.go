@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/bits"
@@ -50,7 +51,7 @@ func (c *chain) anneal(ctx context.Context, pass Pass) {
 func (c *chain) cool(ctx context.Context, share allowance, isLast bool, warmth float64) {
 	began, startWork := time.Now(), c.work()
 	scale := min(1, c.LeastWeight*float64(c.jobCost)/c.level.least)
-	heat := max(c.LastHeat, c.FirstHeat*warmth)
+	heat := max(c.LastHeat, c.FirstHeat*cmp.Or(warmth, 1))
 	// Square roots are exact on every machine, which math.Pow is not.
 	cooling := c.LastHeat / heat
 	for range bits.TrailingZeros(coolingSteps) {
@@ -79,7 +80,6 @@ func (c *chain) cool(ctx context.Context, share allowance, isLast bool, warmth f
 // round ruins and recreates the plan once, and keeps or reverts the result.
 func (c *chain) round(t threshold) {
 	c.steps += roundSteps
-	Rounds++
 	c.chooseRuin()
 	c.sortWaiting()
 	// Estimates know nothing of what a replan pays to move a time, so a replan is always careful.
@@ -102,12 +102,9 @@ func (c *chain) round(t threshold) {
 		if c.revert(); c.careful {
 			return
 		}
-		Redone++
 	}
 	c.revert()
 }
-
-var Rounds, Redone int
 
 // threshold is drawn before a round, so that the round can end as soon as it is lost.
 type threshold struct {

@@ -38,9 +38,9 @@ type Params struct {
 // DefaultParams returns the tuned values.
 func DefaultParams() Params {
 	return Params{
-		FirstHeat: 0.7, LastHeat: 0.014, LeastWeight: 4, LevelRatio: 8, UpperLevelShare: 0.75,
+		FirstHeat: 1.2, LastHeat: 0.04, LeastWeight: 5, LevelRatio: 8, UpperLevelShare: 0.75,
 		MostCut: 30, LongestString: 18, MostRuined: 4, MostSpillTried: 8, MostPositions: 8, MostCompared: 3, BlinkOdds: 64,
-		PressureStep: 0.07, PressureKept: 0.9, FewSpilled: 2, FewSpilledShare: 0.05,
+		PressureStep: 0.1, PressureKept: 0.9, FewSpilled: 5, FewSpilledShare: 0.05,
 		PoolSize: 20_000, LeastPolish: 5_000, MostPolish: 1_000_000,
 	}
 }

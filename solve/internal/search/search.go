@@ -75,6 +75,14 @@ func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (rout
 	return best, nil
 }
 
+// Work is how much the chains have done.
+func (s *Search) Work() (work int64) {
+	for _, c := range s.chains {
+		work += c.work()
+	}
+	return work
+}
+
 func (c *chain) improve(ctx context.Context, start route.Plan, pass Pass) route.Plan {
 	c.load(start)
 	c.anneal(ctx, pass)

@@ -6,32 +6,45 @@ import (
 	"slices"
 
 	"liftplan/model"
+	"liftplan/solve/internal/graph"
 )
 
-// solve bounds the node and divides it. done is false if the work ran out first; the node then stays open.
+// solve bounds the node and branches on it. done is false if the work ran out first; the node then stays open.
 func (t *tree) solve(ctx context.Context, n *node, limit int64) (children []*node, done bool, err error) {
-	if !n.listed && t.all != nil {
-		t.list(n, t.all)
+	if !n.enumerated && t.all != nil {
+		n.enumerated, n.columns, n.adapt = true, t.all, t.allowedBy(n)
 	}
-	if !n.listed {
+	if !n.enumerated {
+		if t.barsWhatMustFly(n) {
+			return nil, true, nil
+		}
 		r, done, err := t.generate(ctx, n, limit)
 		if err != nil || !done || r == nil {
 			return nil, done, err
 		}
-		if !n.listed {
-			return t.divide(ctx, n, r), true, nil
+		if !n.enumerated {
+			return t.branch(ctx, n, r), true, nil
 		}
 	}
-	r, done, err := t.solveListed(ctx, n, limit)
+	r, done, err := t.solveEnumerated(ctx, n, limit)
 	if err != nil || !done || r == nil {
 		return nil, done, err
 	}
-	return t.divide(ctx, n, r), true, nil
+	return t.branch(ctx, n, r), true, nil
 }
 
-// list makes the node one whose columns are all known.
-func (t *tree) list(n *node, columns []*column) {
-	n.listed, n.columns, n.adapt = true, columns, t.allowedBy(n)
+// barsWhatMustFly reports whether the node flies a request that no class may carry there.
+func (t *tree) barsWhatMustFly(n *node) bool {
+	barred := t.barredJobs(n)
+	carried := func(job graph.JobID) bool {
+		return slices.ContainsFunc(t.g.Classes, func(c *graph.Class) bool { return t.fleet.Can[c.Index][job] && !barred[c.Index][job] })
+	}
+	for id, fly := range n.fly {
+		if fly == flown && !t.g.Requests[id].CoveredBy(carried) {
+			return true
+		}
+	}
+	return false
 }
 
 // allowedBy drops the columns that carry a spilled request or a barred job.
@@ -78,8 +91,8 @@ func adapted(columns []*column, adapt func(*column) *column) []*column {
 	return kept
 }
 
-// solveListed prices by passing over the node's list. The relaxation is nil if the node holds no better plan.
-func (t *tree) solveListed(ctx context.Context, n *node, limit int64) (r *relaxation, done bool, err error) {
+// solveEnumerated prices by passing over the node's list. The relaxation is nil if the node holds no better plan.
+func (t *tree) solveEnumerated(ctx context.Context, n *node, limit int64) (r *relaxation, done bool, err error) {
 	if n.adapt != nil {
 		t.work += int64(2 * len(n.columns))
 		n.columns, n.adapt = adapted(n.columns, n.adapt), nil
@@ -97,18 +110,18 @@ func (t *tree) solveListed(ctx context.Context, n *node, limit int64) (r *relaxa
 			t.master.add(entering)
 			continue
 		}
-		var unsettled []*column
+		var untimed []*column
 		for _, s := range r.support {
 			if s.state == relaxed {
-				unsettled = append(unsettled, s.column)
+				untimed = append(untimed, s.column)
 			}
 		}
-		dearer, err := t.settle(unsettled, n.narrowed)
+		dearer, err := t.timeColumns(untimed, n.narrowed)
 		if err != nil {
 			return nil, false, err
 		}
 		if dearer {
-			t.master.reprice(unsettled)
+			t.master.reprice(untimed)
 		} else if !r.slack || !t.master.raisePenalty() {
 			return r, true, nil
 		}
@@ -118,6 +131,9 @@ func (t *tree) solveListed(ctx context.Context, n *node, limit int64) (r *relaxa
 
 // worthEntering is the least reduced profit that is not noise from rounding the duals.
 const worthEntering = model.Point / 50_000
+
+// leastEntering is how many columns of each class may at least enter the program at a time.
+const leastEntering = 10
 
 type candidate struct {
 	*column
@@ -129,26 +145,26 @@ type candidate struct {
 func (t *tree) scan(n *node, r *relaxation) []*column {
 	best := slices.Repeat([]model.Score{noBound}, len(t.g.Classes))
 	profits := make([]model.Score, len(n.columns))
-	entering := newShortlist(len(t.g.Classes), max(10, (50+len(t.g.Jobs))/len(t.g.Classes)))
+	entering := newShortlist(len(t.g.Classes), max(leastEntering, (5*leastEntering+len(t.g.Jobs))/len(t.g.Classes)))
 	for i, c := range n.columns {
 		if profits[i] = noBound; c.state == impossible {
 			continue
 		}
-		profits[i] = t.profit(c, r.prizes)
+		profits[i] = t.profit(c, r.jobDuals)
 		best[c.class] = max(best[c.class], profits[i])
-		if gain := profits[i] - r.rents[c.class]; gain > worthEntering && !t.master.holds(c) {
+		if gain := profits[i] - r.classDuals[c.class]; gain > worthEntering && !t.master.holds(c) {
 			entering.add(candidate{c, gain})
 		}
 	}
 	t.work += int64(2 * len(n.columns))
 	bound := t.bound(n, &r.duals, best)
-	if n.bound = min(n.bound, t.sharpen(bound)); n.bound < t.target() {
+	if n.bound = min(n.bound, t.roundDown(bound)); n.bound < t.target() {
 		return nil
 	}
 	spare, kept := bound-t.target(), 0
 	for i, c := range n.columns {
 		// A column in the program stays listed, or the program would cease to be a part of the list.
-		if profits[i] >= best[c.class]-spare || c.state != impossible && t.master.holds(c) && slices.ContainsFunc(r.support, func(s share) bool { return s.column == c }) {
+		if profits[i] >= best[c.class]-spare || c.state != impossible && t.master.holds(c) && slices.ContainsFunc(r.support, func(s weighted) bool { return s.column == c }) {
 			n.columns[kept] = c
 			kept++
 		}
@@ -157,7 +173,7 @@ func (t *tree) scan(n *node, r *relaxation) []*column {
 		n.columns = n.columns[:kept]
 		t.master.keepOnly(n.columns)
 	}
-	return slices.DeleteFunc(entering.columns(), func(c *column) bool { return t.profit(c, r.prizes) < best[c.class]-spare })
+	return slices.DeleteFunc(entering.columns(), func(c *column) bool { return t.profit(c, r.jobDuals) < best[c.class]-spare })
 }
 
 // keepOnly bars the program's other columns.

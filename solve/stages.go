@@ -1,0 +1,168 @@
+package solve
+
+import (
+	"context"
+	"strings"
+	"time"
+
+	"liftplan/model"
+	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
+	"liftplan/solve/internal/search"
+)
+
+var Trace = func(o *optimiser, what string) {}
+
+// run takes the stages in order, until the plan is proven or the time is up.
+func (o *optimiser) run(ctx context.Context) error {
+	stages := []func(context.Context) error{o.proveByEnumeration, o.searchWhileItGains, o.proveIfWithinReach, o.goOnUntilDeadline}
+	for _, stage := range stages {
+		if err := stage(ctx); err != nil || o.isDone(ctx) {
+			return err
+		}
+	}
+	return nil
+}
+
+// isDone is never true before the search has had its first turn, so that even the shortest run gives a fair plan.
+func (o *optimiser) isDone(ctx context.Context) bool {
+	return o.generations > 0 && (ctx.Err() != nil || o.prover.Proven())
+}
+
+func (o *optimiser) scaled(work int64) int64 { return int64(float64(work) * o.options.Effort) }
+
+func (o *optimiser) jobs() int64 { return int64(len(o.g.Jobs)) }
+
+// proveByEnumeration settles a day with narrow windows, whose routes are few enough to list.
+func (o *optimiser) proveByEnumeration(ctx context.Context) error {
+	if !o.proves || len(o.g.Jobs) > o.CompactJobs || len(o.g.Jobs)*len(o.g.HLZs) > o.CompactDay {
+		return nil
+	}
+	work := o.Enumeration * o.jobs()
+	if !o.prover.CanEnumerateSample(ctx, 2, work/o.HalfEnumeration) {
+		return nil
+	}
+	if err := o.anneal(ctx, search.Pass{Chains: 2, Work: o.FirstPlan * o.jobs()}); err != nil {
+		return err
+	}
+	Trace(o, "first")
+	o.prove(ctx, o.prover.EnumerateAll, work)
+	Trace(o, "enum")
+	if o.prover.Enumerated() {
+		o.prove(ctx, o.prover.Advance, o.scaled(o.ProofWork))
+		Trace(o, "advance")
+	}
+	return nil
+}
+
+// searchWhileItGains runs generations until more waiting is not worth it.
+func (o *optimiser) searchWhileItGains(ctx context.Context) error {
+	allowed := o.scaled(o.SearchWork * o.jobs())
+	work := min(o.ChainWork*o.jobs()*o.jobs(), allowed/int64(o.Chains))
+	for vain, spent := 0, int64(0); ; {
+		before := o.prover.Best
+		if err := o.generation(ctx, search.Pass{Chains: o.Chains, Work: work}); err != nil {
+			return err
+		}
+		if spent == 0 && o.options.Effort >= 1 {
+			o.prove(ctx, o.prover.ProveValue, o.ProofTrial)
+			Trace(o, "value")
+		}
+		if vain++; o.isWorthTheWait(before) {
+			vain = 0
+		}
+		spent += work * int64(o.Chains)
+		if o.isDone(ctx) || spent+work*int64(o.Chains) > allowed || vain >= o.Patience || vain > 0 && o.isValueProven() {
+			return nil
+		}
+	}
+}
+
+func (o *optimiser) isValueProven() bool { return o.prover.GoalsProven() && o.prover.ValueGap() == 0 }
+
+// isWorthTheWait reports whether the best plan beats the earlier one by more than a trifle of its cost.
+func (o *optimiser) isWorthTheWait(earlier route.Plan) bool {
+	var cost model.Score
+	for _, timing := range earlier {
+		cost += timing.Cost
+	}
+	needed := earlier.Merit(o.g)
+	needed[len(needed)-1] += model.Score(o.LeastSaving * float64(cost))
+	return o.prover.Best.Merit(o.g).Beats(needed)
+}
+
+func (o *optimiser) proveIfWithinReach(ctx context.Context) error {
+	if !o.proves || !o.prover.CanEnumerateSample(ctx, 3, o.ThirdEnumeration) {
+		return nil
+	}
+	o.prove(ctx, o.prover.Advance, o.scaled(o.ProofTrial))
+	Trace(o, "trial")
+	for spent := int64(0); spent < o.scaled(o.ProofWork) && o.isWithinReach() && !o.isDone(ctx); spent += o.ProofTrial {
+		o.prove(ctx, o.prover.Advance, o.ProofTrial)
+	}
+	Trace(o, "proof")
+	return nil
+}
+
+func (o *optimiser) isWithinReach() bool {
+	return o.proves && o.prover.ExactPricing() > 0 && o.prover.ExactPricing() <= o.CheapPricing
+}
+
+// goOnUntilDeadline lets proof and search take turns, each twice as long as the last.
+func (o *optimiser) goOnUntilDeadline(ctx context.Context) error {
+	for work := o.ChainWork * o.jobs() * o.jobs() * int64(o.Chains); !o.deadline.IsZero() && !o.isDone(ctx); work = min(2*work+1, o.LongestTurn) {
+		o.prove(ctx, o.prover.Advance, 2*work)
+		Trace(o, "advance")
+		chains := max(2, o.options.Cores)
+		if err := o.generation(ctx, search.Pass{Chains: chains, Work: work}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// generation anneals several chains, and then packs the routes that they came across.
+func (o *optimiser) generation(ctx context.Context, pass search.Pass) error {
+	if !o.deadline.IsZero() {
+		pass.Until = o.deadline.Add(-min(time.Until(o.deadline)/2, time.Duration(o.PackTime*float64(o.options.TimeLimit))))
+	}
+	if err := o.anneal(ctx, pass); err != nil {
+		return err
+	}
+	Trace(o, "anneal")
+	if routes := o.search.TakePool(); o.proves {
+		o.prover.AddToPool(routes)
+		o.prove(ctx, o.prover.Pack, int64(o.PackShare*float64(pass.Work*int64(pass.Chains))))
+		Trace(o, "pack")
+	}
+	return nil
+}
+
+func (o *optimiser) anneal(ctx context.Context, pass search.Pass) error {
+	o.generations++
+	best, err := o.search.Improve(ctx, o.prover.Best, pass)
+	o.prover.Offer(best)
+	return err
+}
+
+// fill is a short pass over the lowest level alone, which keeps what the plan flies of the others.
+func (o *optimiser) fill(ctx context.Context, plan route.Plan) route.Plan {
+	filled, _ := o.search.Improve(ctx, plan, search.Pass{Chains: 2, Work: 2 * o.FirstPlan * o.jobs(), LastLevel: true}) // On a fault it returns the plan.
+	return filled
+}
+
+// prove runs a part of the proof. If that fails, the plan stands, and so do the bounds found before.
+func (o *optimiser) prove(ctx context.Context, part func(context.Context, int64) error, work int64) {
+	if !o.proves || o.isDone(ctx) {
+		return
+	}
+	var err error
+	if fault := graph.Guard(func() { err = part(ctx, work) })(); fault != nil {
+		err = fault
+	}
+	if err != nil {
+		o.proves = false
+		cause, _, _ := strings.Cut(err.Error(), "\n")
+		o.note(model.Notice, "The proof was broken off, so a better plan may exist. The plan itself is sound. The cause: "+cause)
+	}
+}
