@@ -3,10 +3,12 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"liftplan/cmd/liftplan/internal/app"
+	"liftplan/cmd/liftplan/internal/trial"
 	"liftplan/internal/report"
 	"liftplan/internal/words"
 	"liftplan/solve"
@@ -23,14 +25,28 @@ To choose one, type its version into the setting Issued version, and run solve.
 Examples:
   liftplan compare day.xlsx
   liftplan compare day.xlsx --pdf options.pdf --pdf-pages Alternatives`,
-		Flags: slices.DeleteFunc(solveFlags(), func(flag cli.Flag) bool { return flag.Names()[0] == "transfers" }),
+		Flags: compareFlags(),
 		Action: func(c *cli.Context) error {
-			if method := solve.Method(c.String("method")); method != solve.Auto && method != solve.Search {
-				return app.UsageError(fmt.Sprintf("compare plans by the method auto or search, not %q.", method))
+			if method := solve.Method(strings.ToLower(c.String("method"))); c.IsSet("method") && !slices.Contains(trial.Methods(), method) {
+				return app.UsageError(fmt.Sprintf("compare plans by the method %s, not %q.", words.Or(trial.Methods()), method))
 			}
 			return planFiles(c)
 		},
 	}
+}
+
+// compareFlags are those of solve, without the thesis's methods.
+func compareFlags() (flags []cli.Flag) {
+	for _, flag := range solveFlags() {
+		switch flag.Names()[0] {
+		case "transfers":
+		case "method":
+			flags = append(flags, methodFlag(trial.Methods()))
+		default:
+			flags = append(flags, flag)
+		}
+	}
+	return flags
 }
 
 type alternativeJSON struct {

@@ -30,7 +30,11 @@ func timeLimitFlag() cli.Flag {
 }
 
 func seedFlag() cli.Flag {
-	return &cli.Uint64Flag{Name: "seed", Usage: "start the search's random numbers from `N`"}
+	return &cli.Uint64Flag{Name: "seed", Usage: "start the search's random numbers from `N`", DefaultText: "the setting Seed, or else 0"}
+}
+
+func methodFlag(methods []solve.Method) cli.Flag {
+	return &cli.StringFlag{Name: "method", Usage: "plan by `METHOD`: " + words.Or(methods), DefaultText: "the setting Method, or else auto"}
 }
 
 func outputCopyFlag() cli.Flag {
@@ -40,8 +44,7 @@ func outputCopyFlag() cli.Flag {
 // planningFlags steer the solver, for solve, replan, compare and watch.
 func planningFlags() []cli.Flag {
 	return []cli.Flag{
-		&cli.StringFlag{Name: "method", Value: string(solve.Auto), Usage: "plan by `METHOD`: " + words.Or(solve.Methods())},
-		timeLimitFlag(), seedFlag(),
+		methodFlag(solve.Methods()), timeLimitFlag(), seedFlag(),
 		&cli.BoolFlag{Name: "transfers", Usage: "let groups change teams on the way (with --method sndp)", DisableDefaultText: true},
 		&cli.BoolFlag{Name: "wake", Usage: "in a replan, let a shutdown that is under way at Now end early", DisableDefaultText: true},
 	}
@@ -50,11 +53,8 @@ func planningFlags() []cli.Flag {
 // planningRequest reads planningFlags, and starts HiGHS compiling if the method will need it.
 func planningRequest(c *cli.Context) (app.Request, error) {
 	options := solve.Options{Method: solve.Method(strings.ToLower(c.String("method"))), Seed: c.Uint64("seed"), Transfers: c.Bool("transfers")}
-	if !c.IsSet("method") {
-		options.Method = solve.Auto
-	}
 	switch {
-	case !slices.Contains(solve.Methods(), options.Method):
+	case c.IsSet("method") && !slices.Contains(solve.Methods(), options.Method):
 		return app.Request{}, app.UsageError(fmt.Sprintf("there is no method %q. Choose %s.", c.String("method"), words.Or(solve.Methods())))
 	case options.Transfers && options.Method != solve.SNDP:
 		return app.Request{}, app.UsageError("only --method sndp can plan with --transfers.")
@@ -66,7 +66,7 @@ func planningRequest(c *cli.Context) (app.Request, error) {
 	if options.Method != solve.Search {
 		solve.Warm()
 	}
-	return app.Request{Options: options, Wake: c.Bool("wake"), Version: c.App.Version}, nil
+	return app.Request{Options: options, SeedGiven: c.IsSet("seed"), Wake: c.Bool("wake"), Version: c.App.Version}, nil
 }
 
 // durationFlag reads a length of time, or 0 if the flag has none. A bare number is seconds.

@@ -37,8 +37,8 @@ func lookAhead(c *cli.Context) error {
 		return err
 	}
 	days := c.Int("days")
-	if c.IsSet("days") && (days < 1 || days > app.MostOutlookDays) {
-		return app.UsageError(fmt.Sprintf("--days needs a number from 1 to %d, not %d.", app.MostOutlookDays, days))
+	if c.IsSet("days") && (days < 1 || days > model.MaxOutlookDays) {
+		return app.UsageError(fmt.Sprintf("--days needs a number from 1 to %d, not %d.", model.MaxOutlookDays, days))
 	}
 	request, err := planningRequest(c)
 	if err != nil {
@@ -78,6 +78,10 @@ func lookAhead(c *cli.Context) error {
 
 func describeDays(outlook *model.Outlook) (lines []string) {
 	for _, d := range outlook.Days {
+		if len(d.Day.AMRs) == 0 {
+			lines = append(lines, withWeekday(d.Day.Settings.MissionDate)+": no AMRs.")
+			continue
+		}
 		lines = append(lines, fmt.Sprintf("%s: %d of %s flown, in %.1f flight hours.", withWeekday(d.Day.Settings.MissionDate),
 			len(d.Day.AMRs)-len(d.Plan.Spill), words.Count(len(d.Day.AMRs), "AMR"), inHours(report.HoursUsed(d.Plan))))
 	}

@@ -89,8 +89,7 @@ func studyOutput(c *cli.Context, path string, kind study.Kind) (string, error) {
 	if output == "" {
 		output = fmt.Sprintf("%s-%s-study.xlsx", strings.TrimSuffix(path, filepath.Ext(path)), kind)
 	}
-	source, sourceErr := os.Stat(path)
-	if target, err := os.Stat(output); err == nil && sourceErr == nil && os.SameFile(source, target) {
+	if app.IsSameFile(path, output) {
 		return "", app.UsageError("a study has a workbook of its own, so --output cannot be the file that is studied.")
 	}
 	return output, nil

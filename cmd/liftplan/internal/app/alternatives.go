@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"liftplan/cmd/liftplan/internal/compare"
+	"liftplan/cmd/liftplan/internal/trial"
 	"liftplan/model"
-	"liftplan/solve"
 )
 
 // wantsAlternatives reports whether the command or the setting asks for a comparison.
@@ -21,7 +21,7 @@ func (r *run) remember(ctx context.Context, basis basis, own model.Edition, dead
 	if !r.wantsAlternatives() || r.comparisonStands(history, basis) {
 		return history, nil
 	}
-	if method := r.Options.Method; method != "" && method != solve.Auto && method != solve.Search {
+	if method := r.Options.Method; !slices.Contains(trial.Methods(), method) {
 		r.report(model.Problems{notice(fmt.Sprintf("the method %s plans no alternatives. Use auto or search to see them.", method))})
 		return history, nil
 	}

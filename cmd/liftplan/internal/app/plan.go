@@ -12,45 +12,14 @@ import (
 	"liftplan/xlsx"
 )
 
-// Request says how to plan a workbook.
-type Request struct {
-	// Options go to the solver. Their TimeLimit covers reading too, and overrides the setting.
-	Options solve.Options
-	// Output, when set, is written in place of the workbook, and PDF and KML as well as it.
-	Output, PDF, KML string
-	// PDFPages, when set, overrides the setting, and asks for a PDF.
-	PDFPages string
-	// Compare sets alternatives beside the plan, whatever the setting says.
-	Compare bool
-	// Stage, when set, hears of the work that follows the day's own plan.
-	Stage func(stage string)
-	// Replan starts from the last plan written when none is issued. Fresh starts from none, even if one is.
-	Replan, Fresh bool
-	// Now, when set, overrides the setting. It is text, since it is read against the workbook's date and zone.
-	Now string
-	// Wake lets a shutdown that is under way at Now end early.
-	Wake bool
-	// SkipOthers leaves a workbook alone, without an error, if it is not liftplan's.
-	SkipOthers bool
-	// Unattended leaves a workbook alone if it is up to date, or if planning is interrupted.
-	Unattended bool
-	// Version is liftplan's own, to print on the plan.
-	Version string
-
-	now *model.Time
-}
-
-// UsageError is a mistake in the command line.
-type UsageError string
-
-func (e UsageError) Error() string { return string(e) }
-
 // run is one workbook on its way to being planned.
 type run struct {
 	Request
 	src     *source
 	outcome *Outcome
 	began   time.Time
+	// methodIsSetting is true when the method is the workbook's choice, and not the command line's.
+	methodIsSetting bool
 }
 
 // Plan plans one workbook and writes the plan, or the problems that prevent one.
@@ -108,7 +77,7 @@ func (r *run) planAndWrite(ctx context.Context) {
 		r.write(xlsx.Results{})
 		return
 	}
-	r.setDeadline()
+	r.applySettings()
 	results, err := r.plan(ctx)
 	r.outcome.Interrupted = ctx.Err() != nil
 	problems, unplannable := errors.AsType[model.Problems](err)
@@ -118,6 +87,9 @@ func (r *run) planAndWrite(ctx context.Context) {
 		r.outcome.Err = ctx.Err()
 	case unplannable:
 		r.report(problems)
+		r.write(xlsx.Results{Day: r.src.Day})
+	case wrongMethod && r.methodIsSetting:
+		r.report(model.Problems{aboutSetting(model.Error, "Method", methodError.Error())})
 		r.write(xlsx.Results{Day: r.src.Day})
 	case wrongMethod:
 		// The workbook is not at fault, so its last plan is not marked out of date.

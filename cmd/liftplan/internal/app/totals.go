@@ -19,6 +19,10 @@ import (
 func (b *Batch) Totals(ctx context.Context, output string, progress func(stage string)) (outcome Outcome) {
 	outcome.File = output
 	defer outcome.survivePanic()
+	if old, err := open(output); err == nil && (old.IsLiftplan || len(old.history) > 0) {
+		outcome.Err = UsageError(fmt.Sprintf("the totals have a workbook of their own, and would replace %s, which is a planner's. Give --output another name.", output))
+		return outcome
+	}
 	var workbooks []totals.Workbook
 	var passedOver []string
 	for i, e := range b.entries {
@@ -70,22 +74,21 @@ func (b *Batch) openPlanned(e entry, output string) (src *source, reason string,
 		return nil, "it " + string(Byproduct), nil
 	}
 	src, err = open(e.path)
-	switch isOutput := isSameFile(e.path, output); {
+	switch {
 	case err != nil && e.inFolder:
 		return nil, "it cannot be read (" + err.Error() + ")", nil
 	case err != nil:
 		return nil, "", err
-	case isOutput && (src.IsLiftplan || len(src.history) > 0):
-		return nil, "", UsageError("the totals have a workbook of their own, so --output cannot be one of those that are added up.")
 	case len(src.history) > 0:
 		return src, "", nil
-	case isOutput || e.inFolder && !src.IsLiftplan:
+	case IsSameFile(e.path, output) || e.inFolder && !src.IsLiftplan:
 		return nil, "", nil
 	}
 	return nil, "it holds no plan", nil
 }
 
-func isSameFile(a, b string) bool {
+// IsSameFile reports whether two names lead to one file that exists.
+func IsSameFile(a, b string) bool {
 	first, firstErr := os.Stat(a)
 	second, secondErr := os.Stat(b)
 	return firstErr == nil && secondErr == nil && os.SameFile(first, second)

@@ -88,13 +88,16 @@ func (p *planner) report(format string, args ...any) {
 	}
 }
 
-// planAlone plans each day as solve would. Under a time limit that takes about half of it.
+// ShareOfDay is the part of the time left that day d may take when it is planned alone. All the days together take half of it.
+func ShareOfDay(d, days int) float64 { return 1 / float64(2*days-d) }
+
+// planAlone plans each day as solve would.
 func (p *planner) planAlone(ctx context.Context) error {
 	for d, day := range p.Days {
 		p.report("day %d of %d", d+1, len(p.Days))
 		plan := p.FirstPlan
 		if d > 0 || plan == nil {
-			task := trial.Task{Day: day, Share: 1 / float64(2*len(p.Days)-d)}
+			task := trial.Task{Day: day, Share: ShareOfDay(d, len(p.Days))}
 			var err error
 			plan, err = p.Full(ctx, task)
 			if _, conflict := errors.AsType[model.Problems](err); conflict {

@@ -24,6 +24,9 @@ const (
 	explainTime = 200 * time.Millisecond
 )
 
+// Methods lists the methods that can plan variants. The thesis's cannot start from a plan.
+func Methods() []solve.Method { return []solve.Method{solve.Auto, solve.Search} }
+
 // Planner makes plans until a deadline.
 type Planner struct {
 	// Options give the method, the seed and the cores.
