@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -34,12 +35,15 @@ type NextDayOptions struct {
 type NextDay struct {
 	// Data is the file, for Create to write.
 	Data []byte
-	// Input is what it says.
+	// Input is the new workbook, as Read gives it.
 	Input *Input
-	// Carried were spilled, and have moved to the new day. Later are dated for it or for a later day,
-	// and Standing repeat. Past have been taken out.
-	Carried, Later, Standing, Past []model.AMRID
-	PastEvents, LaterEvents        int
+	// These AMRs are in the new workbook: Carried were spilled and have moved to the new day,
+	// Later are dated for it or for a later day, and Standing repeat.
+	Carried, Later, Standing []model.AMRID
+	// These have been taken out: Spilled were not flown and not carried, Cancelled are marked Do not fly, and Past are the rest.
+	Spilled, Cancelled, Past []model.AMRID
+	// PastEvents have been taken out, and LaterEvents are kept.
+	PastEvents, LaterEvents int
 	// Notes are about the new workbook, and name its cells.
 	Notes model.Problems
 }
@@ -60,15 +64,14 @@ func (wb *Workbook) NextDay(options NextDayOptions) (*NextDay, error) {
 	if today.Day == nil {
 		return nil, today.Problems
 	}
-	if options.Plan == nil {
-		options.Plan = &model.Plan{}
-	}
 	if options.Extension == "" {
 		options.Extension = wb.Extension()
 	}
-	turnover := input.NextDay(wb.data, wb.isOurs, carry.Waiting(today.Day.AMRs, options.Plan), options.CarrySpill)
+	waiting := carry.Waiting(today.Day.AMRs, cmp.Or(options.Plan, &model.Plan{}))
+	turnover := input.NextDay(wb.data, wb.isOurs, waiting, options.CarrySpill)
 	next := &NextDay{
-		Carried: turnover.Carried, Later: turnover.Later, Standing: turnover.Standing, Past: turnover.Past,
+		Carried: turnover.Carried, Later: turnover.Later, Standing: turnover.Standing,
+		Spilled: turnover.Spilled, Cancelled: turnover.Cancelled, Past: turnover.Past,
 		PastEvents: turnover.PastEvents, LaterEvents: turnover.LaterEvents,
 	}
 	book, err := wb.editable()
@@ -157,7 +160,7 @@ func (s ownSheet) await() (err error) {
 
 func (next *NextDay) apply(book *graft.Book, edit grid.Edit, formulas []graft.Formula) error {
 	sheet := book.Sheet(edit.Sheet)
-	// The sheet's own cells are looked at more closely as it is edited.
+	// Apply finds the formulas in the sheet's own cells by itself.
 	elsewhere := slices.DeleteFunc(pointingAt(formulas, edit.Sheet), func(f graft.Formula) bool {
 		return f.Sheet != nil && f.Sheet.Name == edit.Sheet && f.Cell != ""
 	})
@@ -175,7 +178,7 @@ func (next *NextDay) apply(book *graft.Book, edit grid.Edit, formulas []graft.Fo
 		next.Notes = append(next.Notes, aboutFormulas(edited.Orphans, fmt.Sprintf("at a row of %s that belonged to the old day, and is now empty.", edit.Sheet)))
 	}
 	if edited.Replaced != nil {
-		next.notice(edit.Sheet, "%s on this sheet had to give way to the new day's values.", words.Count(len(edited.Replaced), "formula"))
+		next.notice(edit.Sheet, "the new day's values took the place of your formulas in %s.", words.And(edited.Replaced))
 	}
 	if edited.Gaps > 0 {
 		next.notice(edit.Sheet, "the list has %s in it, where your formulas, comments or formats kept later rows from moving up. Delete the gaps if you like.",

@@ -165,9 +165,19 @@ func TestNextDayCarriesTheSpillButNotWhatIsCancelled(t *testing.T) {
 		"Stay,1,Alpha,Bravo,1100,1200,53", ",,Bravo,Alpha,1300,1400,54,16MAR27")
 	next := d.turn(NextDayOptions{Plan: d.solve(), CarrySpill: true})
 	d.wantLegs(next, "Bare.1 0800 50", "Dated.1 0900 51", "Typed.1 1000 52", "Stay.1 1100 53", "Stay.2 1300 54")
-	if until := next.Input.Day.AMR("Typed").Legs[0].Window.Until; until != 25*60 || !slices.Equal(next.Past, []model.AMRID{"Flown", "Cancelled"}) {
-		t.Errorf("Typed ends at %v, and %v are past", until, next.Past)
+	if until := next.Input.Day.AMR("Typed").Legs[0].Window.Until; until != 25*60 || fmt.Sprint(next.Past, next.Cancelled, next.Spilled) != "[Flown] [Cancelled] []" {
+		t.Errorf("Typed ends at %v, and %v, %v and %v are left behind", until, next.Past, next.Cancelled, next.Spilled)
 	}
+}
+
+func TestSpillThatIsNotCarriedIsNamed(t *testing.T) {
+	d := newTracker(t, requestHeadings, "Flown,1,Alpha,Bravo,0800,0900,1", "TooBig,1,Alpha,Bravo,0800,0900,50",
+		"Stay,1,Alpha,Bravo,1100,1200,50", ",,Bravo,Alpha,1300,1400,5,16MAR27")
+	next := d.turn(NextDayOptions{Plan: d.solve()})
+	if got := fmt.Sprint(next.Past, next.Spilled, next.Later); got != "[Flown] [TooBig] [Stay]" {
+		t.Errorf("got the account %s", got)
+	}
+	d.wantIn(messages(next.Notes), "AMRs!A3 Stay leg 1 was not flown on 15MAR27, but the later legs of Stay are kept")
 }
 
 func TestNextDayCarriesOnlyThoseWhoAreStillWaiting(t *testing.T) {

@@ -74,7 +74,7 @@ func TestTypingOnAScheduleOfTheReleaseIsUnderstood(t *testing.T) {
 	d.edit(func(f *excelize.File) error {
 		return f.SetCellValue("Schedule", d.scheduleCell("A103", "Take-off"), 1005)
 	})
-	d.wantIn(messages(d.open().Edits()), "type Team 5 under Team (AMRs!M5)", "type 1005 under Earliest departure (AMRs!F5)")
+	d.wantIn(messages(d.open().Edits()), "type Team 5 under Team (AMRs!M5)", "type 1010 under Earliest departure (AMRs!F5)")
 }
 
 func TestReleasedWorkbooksOpenWholeAndReplan(t *testing.T) {

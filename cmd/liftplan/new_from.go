@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/urfave/cli/v2"
 
@@ -37,26 +38,28 @@ func describeTurnover(next *xlsx.NextDay) []string {
 	if next == nil {
 		return nil
 	}
-	line := func(label string, parts ...string) string {
-		if text := words.Join(parts, "; "); text != "" {
-			return fmt.Sprintf("  %-9s%s.", label, text)
-		}
-		return ""
-	}
-	lines := []string{
-		line("Kept:", "your own sheets, columns and formats", someAMRs(next.Later, "dated for days to come"),
+	return slices.Concat(
+		labelled("Carried:", someAMRs(next.Carried, "not flown")),
+		labelled("Kept:", "your own sheets, columns and formats", someAMRs(next.Later, "dated for days to come"),
 			someAMRs(next.Standing, "with Repeats"), someEvents(next.LaterEvents, "not yet over")),
-		line("Left:", someAMRs(next.Past, "now past"), someEvents(next.PastEvents, "now past"), "the old plan, Now and Issued version"),
-	}
-	if next.Carried != nil {
-		lines = append([]string{line("Carried:", someAMRs(next.Carried, "not flown"))}, lines...)
+		labelled("Left behind:", someAMRs(next.Spilled, "not flown"), someAMRs(next.Cancelled, "marked Do not fly"),
+			someAMRs(next.Past, "now past"), someEvents(next.PastEvents, "now past"), "the old plan, Now and Issued version"),
+	)
+}
+
+// labelled gives each item that is not empty a line, with the label before the first.
+func labelled(label string, items ...string) (lines []string) {
+	for _, item := range items {
+		if item != "" {
+			lines, label = append(lines, fmt.Sprintf("  %-13s%s", label, item)), ""
+		}
 	}
 	return lines
 }
 
 // someAMRs gives "2 AMRs not flown (R1 and R2)", or "" for none.
 func someAMRs(ids []model.AMRID, what string) string {
-	const mostNamed = 8
+	const mostNamed = 5
 	if len(ids) == 0 {
 		return ""
 	}

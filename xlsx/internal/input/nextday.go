@@ -17,11 +17,12 @@ type Turnover struct {
 	Edits []grid.Edit
 	// RequestSheet is the tab that holds the AMRs.
 	RequestSheet string
-	// Carried were spilled, and move to the next day. Later are dated for a day to come,
-	// Standing repeat, and Past are taken out.
-	Carried, Later, Standing, Past []model.AMRID
-	PastEvents, LaterEvents        int
-	// Notes have only a subject, since their rows may move.
+	// These AMRs stay: Carried were spilled and move to the next day, Later are dated for a day to come, and Standing repeat.
+	Carried, Later, Standing []model.AMRID
+	// These are taken out: Spilled were not flown and are not carried, Cancelled are marked Do not fly, and Past are the rest.
+	Spilled, Cancelled, Past []model.AMRID
+	PastEvents, LaterEvents  int
+	// Notes name an AMR and a column but no cell, since the edits may move its row.
 	Notes model.Problems
 }
 
@@ -45,7 +46,7 @@ func NextDay(data []byte, isResult func(sheet string) bool, waiting []model.AMR,
 	return n.Turnover
 }
 
-// editOf returns the edit of a table's sheet. It holds until the next call.
+// editOf returns the edit of a table's sheet. The pointer is good only until the next call, which may grow the list.
 func (n *turner) editOf(t *table) *grid.Edit {
 	at := slices.IndexFunc(n.Edits, func(e grid.Edit) bool { return e.Sheet == t.sheet.Name })
 	if at < 0 {
@@ -73,7 +74,7 @@ func (n *turner) remove(r *record) {
 	edit.Removed = slices.Insert(edit.Removed, at, r.row.Number)
 }
 
-// list takes in the columns that are read, and the headed ones that join on to them.
+// list is the block of the sheet whose rows move: the columns that are read, and the planner's headed columns next to them.
 func (t *table) list() grid.List {
 	list := grid.List{Rows: grid.Range{First: t.records[0].row.Number, Last: t.records[len(t.records)-1].row.Number}}
 	for _, column := range t.byPosition() {
@@ -134,8 +135,8 @@ func (n *turner) setDate(r *record, column *schema.Column, date model.Date) {
 	n.set(r, column, value)
 }
 
-// moveStamps makes each time that has a date of its own mean some days later in the new workbook.
-// Even with no days to move, one such as "0100 (+1)" must be rewritten, since it counts from Mission date.
+// moveStamps moves the times that were typed with a date on by some days. With 0 days it keeps them
+// on their date: a time such as "0100 (+1)" counts from Mission date, and so must be written out.
 func (n *turner) moveStamps(r *record, days int, columns ...*schema.Column) {
 	today, tomorrow := n.calendar.date, n.calendar.on(1).date
 	for _, column := range columns {

@@ -20,7 +20,7 @@ type fate int
 const (
 	legPast fate = iota
 	legCarried
-	// legLater may still be flown as it is dated.
+	// legLater is dated so that it can still be flown on a later day.
 	legLater
 )
 
@@ -43,8 +43,8 @@ func (n *turner) turnRequests() {
 		case slices.Contains(fates, legLater) && !amr.Repeats:
 			n.Later = append(n.Later, q.id)
 			n.holdDates(q, trips, fates)
+			n.warnOfMissedLeg(&amr, trips, fates)
 		default:
-			n.Past = append(n.Past, q.id)
 			n.dropPast(q, &amr)
 		}
 	}
@@ -73,7 +73,7 @@ func (n *turner) fateOf(amr *model.AMR, t trip) fate {
 	return legPast
 }
 
-// runsOn reports a leg of the old day whose dates take in the next day too.
+// runsOn reports whether a leg of the old day has a dated window that reaches into the next day.
 func (n *turner) runsOn(t trip) bool {
 	return t.dated && t.Until != model.OpenEnd && t.Until > n.calendar.dayEnds()
 }
@@ -90,13 +90,32 @@ func (n *turner) keepStanding(amr *model.AMR) {
 	}
 }
 
+// warnOfMissedLeg catches a return that is kept for a group that never went out.
+func (n *turner) warnOfMissedLeg(amr *model.AMR, trips []trip, fates []fate) {
+	for i, t := range trips {
+		if fates[i] == legPast && n.calendar.isToday(t.timing) && n.waitingLeg(amr.ID, t.number) != nil {
+			n.note(model.Warning, model.Subject{AMR: amr.ID}, "%s was not flown on %s, but the later legs of %s are kept. Check that the unit still wants them.",
+				model.LiftID{AMR: amr.ID, Leg: t.number}, n.calendar.dateOf(0), amr.ID)
+			return
+		}
+	}
+}
+
 func (n *turner) dropPast(q *request, amr *model.AMR) {
 	for _, row := range q.rows {
 		n.remove(row)
 	}
 	isWaiting := slices.ContainsFunc(n.waiting, func(other model.AMR) bool { return other.ID == amr.ID })
-	if isWaiting && amr.LatestDate != nil && daysBetween(n.calendar.date, *amr.LatestDate) > 0 {
-		n.note(model.Warning, model.Subject{}, "%s was not flown and is left behind, though its Latest date is %s. To bring it along, use --carry-spill.", amr.ID, amr.LatestDate)
+	switch {
+	case amr.Decision == model.DoNotFly:
+		n.Cancelled = append(n.Cancelled, amr.ID)
+	case isWaiting && !amr.Repeats:
+		n.Spilled = append(n.Spilled, amr.ID)
+		if amr.LatestDate != nil && daysBetween(n.calendar.date, *amr.LatestDate) > 0 {
+			n.note(model.Warning, model.Subject{}, "%s was not flown and is left behind, though its Latest date is %s. To bring it along, use --carry-spill.", amr.ID, amr.LatestDate)
+		}
+	default:
+		n.Past = append(n.Past, amr.ID)
 	}
 }
 
@@ -129,14 +148,14 @@ func (n *turner) carry(q *request, amr *model.AMR, trips []trip, fates []fate) {
 	}
 }
 
-// carryLoad brings a leg's row down to those who are still waiting, and to where they are.
+// carryLoad changes the row of a leg that was flown in part, so that it holds only those who are still waiting, at the HLZ where they wait.
 func (n *turner) carryLoad(t trip, leg, left *model.Leg) {
 	if left.From == leg.From && left.Pax == leg.Pax && left.Cargo == leg.Cargo {
 		return
 	}
 	r, about := t.row, model.Subject{AMR: t.row.amr, Leg: t.number, Heading: schema.AMRPax.Heading}
 	id := model.LiftID{AMR: r.amr, Leg: t.number}
-	// A row with a return has one load for two legs, and cargo may be in another unit.
+	// The row cannot be changed if it has a return, which shares its load, or if its cargo is not typed in pounds.
 	if r.hasReturn() || left.Cargo != leg.Cargo && r.cell(schema.AMRCargo).Number != float64(leg.Cargo) {
 		n.note(model.Warning, about, "%s was flown in part: %d passengers and %d lb are waiting at %s. Its row is carried whole, so correct it.", id, left.Pax, left.Cargo, left.From)
 		return
@@ -153,8 +172,8 @@ func (n *turner) carryLoad(t trip, leg, left *model.Leg) {
 	}
 }
 
-// holdDates is for an AMR whose legs fare differently. All its rows stay, since later ones lean on the first for their
-// number and priority. The old day's legs get their dates written out, so that one that is over is not flown again.
+// holdDates is for an AMR of which some legs are over and others are not. All its rows stay, since later ones may take their
+// number and priority from the first. The old day's legs get their dates written out, so that one that is over is not flown again.
 func (n *turner) holdDates(q *request, trips []trip, fates []fate) {
 	for _, row := range q.rows {
 		if !row.flightDay(q).typed {
@@ -166,7 +185,7 @@ func (n *turner) holdDates(q *request, trips []trip, fates []fate) {
 		case !n.calendar.isToday(t.timing), fates[i] == legLater:
 		case fates[i] == legCarried:
 			n.setTiming(t, 1)
-		// With the spill carried, a Flight date that is merged with another AMR's may move.
+		// Even a dated leg is written out when the spill is carried: its Flight date may be a merged cell, shared with an AMR that moves.
 		case !t.dated || n.runsOn(t) || n.carrySpill:
 			n.setTiming(t, 0)
 		}

@@ -1,11 +1,8 @@
 package input
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
-	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
 	"liftplan/xlsx/internal/grid"
@@ -35,7 +32,7 @@ func (r *Reading) Retyped(data []byte, schedule string, plan *model.Plan) (warni
 				columns[cell.Clean(heading.Text)] = int(heading.Column)
 			}
 		} else if ride := rideIn(row, columns, rides); ride != nil {
-			warnings = append(warnings, r.retypedRide(ride, columns.in(row, "Team"), columns.in(row, "Take-off"))...)
+			warnings = append(warnings, r.retypedRide(ride, row, columns)...)
 		}
 	}
 	return warnings
@@ -54,44 +51,27 @@ func rideIn(row *grid.Row, columns scheduleColumns, rides []model.Ride) *model.R
 	return &rides[at]
 }
 
-func (r *Reading) retypedRide(ride *model.Ride, team, takeOff grid.Cell) (warnings model.Problems) {
+func (r *Reading) retypedRide(ride *model.Ride, shown *grid.Row, columns scheduleColumns) (warnings model.Problems) {
 	leg := model.Subject{AMR: ride.AMR, Leg: ride.Leg}
 	row := r.places.rows[leg]
 	if row == nil {
 		return nil
 	}
-	warn := func(typed grid.Cell, what, value, caveat string, columns ...*schema.Column) {
-		places := make([]string, len(columns))
-		for i, column := range columns {
-			places[i] = row.whereToType(column)
-		}
-		warnings = append(warnings, model.Problem{Severity: model.Warning, Sheet: row.sheet.Name, Cell: row.ref(columns[0]), Message: fmt.Sprintf(
-			"someone changed the %s of %s to %s on Schedule, in %s, which changes nothing in the plan. To make it so, type %[3]s %[5]s, and plan again.%s",
-			what, ride.LiftID, value, typed.Ref(), strings.Join(places, " and "), caveat)})
-	}
+	edit := retyping{record: row, ride: ride, isReturn: r.places.returns[leg]}
+	team := columns.in(shown, "Team")
 	if name := cell.Clean(team.String()); name != "" && cell.Key(name) != cell.Key(string(ride.Team)) {
-		caveat := ""
-		if row.hasReturn() {
-			caveat = " That holds for both ways."
-		}
-		warn(team, "team", name, caveat, schema.AMRTeam)
+		warnings = append(warnings, edit.team(team, name))
 	}
-	m, err := r.calendar.single(takeOff.Cell, "")
-	// A clock time that is retyped as it was shown is no change, whichever date it would be put on.
-	if at := r.calendar.place(m); err == nil && clockOf(at) != clockOf(ride.TakeOff) {
-		if r.places.returns[leg] {
-			warn(takeOff, "take-off", at.Clock(), " It may then still leave later. To fix the minute, give the return a row of its own, with Latest departure.", schema.AMRReturnDeparture)
-		} else {
-			warn(takeOff, "take-off", at.Clock(), "", schema.AMREarliest, schema.AMRLatestDeparture)
+	for _, column := range []struct {
+		heading string
+		zone    cell.Unit
+	}{{"Take-off", ""}, {"Take-off Zulu", cell.Zulu}} {
+		typed := columns.in(shown, column.heading)
+		m, err := r.calendar.single(typed.Cell, column.zone)
+		// A clock time that is retyped as it was shown is no change, whichever date it would be put on.
+		if at := r.calendar.place(m); err == nil && clockOf(at) != clockOf(ride.TakeOff) {
+			return append(warnings, edit.takeOff(typed, at))
 		}
 	}
 	return warnings
-}
-
-// whereToType names the row's cell in a column, which the planner may have to add.
-func (r *record) whereToType(column *schema.Column) string {
-	if r.has(column) {
-		return fmt.Sprintf("under %s (%s!%s)", column.Heading, r.sheet.Name, r.ref(column))
-	}
-	return fmt.Sprintf("under a new column headed %s (%s, row %d)", column.Heading, r.sheet.Name, r.row.Number)
 }

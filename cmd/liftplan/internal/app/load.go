@@ -28,10 +28,14 @@ func open(path string) (*source, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &source{
+	src := &source{
 		Input: workbook.Read(), workbook: workbook, history: workbook.History(),
 		lostVersion: workbook.LostVersion(), outlookInputs: workbook.OutlookInputs(),
-	}, nil
+	}
+	if src.Day != nil {
+		src.Problems = slices.Concat(src.Problems, src.locate(leaveEarlierDate(src.Day, src.history)))
+	}
+	return src, nil
 }
 
 func mustBeFile(path string) error {

@@ -107,31 +107,18 @@ func stillToMend(problems model.Problems) (warnings model.Problems) {
 	return warnings
 }
 
-// teamsToCheck names each team that the new day has at Home and ready, though the old day did not leave it so. tomorrow may be nil.
+// teamsToCheck names each team that ended the old day away from its Home, or still down. tomorrow may be nil.
 func (y *Yesterday) teamsToCheck(tomorrow *model.Day) (warnings model.Problems) {
-	warn := func(team model.TeamName, column *schema.Column, format string, args ...any) {
-		warnings = append(warnings, model.Problem{
-			Severity: model.Warning, About: model.Subject{Team: team, Heading: column.Heading}, Message: fmt.Sprintf(format, args...),
-		})
-	}
 	for _, team := range y.src.Day.Teams {
-		at := team.Home
-		if y.plan != nil {
-			if steps := y.plan.Steps(team.Name); len(steps) > 0 {
-				at = steps[len(steps)-1].To
-			}
-		}
-		down := downAtTheEnd(y.src.Day, team.Name)
+		at, down := lastHLZ(team, y.plan), downAtTheEnd(y.src.Day, team.Name)
 		if down != nil && down.HLZ != "" {
 			at = down.HLZ
 		}
-		if at != team.Home {
-			warn(team.Name, schema.TeamHome, "%s ended the day at %s, but its Home is %s. If it starts from %[2]s, type that here, and %[3]s under End.", team.Name, at, team.Home)
-		}
+		warnings = append(warnings, awayFromHome(team, at)...)
 		staysDown := tomorrow != nil && slices.ContainsFunc(tomorrow.Events, func(e model.Event) bool { return e.Kind == model.Down && e.Team == team.Name })
 		if down != nil && !staysDown {
-			warn(team.Name, schema.TeamFrom, "%s was still down at the end of the day, and the new day has it flying. "+
-				"If it is mended later, type the time here. If not, add a Down row for it on the Events sheet.", team.Name)
+			warnings = append(warnings, aboutTeam(team.Name, schema.TeamFrom, fmt.Sprintf("%s was still down at the end of the day, and the new day has it flying. "+
+				"If it is mended later, type the time here. If not, add a Down row for it on the Events sheet.", team.Name)))
 		}
 	}
 	return warnings
