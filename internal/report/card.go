@@ -25,14 +25,25 @@ type cardForm struct {
 	stacked bool
 	// brief leaves the remarks to the manifest.
 	brief bool
+	// boxless leaves out the boxes for the actual times, to make room for long names.
+	boxless bool
 	// squeeze is how far the card may shrink.
 	squeeze Points
 }
 
 // cardForms run from the easiest to read to the one that takes least room.
-var cardForms = []cardForm{{stacked: true, squeeze: 0.82}, {squeeze: anySqueeze}, {brief: true, squeeze: anySqueeze}}
+var cardForms = []cardForm{
+	{stacked: true, squeeze: cardSqueeze},
+	{stacked: true, squeeze: anySqueeze},
+	{squeeze: anySqueeze},
+	{boxless: true, squeeze: anySqueeze},
+	{boxless: true, brief: true, squeeze: anySqueeze},
+}
 
-// card takes the first form that keeps the whole route on page 1. If none does, it runs on in the easiest.
+// cardSqueeze is how far a card shrinks just to save a page. Its type is then still over 8 points.
+const cardSqueeze = 0.82
+
+// card takes the first form that keeps the whole route on page 1 and breaks no name. If none does, it runs on in the easiest.
 func (v *view) card(c *crew) *Sheet {
 	var easiest *Sheet
 	for _, form := range cardForms {
@@ -40,7 +51,7 @@ func (v *view) card(c *crew) *Sheet {
 			continue
 		}
 		sheet := v.cardIn(form, c).layOutWithin(form.squeeze)
-		if sheet.keepsFirstPage() {
+		if sheet.keepsFirstPage() && !sheet.breaksAName {
 			return sheet
 		}
 		if easiest == nil {
@@ -96,13 +107,15 @@ func (v *view) cardFacts(c *crew) string {
 
 // cardRoute has a row for the start and one for each flight, with what the crew must know under it.
 func (v *view) cardRoute(sheet *Sheet, form cardForm, c *crew) {
-	lines := [][]cardField{v.startFields(c)}
+	lines := [][]cardField{v.startFields(form, c)}
 	for i := range c.flights {
-		lines = append(lines, v.flightFields(c, i))
+		lines = append(lines, v.flightFields(form, c, i))
 	}
 	headings, rows := tabulate(form.arrange(lines))
 	sheet.newGrid(len(headings))
-	sheet.Widths[slices.Index(headings, "ATD")], sheet.Widths[slices.Index(headings, "ATA")] = boxWidth, boxWidth
+	if !form.boxless {
+		sheet.Widths[slices.Index(headings, "ATD")], sheet.Widths[slices.Index(headings, "ATA")] = boxWidth, boxWidth
+	}
 	sheet.table(cardHeadingStyle.aligned(Center), headings, nil)
 	heading := len(sheet.Rows) - 1
 
@@ -113,11 +126,11 @@ func (v *view) cardRoute(sheet *Sheet, form cardForm, c *crew) {
 		for ; len(events) > 0 && events[0].From <= f.Start; events = events[1:] {
 			cardEvent(sheet, events[0])
 		}
-		if i > 0 && v.isPast(c.flights[i-1].Start) && !v.isPast(f.Start) {
+		if v.resumesAt(c, i) {
 			v.cardNow(sheet)
 		}
 		sheet.add(rows[i+1]...).Height = boxHeight
-		cardNote(sheet, v.flightNotes(form, c, f))
+		cardNote(sheet, v.flightNotes(form, c, i))
 	}
 	for _, event := range events {
 		cardEvent(sheet, event)
@@ -162,10 +175,10 @@ func (v *view) cardKey(c *crew) string {
 	})
 	return sentences(
 		fuelMark+" has fuel",
-		"► is about the row above",
-		"fuel min is left on landing, above the reserve",
-		when(v.weighs(c), "weight is pax and cargo"),
-		when(hasCourses, "courses are direct, "+north),
+		"► is a note on the flight above",
+		"fuel is the minutes left on landing, above the reserve",
+		when(v.weighs(c), "the weight in lb is pax and cargo together"),
+		when(hasCourses, "courses are "+north+" straight lines, for planning"),
 		when(c.lastLanding().DaysLater() > 0, "+1 is the next date"),
 	)
 }

@@ -31,8 +31,8 @@ func (form cardForm) arrange(lines [][]cardField) [][]field {
 }
 
 // startFields is the first flight's row, with only the place and the stop before it filled in.
-func (v *view) startFields(c *crew) []cardField {
-	fields := v.flightFields(c, 0)
+func (v *view) startFields(form cardForm, c *crew) []cardField {
+	fields := v.flightFields(form, c, 0)
 	for i := range fields {
 		for _, f := range []*field{&fields[i].first, &fields[i].second} {
 			f.cell.Text, f.cell.Figure = "", nil
@@ -63,7 +63,7 @@ func (v *view) placeFields(name model.HLZName) []cardField {
 	}
 }
 
-func (v *view) flightFields(c *crew, index int) []cardField {
+func (v *view) flightFields(form cardForm, c *crew, index int) []cardField {
 	f, style := c.flights[index], cardStyle.bordered(RuledOpen)
 	blank := style.aligned(Center).text("")
 	course, distance, fuel := blank, blank, blank
@@ -81,8 +81,8 @@ func (v *view) flightFields(c *crew, index int) []cardField {
 			{ifAny("Course", course), ifAny("NM", distance)},
 			alone(always("ETE", style.count(int(f.Length())))),
 			v.cardTime("ETA", style, f.End),
-			alone(always("ATD", blank)),
-			alone(always("ATA", blank)),
+			alone(field{"ATD", blank, form.boxless}),
+			alone(field{"ATA", blank, form.boxless}),
 			{always("Pax", style.count(paxOf(f.Legs))), field{"lb", countIfAny(style, int(v.weightOf(f.Legs))), !v.weighs(c)}},
 			alone(always("Fuel\nmin", fuel)),
 			alone(always("Then", stopCell(f.then, when(index == len(c.flights)-1, "End")))),

@@ -1,37 +1,9 @@
 package report
 
 import (
-	"cmp"
-	"slices"
-	"strings"
-
 	"liftplan/internal/words"
 	"liftplan/model"
 )
-
-// flightNotes is what the crew must know of one flight: of each group aboard, and of the HLZ where it lands.
-func (v *view) flightNotes(form cardForm, c *crew, f flight) (notes []string) {
-	var remarked []string
-	for _, lift := range f.Legs {
-		leg := v.legs.find(lift.LiftID)
-		boards, leaves := slices.Contains(f.on, lift), slices.Contains(f.off, lift)
-		who := cmp.Or(oneLine(leg.Unit), v.tag(lift.LiftID))
-		if leg.ring {
-			who = "RING ROUTE " + string(lift.AMR)
-		}
-		rules := strings.ToUpper(words.Join([]string{
-			when(leg.FliesAlone, "flies alone"),
-			when(boards && f.From == leg.From, leg.takeOffRule()),
-			when(leaves && f.To == leg.To, leg.landingRule()),
-		}, ", "))
-		said := sentences(when(leg.ring, freeSeatsText(v.freeSeats(c.team, f.Legs))), rules)
-		said = words.Join([]string{said, when(!form.brief, leg.allRemarks)}, " ")
-		notes = appendNew(notes, when(said != "", who+": "+said))
-		remarked = appendNew(remarked, when(form.brief && leg.allRemarks != "", who))
-	}
-	notes = appendNew(notes, when(len(remarked) > 0, "READ THE MANIFEST for "+firstFew(remarked, 2)+"."))
-	return append(notes, v.closuresOf(f.To)...)
-}
 
 // cardManifest says who gets off and on at each stop. A stop has the number of the flight that lands there.
 func (v *view) cardManifest(sheet *Sheet, form cardForm, c *crew) {
@@ -69,9 +41,9 @@ func (v *view) manifestRecord(form cardForm, c *crew, line manifestLine) []field
 	if line.opensStop {
 		style = style.bordered(RuledOpen)
 	}
-	verb, hlz, at := style.text("Off"), line.flight.To, line.flight.End
+	verb, hlz, at := style.aligned(Center).text("Off"), line.flight.To, line.flight.End
 	if line.boards {
-		verb, hlz, at = style.bold().text("On"), line.flight.From, line.flight.Start
+		verb, hlz, at = style.bold().aligned(Center).text("On"), line.flight.From, line.flight.Start
 	}
 	var transfer string
 	for i, ride := range v.trips[line.lift.LiftID] {
@@ -81,14 +53,16 @@ func (v *view) manifestRecord(form cardForm, c *crew, line manifestLine) []field
 		}
 	}
 	number := style.aligned(Center).text("")
-	if line.opensStop {
-		number = countIfAny(style, line.stop)
+	if line.opensStop && line.stop == 0 {
+		number.Text = "Start"
+	} else if line.opensStop {
+		number = style.count(line.stop)
 	}
 	return []field{
-		always("#", number),
+		always("After #", number),
 		always("At", style.bold().text(when(line.opensStop, oneLine(string(hlz))))),
 		always("Time", v.clock(style, at, "", "%+d")),
-		always("", verb),
+		always("On/Off", verb),
 		ifAny("Unit", style.bold().text(leg.Unit)),
 		always("Pax", style.count(line.lift.Pax)),
 		ifAny("Cargo lb", countIfAny(style, int(line.lift.Cargo))),

@@ -24,13 +24,19 @@ func (v *view) changes() *Sheet {
 		byTeam = append(byTeam, v.teamChanges(team)...)
 	}
 	sheet.listing("By team", headingStyle, byTeam)
-	sheet.listing("By unit", headingStyle, v.unitChanges())
+	sheet.listing("By unit: the legs that still fly", headingStyle, v.unitChanges())
 	return sheet.layOut()
 }
 
 func (v *view) leftBehind() (records [][]field) {
+	explained := map[[2]string]bool{}
 	add := func(id model.LiftID, kind, what, why string) {
 		leg := v.legs.find(id)
+		if said := [2]string{string(id.AMR), why}; explained[said] {
+			why = "as above, for the same AMR"
+		} else {
+			explained[said] = true
+		}
 		records = append(records, []field{
 			always("Change", changedStyle.text(kind)),
 			always("AMR", bodyStyle.text(v.tag(id)).whole()),
@@ -107,8 +113,10 @@ func (v *view) teamChanges(team model.TeamName) (records [][]field) {
 	return records
 }
 
+// unitChanges leaves out the dropped legs, which open the sheet with their units and POCs.
 func (v *view) unitChanges() (records [][]field) {
 	changes := slices.SortedStableFunc(slices.Values(v.comparison.Changes), func(a, b Change) int { return compareNames(a.Unit, b.Unit) })
+	changes = slices.DeleteFunc(changes, func(c Change) bool { return c.Kind == Dropped && !v.isRegrouped(c.Lift) })
 	for i, change := range changes {
 		opens := i == 0 || change.Unit != changes[i-1].Unit
 		poc := when(opens || change.POC != changes[i-1].POC, change.POC)

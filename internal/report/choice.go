@@ -21,7 +21,7 @@ const (
 // pageNames are the names that the setting takes on any day, in the packet's order.
 var pageNames = []string{
 	"Summary", "Changes", "Alternatives", "Timeline", "Map", "Schedule", "By HLZ", "By unit", allCards,
-	"Spill", "Outlook", "Problems", usualPages, allPages,
+	"Spill", "Outlook", timesSheetName, "Problems", usualPages, allPages,
 }
 
 // onRequest are the sheets that the usual packet leaves out. The first two go out in pieces, to each HLZ and each unit.

@@ -165,8 +165,9 @@ func (s *Sheet) wrapCell(cell *Cell, width Points) {
 			cell.Lines = cell.Style.Wrap(glued, width)
 		}
 	}
+	s.breaksAName = s.breaksAName || len(cell.Lines) > 1 && cell.Style.widestPiece(glued, " \n") > width+pixel/2
 	// A sheet for the screen is left to wrap by itself, so that its sentences can be searched for.
-	cell.keepsLines = !s.ScreenOnly && len(cell.Lines) > 1+strings.Count(cell.Text, "\n") && strings.ContainsAny(glued, breaksInSpreadsheets)
+	cell.keepsLines = !s.ScreenOnly && !cell.isKey && len(cell.Lines) > 1+strings.Count(cell.Text, "\n") && strings.ContainsAny(glued, breaksInSpreadsheets)
 }
 
 // cutOverflow moves the lines beyond mostLines to a row of their own.

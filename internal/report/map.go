@@ -13,7 +13,9 @@ const (
 	// mapGutter is the space between maps that stand side by side.
 	mapGutter = 6 * pixel
 	// mapText is the room on the first page for the title, and for two lines of notes.
-	mapText Points = 96
+	mapText Points = 104
+	// longMapText leaves room for six lines of notes.
+	longMapText = mapText + 45
 )
 
 var mapNoteStyle = Style{Size: 9}
@@ -50,6 +52,19 @@ func arrangeMaps(teams int, aspect float64) mapPage {
 
 // mapSheet is nil unless at least two HLZs have a position.
 func (v *view) mapSheet() *Sheet {
+	sheet := v.mapSheetWith(mapText)
+	if sheet == nil || len(sheet.Breaks) == 0 {
+		return sheet
+	}
+	// What the maps leave out is known only once they are drawn. Its notes may have pushed a row onto another page.
+	if smaller := v.mapSheetWith(longMapText); len(smaller.Breaks) < len(sheet.Breaks) {
+		return smaller
+	}
+	return sheet
+}
+
+// mapSheetWith gives the maps all of the first page but the room for text.
+func (v *view) mapSheetWith(text Points) *Sheet {
 	a := newAtlas(v)
 	if len(a.sites) < 2 {
 		return nil
@@ -62,7 +77,7 @@ func (v *view) mapSheet() *Sheet {
 	sheet.repeatRowsSoFar()
 
 	sites, flights := a.gather(a.names, v.crews...)
-	page, height := arrangeMaps(len(flying), routemap.Aspect(sites)), v.portrait.bodyHeight()-mapText
+	page, height := arrangeMaps(len(flying), routemap.Aspect(sites)), v.portrait.bodyHeight()-text
 	row := wholePixels(page.row * height)
 	if page.beside == 0 {
 		sheet.add(a.overviewCell(sites, flights, mapColumns, wholePixels(page.overview*height)))
@@ -79,7 +94,7 @@ func (v *view) mapSheet() *Sheet {
 	}
 	sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
 	sheet.line(mapNoteStyle, words.Join(append([]string{
-		"For planning, not for navigation." + when(len(flying) > 0, " Flights are numbered as on the route cards. Arrows bend only to be told apart."),
+		"For planning, not for navigation." + when(len(flying) > 0, " Flights are numbered as on the route cards. A bend in an arrow only keeps it clear."),
 		when(a.standIns != nil, words.And(a.standIns)+"."),
 	}, a.omissions...), " "))
 	// This is layOut, but the columns keep their equal widths.

@@ -39,7 +39,7 @@ func newAtlas(v *view) *atlas {
 		a.names = append(a.names, hlz.Name)
 		a.sites[hlz.Name] = routemap.Site{Name: a.drawable(string(hlz.Name)), Position: *hlz.Position, Fuel: hlz.Fuel, Role: routemap.Unused}
 	}
-	a.omit("Not shown, for want of a position", unplaced)
+	a.omit("Not shown, since they have no position", unplaced)
 	return a
 }
 

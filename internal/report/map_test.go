@@ -59,12 +59,22 @@ func TestMapShowsEachTeamInFewPages(t *testing.T) {
 	}
 }
 
+func TestLongNotesDoNotPushTheMapOntoASecondPage(t *testing.T) {
+	in := placed(reporttest.Shuttles(5, 2, ""))
+	for i := range 8 {
+		in.Day.HLZs = append(in.Day.HLZs, model.HLZ{Name: model.HLZName(fmt.Sprint("FORWARD OPERATING BASE NUMBER ", i))})
+	}
+	if breaks := sheetOf(t, in, "Map").Breaks; len(breaks) > 0 {
+		t.Errorf("breaks = %v", breaks)
+	}
+}
+
 func TestMapSaysWhatItCannotShow(t *testing.T) {
 	in := placed(reporttest.Morning())
 	in.Day.HLZ("Charlie").Position = nil
 	in.Day.HLZs = append(in.Day.HLZs, model.HLZ{Name: "평택", Position: &model.Position{Latitude: 1}})
 	text := strings.Join(reporttest.Texts(sheetOf(t, in, "Map")), "\n")
-	for _, want := range []string{"for want of a position: Charlie.", "#1 is 평택."} {
+	for _, want := range []string{"no position: Charlie.", "#1 is 평택."} {
 		if !strings.Contains(text, want) {
 			t.Errorf("%q is missing from:\n%s", want, text)
 		}

@@ -74,7 +74,8 @@ func TestARouteOfTwentyFlightsIsOnPageOne(t *testing.T) {
 		}
 		packet := report.Build(in)
 		checkFit(t, packet)
-		card := *sheetOf(t, in, "Route BLACKJACK 11")
+		checkWhole(t, in, packet)
+		card := *sheetCalled(t, packet, "Route BLACKJACK 11")
 		if seed%2 == 1 && !strings.Contains(textOf(&card), "Call the battle desk") {
 			t.Errorf("seed %d: the remarks are lost", seed)
 		}

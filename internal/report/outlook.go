@@ -15,6 +15,11 @@ const chartHeight Points = 150
 func outlookSheet(outlook *model.Outlook, paper Paper) *Sheet {
 	first, last := outlook.Days[0].Day.Settings, outlook.Days[len(outlook.Days)-1].Day.Settings
 	sheet := newSheet("Outlook", paper, 1)
+	var names []string
+	for _, d := range outlook.Days {
+		names = append(names, namesOfDay(d.Day)...)
+	}
+	sheet.names = newNameGlue(names)
 	sheet.line(titleStyle, "Outlook")
 	sheet.line(noteStyle, phrases(shorten(first.Unit, 120), dateText(first.MissionDate), words.Count(len(outlook.Days), "day")+" to "+dateText(last.MissionDate)))
 	sheet.repeatRowsSoFar()

@@ -31,7 +31,7 @@ func valueQuality(day *model.Day, plan *model.Plan, value model.Score) string {
 		return "Another plan may fly something: this one is not proven best."
 	}
 	more := (*plan.ValueBound - value).Float() / value.Float()
-	return "Another plan may fly more, by at most " + words.Gap(more) + " in value" + rivals(day, plan) + "."
+	return "Another plan may fly more" + fromNow(plan) + ", by at most " + words.Gap(more) + " in value."
 }
 
 // costQuality says whether another plan could fly as much for less. No plan's value less its cost
@@ -52,11 +52,35 @@ func costQuality(plan *model.Plan, value model.Score) string {
 }
 
 // rivals names the plans that the bounds cover, when that is not all of them.
-func rivals(day *model.Day, plan *model.Plan) (limits string) {
-	if plan.Now != nil {
-		limits = " from " + plan.Now.String() + " on"
+func rivals(day *model.Day, plan *model.Plan) string {
+	return fromNow(plan) + when(tiersMayCostValue(day, plan), " without giving up a higher priority")
+}
+
+func fromNow(plan *model.Plan) string {
+	if plan.Now == nil {
+		return ""
 	}
-	return limits + when(hasTiers(day), ", unless it gives up a higher priority")
+	return " from " + plan.Now.String() + " on"
+}
+
+// tiersMayCostValue reports whether a plan could fly more value by giving up some in an earlier tier, which the
+// bounds do not cover. It could not if each flown AMR of an earlier tier is worth more than all the spill together.
+func tiersMayCostValue(day *model.Day, plan *model.Plan) bool {
+	flown := model.FlownWhole(day, plan)
+	var spilled model.Score
+	var lastTier model.Tier
+	for _, amr := range day.AMRs {
+		if priority := day.Priority(amr.Priority); priority != nil {
+			lastTier = max(lastTier, priority.Tier)
+			if !flown[amr.ID] {
+				spilled += priority.Value
+			}
+		}
+	}
+	return slices.ContainsFunc(day.AMRs, func(amr model.AMR) bool {
+		priority := day.Priority(amr.Priority)
+		return priority != nil && flown[amr.ID] && priority.Tier < lastTier && priority.Value < spilled
+	})
 }
 
 // hasTiers reports whether the day's AMRs lie in more than one tier.

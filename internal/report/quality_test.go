@@ -29,8 +29,14 @@ func TestQuality(t *testing.T) {
 		"No plan flies more from 1200 on. Flying costs at most 3% above the least possible: a replan pays a little to move fewer legs.": func(_ *model.Day, p *model.Plan, value model.Score) {
 			p.ValueBound, p.Bound, p.Replanned, p.Now = &value, new(value-100*model.Point), true, new(daytest.At(1200))
 		},
-		"No plan flies more, unless it gives up a higher priority. A cheaper plan may exist.": func(day *model.Day, p *model.Plan, value model.Score) {
-			day.Priority(1).Tier, day.Priority(2).Tier, p.ValueBound, p.Bound = 1, 2, &value, &value
+		"No plan flies more without giving up a higher priority. A cheaper plan may exist.": func(day *model.Day, p *model.Plan, _ model.Score) {
+			day.Priority(1).Tier, day.Priority(2).Tier, day.Priority(1).Value = 1, 2, day.Priority(2).Value/2
+			value := model.ValueFlown(day, p)
+			p.Objective, p.ValueBound, p.Bound = value-103*model.Point, &value, &value
+		},
+		// The tiers need no mention where the values alone would keep them.
+		"No plan flies more. Flying costs at most 106% above the least possible.": func(day *model.Day, p *model.Plan, value model.Score) {
+			day.Priority(1).Tier, day.Priority(2).Tier, p.ValueBound, p.Bound = 1, 2, &value, new(value-50*model.Point)
 		},
 	} {
 		in := reporttest.Morning()

@@ -113,7 +113,7 @@ func TestMorning(t *testing.T) {
 			"►|1-21 IN: Bring rucks.\n"+
 			"2|0730|Charlie~||20|0750|||5|60|SHUT DOWN 0800–0950\n"+
 			"3|1000|Alpha ▲~||30|1030|||5|10|REFUEL 1030–1050 End\n",
-		"Manifest", "|Alpha|0700|On|1-21 IN|4|R1|S3 Air\n"+
+		"Manifest", "Start|Alpha|0700|On|1-21 IN|4|R1|S3 Air\n"+
 			"||0700|On|65 BEB|5|R2/1|\n"+
 			"1|Bravo|0720|Off|1-21 IN|4|R1|\n"+
 			"2|Charlie|0750|Off|65 BEB|5|R2/1|\n"+
@@ -159,8 +159,8 @@ func TestLiftsWeightsAndTransfers(t *testing.T) {
 		reporttest.Start("Team 1", "Alpha", 700).Fly("Bravo", 20, lift),
 		reporttest.Start("Team 2", "Bravo", 740).Fly("Charlie", 20, lift))
 	shows(t, in, "Schedule", "AMR|Leg|Lift|", "R2|1|2|", "|3|1,200|Changes to Team 2 at Bravo", "|Comes from Team 1 at Bravo")
-	shows(t, in, "Route Team 1", "|3~1,950|", "|On|65 BEB|3|1,200|R2/1 L2|", "|Off|", "Changes to Team 2 at Bravo")
-	shows(t, in, "Summary", "Change of team|R2/1 L2 (65 BEB) at Bravo")
+	shows(t, in, "Route Team 1", "|3~1,950|", "|On|65 BEB|3|1,200|R2/1 lift 2|", "|Off|", "Changes to Team 2 at Bravo")
+	shows(t, in, "Summary", "Change of team|R2/1 lift 2 (65 BEB) at Bravo")
 }
 
 func TestThePastOutlivesItsRows(t *testing.T) {
@@ -192,7 +192,7 @@ func TestChanges(t *testing.T) {
 		"Team 1|Change 1|R1|Alpha to Bravo|Dropped", "R2/1|Alpha to Charlie|Handed over|Team 1 → Team 2; take-off 0700 → 0740; landing 0750 → 0810; now direct\n",
 		"R2/2|Charlie to Alpha|Amended|Pax 5 → 6\n",
 		"Team 2|New card|R2/1|Alpha to Charlie|Taken over", "R3|Alpha to Bravo|Added|Team 2, 0700–0720, 11 pax",
-		"By unit", "1-21 IN|S3 Air|R1|", "65 BEB||R2/1|Alpha to Charlie|Moved")
+		"By unit: the legs that still fly\nUnit|AMR|", "\n65 BEB|R2/1|Alpha to Charlie|Moved")
 	shows(t, in, "By unit", "1-21 IN: CHANGED", "CANCELLED: R1, Alpha to Bravo, was Team 1 at 0700. No longer requested.",
 		"65 BEB: CHANGED", "R2/1|Alpha|0740", "CHANGED: Team 1 → Team 2; take-off 0700 → 0740", "R3|Alpha|0700", "|NEW.")
 	shows(t, in, "Route Team 1", "Team 1|Change 1")
@@ -229,4 +229,36 @@ func TestAPlansNotesAreListedOnce(t *testing.T) {
 	in.Edition.Plan.Notes = []model.Problem{late, {Severity: model.Notice, Message: "not proven"}}
 	in.Problems = model.Problems{late}
 	shows(t, in, "Problems", "1 warning and 1 notice")
+}
+
+func TestByUnitTellsEachUnitAllItNeeds(t *testing.T) {
+	in := reporttest.Morning()
+	in.Day.Settings.ShowTime = new(model.Minutes(45))
+	in.Day.AMRs[2].Legs[0].Unit = "1-21 in"
+	shows(t, in, "By unit", "1-21 IN\n15 MAR 2027 · Version 3 (draft) · Times are local · POC: S3 Air\n"+
+		"AMR|Pick up at|Show|Take-off|To|Landing|Call sign|Load\n"+
+		"R1|Alpha|0615|0700|Bravo|0720|Team 1|4 pax\n"+
+		"R3|NOT FLOWN: Alpha to Bravo, 0700–0800, 15 pax\n"+
+		"Why|15 passengers, but the largest team has 11 seats.\n"+
+		"What would help|Flies with 4 fewer passengers.\n",
+		"65 BEB\n", "R2/1|Alpha|0615|0700|Charlie|0750|Team 1|5 pax\n|Stay aboard at Bravo.\n", "R2/2|Charlie|0915|")
+}
+
+// Planners' formulas point at the Schedule's columns, and look up its headings and names.
+func TestScheduleKeepsItsReleasedColumns(t *testing.T) {
+	in := reporttest.Field(1, 2, 8)
+	const unit = "Headquarters and Headquarters Company, 1-21 IN (Forward), 2nd Brigade Combat Team"
+	in.Day.AMRs[0].Legs[0].Unit = unit
+	sheet := sheetOf(t, in, "Schedule")
+	var headings []string
+	for _, cell := range sheet.Rows[3].Cells {
+		headings = append(headings, cell.SheetText())
+	}
+	want := "AMR|Leg|Unit|Priority|Team|From|Take-off|Take-off Zulu|To|Landing|Landing Zulu|Stops on the way|Pax|Cargo (lb)"
+	if got := strings.Join(headings, "|"); got != want || len(sheet.Widths) != len(headings) {
+		t.Errorf("row 4 is %q, over %d columns", got, len(sheet.Widths))
+	}
+	if !slices.Contains(reporttest.Texts(sheet), unit) {
+		t.Error("a line break is written into a unit's name")
+	}
 }

@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"liftplan/internal/words"
 	"liftplan/model"
@@ -44,14 +43,18 @@ func legsOf(lists ...[]model.AMR) requests {
 	return index
 }
 
-// remarksFor gathers an AMR's remarks for one leg's crew, since planners type them on one row only.
+// remarksFor gathers an AMR's remarks for one leg's crew, since planners often type them on one row only.
+// Where the legs' remarks differ, those of the other legs say whose they are.
 func remarksFor(amr *model.AMR, own model.Leg) string {
-	said := []string{oneLine(own.Remarks)}
-	parts := []string{withStop(said[0])}
+	said := appendNew(nil, oneLine(own.Remarks))
+	parts := []string{withStop(oneLine(own.Remarks))}
 	for _, leg := range amr.Legs {
 		if remark := oneLine(leg.Remarks); remark != "" && !slices.Contains(said, remark) {
-			said, parts = append(said, remark), append(parts, strings.TrimRight(remark, ".")+" (said of leg "+itoa(leg.Number)+").")
+			said, parts = append(said, remark), append(parts, "Leg "+itoa(leg.Number)+": "+withStop(remark))
 		}
+	}
+	if len(said) == 1 {
+		return withStop(said[0])
 	}
 	return words.Join(parts, " ")
 }

@@ -70,7 +70,7 @@ func (v *view) tightWindowsText() string {
 	for _, ride := range tight {
 		cases = append(cases, v.whose(ride.LiftID))
 	}
-	return when(len(cases) > 0, fmt.Sprintf("Landing within %d min of the latest arrival: %s.", tightWindow, firstFew(cases, namedRisks)))
+	return when(len(cases) > 0, fmt.Sprintf("Lands within %d min of its latest arrival: %s.", tightWindow, firstFew(cases, namedRisks)))
 }
 
 func (v *view) tightFuelText() string {
@@ -84,7 +84,7 @@ func (v *view) tightFuelText() string {
 			cases = append(cases, fmt.Sprintf("%s at %s (%d min)", c.name, lowest.End, lowest.fuel))
 		}
 	}
-	return when(len(cases) > 0, fmt.Sprintf("Under %d min above the reserve on landing: %s.", tightFuel, firstFew(cases, namedRisks)))
+	return when(len(cases) > 0, fmt.Sprintf("Lands with under %d min of fuel above the reserve: %s.", tightFuel, firstFew(cases, namedRisks)))
 }
 
 func (v *view) tightHoursText() string {
@@ -94,7 +94,7 @@ func (v *view) tightHoursText() string {
 			cases = append(cases, string(c.name))
 		}
 	}
-	return when(len(cases) > 0, fmt.Sprintf("Under %d min left at the end of the day: %s.", tightHours, firstFew(cases, namedRisks)))
+	return when(len(cases) > 0, fmt.Sprintf("Has under %d min of flight hours to spare: %s.", tightHours, firstFew(cases, namedRisks)))
 }
 
 func (v *view) transfersText() string {

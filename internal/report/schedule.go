@@ -19,16 +19,16 @@ func (v *view) schedule() *Sheet {
 	for _, ride := range v.rides() {
 		leg := v.legs.find(ride.LiftID)
 		records = append(records, []field{
-			always("AMR", style.bold().text(string(ride.AMR))),
+			always("AMR", style.bold().text(string(ride.AMR)).key()),
 			always("Leg", style.count(ride.Leg)),
 			ifAny("Lift", countIfAny(style, ride.Lift.Lift)),
-			always("Unit", style.text(leg.Unit)),
+			always("Unit", style.text(leg.Unit).key()),
 			always("Priority", countIfAny(style, int(leg.priority))),
-			always("Team", style.text(string(ride.Team))),
-			always("From", style.text(string(ride.From))),
+			always("Team", style.text(string(ride.Team)).key()),
+			always("From", style.text(string(ride.From)).key()),
 			always("Take-off", v.local(style.bold(), ride.TakeOff)),
 			{"Take-off Zulu", v.zulu(style, ride.TakeOff), !v.hasZulu()},
-			always("To", style.text(string(ride.To))),
+			always("To", style.text(string(ride.To)).key()),
 			always("Landing", v.local(style.bold(), ride.Landing)),
 			{"Landing Zulu", v.zulu(style, ride.Landing), !v.hasZulu()},
 			always("Stops on the way", v.stopsCell(style, ride.Via)),
@@ -137,10 +137,10 @@ func (v *view) movementRecord(m movement, lift model.Lift, opensHLZ bool) []fiel
 	}
 	somebody, unit := lift.AMR != "", v.legs.find(lift.LiftID).Unit
 	return []field{
-		always("HLZ", name.text(string(m.hlz))),
+		always("HLZ", name.text(string(m.hlz)).key()),
 		always("Time", v.clock(style.bold(), m.at, "", "%+d")),
 		{"Zulu", v.clock(style, v.inZulu(m.at), "Z", "%+d"), !v.hasZulu()},
-		always("Team", style.text(string(m.team))),
+		always("Team", style.text(string(m.team)).key()),
 		always("Event", style.text(event)),
 		always("From or to", style.text(way+string(m.other)).whole()),
 		always("Who gets on or off", style.text(when(somebody, words.Join([]string{verb, unit}, ": "))).whole()),

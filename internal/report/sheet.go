@@ -37,6 +37,8 @@ type Sheet struct {
 	grids []grid
 	// names are kept on one line.
 	names *nameGlue
+	// breaksAName is true once a name has been wrapped because its cell is too narrow for it.
+	breaksAName bool
 	// rowLines, unless 0, is how many lines a table's row should have at most.
 	rowLines int
 }
@@ -96,6 +98,8 @@ type Cell struct {
 	glued string
 	// keepsLines is true when a spreadsheet, left to wrap Text, might break a name or a number.
 	keepsLines bool
+	// isKey marks text that a planner's formula may look up, so no line break is ever written into it.
+	isKey bool
 }
 
 // SheetText is what a spreadsheet holds: Text, with its line breaks written out where they matter.
@@ -203,6 +207,8 @@ func (s Style) hours(m model.Minutes) Cell {
 
 func (c Cell) across(columns int) Cell { c.Span = columns; return c }
 
+func (c Cell) key() Cell { c.isKey = true; return c }
+
 func (c Cell) orElse(shorter ...string) Cell { c.shorter = shorter; return c }
 
 func (c Cell) over(under Cell) Cell { c.Under = &under; return c }
@@ -243,7 +249,7 @@ func (s *Sheet) section(title string) {
 func (s *Sheet) table(style Style, headings []string, rows [][]Cell) {
 	cells := make([]Cell, len(headings))
 	for i, heading := range headings {
-		cells[i] = style.text(heading)
+		cells[i] = style.text(heading).key()
 		if len(rows) > 0 && len(rows[0]) == len(headings) {
 			cells[i].Span, cells[i].Style.Align = rows[0][i].Span, rows[0][i].Style.Align
 		}

@@ -57,7 +57,7 @@ func (t *timeline) teamLabel(c *crew, height Points) Cell {
 	width, name := t.sheet.Widths[0], oneLine(string(c.name))
 	start := "not flying"
 	if len(c.flights) > 0 {
-		start = when(c.steps[0].Start >= t.band.From, "from "+string(c.flights[0].From))
+		start = when(c.steps[0].Start >= t.band.From, t.startLabel(c.flights[0].From))
 	}
 	for _, lines := range [][]string{{name, c.aircraft(), start}, {name, start}, {name}} {
 		for _, size := range labelSizes {
@@ -80,6 +80,15 @@ func (t *timeline) teamLabel(c *crew, height Points) Cell {
 		}
 	}
 	return t.blank()
+}
+
+// startLabel is "from Alpha", with the HLZ's code if its name would need a second line.
+func (t *timeline) startLabel(hlz model.HLZName) string {
+	if label := "from " + oneLine(string(hlz)); t.style(labelSizes[0]).bold().room(label) <= t.sheet.Widths[0] {
+		return label
+	}
+	t.coded[hlz] = true
+	return "from " + t.codes[hlz].code
 }
 
 func (t *timeline) codeKey() string {

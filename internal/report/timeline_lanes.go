@@ -15,6 +15,9 @@ const (
 	dutyFill   Color = "A6A6A6"
 )
 
+// shortShutdown labels a shutdown whose bar is too narrow for the words.
+const shortShutdown = "off"
+
 // bar is a run of a lane's slots: one step, or turns and waits that follow one another.
 type bar struct {
 	model.Step
@@ -94,7 +97,7 @@ func (t *timeline) barCell(b bar, height Points, unnamed model.HLZName) Cell {
 	case b.Kind == model.Refuel:
 		cell = t.label(width, height, fuelMark)
 	case b.Kind == model.Shutdown:
-		cell, fill = t.label(width, height, "shut down", "off"), white
+		cell, fill = t.label(width, height, "shut down", shortShutdown), white
 	}
 	if b.Kind != model.Flight {
 		cell.Style.Bold = false
@@ -157,7 +160,7 @@ func (t *timeline) legend() {
 	}
 	entries := []entry{
 		{loadedFill, "", "Flight with a load"}, {emptyFill, "", "Empty flight"}, {groundFill, "", "Turn or wait"},
-		{groundFill, fuelMark, "Refuel"}, {white, "", "Shut down"}, {eventFill, "", "Event"},
+		{groundFill, fuelMark, "Refuel"}, {white, shortShutdown, "Shut down"}, {eventFill, "", "Event"},
 	}
 	if len(t.events()) == 0 {
 		entries = slices.Delete(entries, len(entries)-1, len(entries))

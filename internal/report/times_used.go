@@ -52,7 +52,7 @@ func (v *view) timesSheet() *Sheet {
 		"Shaded, bold times were typed.",
 		when(v.day.WorkedTimes != nil, "The others are the straight distance over the speed, plus "+words.Count(int(v.day.Settings.LandingAllowance), "minute")+" to land."),
 		when(v.day.Settings.Period > 1, "The plan rounds each up to a multiple of "+itoa(v.day.Settings.Period)+" minutes."),
-		"Two times are out and back. To change one, type it on the Flight Times sheet, not here.",
+		"25 / 30 would be 25 minutes out and 30 back. To change a time, type it on the Flight Times sheet, not here.",
 		when(!isComplete, "Only the pairs of HLZs that are flown or requested are listed."),
 	}, " "))
 	return sheet.fillOrSay(records, "Nothing is flown or requested.")

@@ -129,7 +129,7 @@ func (v *view) unitRide(sheet *Sheet, n *notice, ride model.Ride) {
 	sheet.add(append(cells, v.local(style.bold(), ride.TakeOff), style.text(string(ride.To)), v.local(style, ride.Landing),
 		style.text(string(ride.Team)), style.text(when(leg.ring, "No load")+when(!leg.ring, loadText(ride.Lift))))...)
 
-	stays := when(len(ride.Via) > 0, "stay aboard at "+words.And(ride.Via))
+	stays := when(len(ride.Via) > 0 && !v.isPast(ride.Landing), "stay aboard at "+words.And(ride.Via))
 	if note := sentences(when(ride.TakeOff == trip.last().TakeOff, mark), v.rideNotes(ride, leg), stays); note != "" {
 		style.Bold = mark != ""
 		sheet.add(style.text(""), style.text(note).across(len(sheet.Widths)-1))

@@ -71,7 +71,23 @@ func (v *view) hlzNames() (names []model.HLZName) {
 	return slices.Compact(names)
 }
 
-// properNames lists the names of HLZs, teams, units and AMRs.
+// namesOfDay lists the names of a day's HLZs, teams, units and AMRs.
+func namesOfDay(day *model.Day) (names []string) {
+	for _, hlz := range day.HLZs {
+		names = append(names, string(hlz.Name))
+	}
+	for _, team := range day.Teams {
+		names = append(names, string(team.Name))
+	}
+	for _, amr := range day.AMRs {
+		for _, leg := range amr.Legs {
+			names = append(names, string(amr.ID), leg.Unit)
+		}
+	}
+	return names
+}
+
+// properNames is namesOfDay, with the names that only the plan still has.
 func (v *view) properNames(hlzs []model.HLZName) (names []string) {
 	for _, hlz := range hlzs {
 		names = append(names, string(hlz))
@@ -167,9 +183,9 @@ func (v *view) timeText(t model.Time) string {
 	return t.String() + when(v.hasZulu(), " / "+v.inZulu(t).Clock()+"Z")
 }
 
-// tag names a lift in little room: "A114", "A114/2" for a leg, or "A114/2 L1" for a lift of it.
+// tag names a lift in little room: "A114", "A114/2" for a leg, or "A114/2 lift 1" for a lift of it.
 func (v *view) tag(id model.LiftID) string {
-	return string(id.AMR) + when(!v.legs.find(id).onlyLeg, "/"+itoa(id.Leg)) + when(id.Lift > 0, " L"+itoa(id.Lift))
+	return string(id.AMR) + when(!v.legs.find(id).onlyLeg, "/"+itoa(id.Leg)) + when(id.Lift > 0, " lift "+itoa(id.Lift))
 }
 
 // loadText is "5 pax", "5 pax, 800 lb cargo" or "800 lb cargo".

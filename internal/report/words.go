@@ -87,7 +87,7 @@ func when(applies bool, text string) string {
 // sentence begins the text with a capital, unless it may begin with a name such as "a1".
 func sentence(text string) string {
 	word, _, _ := strings.Cut(text, " ")
-	if word == "" || strings.ContainsFunc(strings.TrimRight(word, ",:;"), func(r rune) bool { return r < 'a' || r > 'z' }) {
+	if word == "" || strings.ContainsFunc(strings.TrimRight(word, ",:;"), func(r rune) bool { return (r < 'a' || r > 'z') && r != '-' }) {
 		return text
 	}
 	return strings.ToUpper(text[:1]) + text[1:]

@@ -64,13 +64,13 @@ func staysWith(before, word string) bool {
 	switch strings.TrimRight(word, ".,:;)") {
 	case "·", "→", fuelMark, "(+1", "(-1":
 		return true
-	case "lb", "pax", "min", "h", "NM", "seats", "L1", "L2", "L3":
+	case "lb", "pax", "min", "h", "NM", "seat", "seats", "other", "others", "more":
 		return isDigit(before[len(before)-1])
 	case "":
 		return false
 	}
-	switch strings.TrimLeft(before, "(") {
-	case "→", "leg", "Leg", "lift", "priority", "version", "Version", "Change", "DSN":
+	switch strings.ToLower(strings.TrimLeft(before, "(")) {
+	case "→", "h", "leg", "lift", "flights", "take-off", "landing", "priority", "version", "change", "dsn":
 		return isDigit(word[0])
 	}
 	return false

@@ -151,6 +151,8 @@ func (m *Map) placeLabels(labels []*label) {
 		tries = 10
 		// costOfOmission is more than any place costs.
 		costOfOmission = 1000
+		// mostRegret moves a label that was left out ahead of one that only had a poor place.
+		mostRegret = 200
 	)
 	scaleBar, north := m.scaleBar().box, m.northBox()
 	for _, l := range labels {
@@ -172,7 +174,7 @@ func (m *Map) placeLabels(labels []*label) {
 				loss = chosen[i].cost - l.options[0].cost
 			}
 			if l.mark != nil || l.track != nil { // The graticule only fills room that is left over.
-				regret[l] += min(loss, costOfDoubt+costOfLeader)
+				regret[l] += min(loss, mostRegret)
 				total += loss
 			}
 		}
