@@ -158,3 +158,15 @@ func TestLongTextIsNotCutOff(t *testing.T) {
 		t.Errorf("a remark of three lines has a row of %v points", height)
 	}
 }
+
+func TestATypedDateHasRoomToShow(t *testing.T) {
+	file := open(must(templates.Blank(monday)))
+	for _, sheet := range schema.AllSheets() {
+		for _, column := range sheet.Columns {
+			width := must(file.GetColWidth(sheet.Name, columnOf(file, sheet.Name, column)))
+			if column.Kind == schema.Date && width <= float64(len("Wed 24 May 2028")) {
+				t.Errorf("%s, %s is %v wide, and would show ####", sheet.Name, column.Heading, width)
+			}
+		}
+	}
+}

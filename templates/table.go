@@ -70,6 +70,9 @@ func arrange(sheet *schema.Sheet, records []record) (shown, folded []*schema.Col
 // longHLZName sets the least width of a column of HLZs, for the names that are still to be typed.
 const longHLZName = "COP THUNDERBOLT"
 
+// longDate is the widest that a typed date shows. In a narrower column it would show as ####.
+const longDate = "Wed 24 May 2028"
+
 // needs is the column width in which a text fits on one line.
 func needs(column *schema.Column, text string) float64 {
 	// A width counts digits. Capitals are wider, and small letters narrower.
@@ -91,6 +94,9 @@ func width(column *schema.Column, records []record) float64 {
 	needed, widest := column.Width, widestName
 	if column.Kind == schema.HLZ {
 		needed = max(needed, needs(column, longHLZName))
+	}
+	if column.Kind == schema.Date {
+		needed = max(needed, needs(column, longDate))
 	}
 	if isProse(column) {
 		needed, widest = min(needed, emptyProse), widestProse

@@ -63,13 +63,13 @@ var (
 		Hint:     "How many passengers. It may be 0 for a leg with cargo, or for a leg of a ring route."}
 	AMRUnit = &Column{Heading: "Unit", Kind: Text, Optional: true, Width: 18,
 		Synonyms: []string{"Requesting unit", "Supported unit", "Requester", "Requestor"},
-		Hint:     "Who asked. Printed on the schedule and the route card."}
+		Hint:     "Who asked. Printed on the schedule and the route card. Each unit gets a block on the sheet By unit."}
 	AMRPOC = &Column{Heading: "POC", Kind: Text, Optional: true, Width: 22,
 		Synonyms: []string{"Point of contact", "Contact"},
 		Hint:     "Whom to call. Printed on the route card."}
 	AMRRemarks = &Column{Heading: "Remarks", Kind: Text, Optional: true, Width: 36,
 		Synonyms: []string{"Remark", "Notes", "Note", "Comments", "Comment", "RMKS"},
-		Hint:     "Printed on the route card."}
+		Hint:     "Printed on the route cards of all the AMR's legs. It does not change the plan: for that, use a column such as Flies alone."}
 	AMRDecision = &Column{Heading: "Decision", Kind: Decision, Optional: true, Width: 12,
 		Hint: "Must fly or Do not fly, for the whole AMR. A blank leaves it to the plan. Do not fly also sets an unfinished request aside."}
 	AMRTeam = &Column{Heading: "Team", Kind: TeamList, Optional: true, Advanced: true, Width: 16,

@@ -17,11 +17,15 @@ var (
 		Hint:     "Only Mission date is needed. A blank takes the default."}
 )
 
-// SettingRows lists the settings in the order of the documentation.
+// SettingRows lists the settings in the template's order: those of each day, those that are set once,
+// those that ask for more results, and the advanced ones.
 func SettingRows() []*Column {
-	return []*Column{MissionDate, DayStarts, Period, PassengerCost, UTCOffset, Unit, Banner, WritePDF,
-		PassengerWeight, IssuedVersion, Now, MovePrice, Notice,
-		ShowTime, MagneticVariation, LandingAllowance, PDFPages, WriteKML, Alternatives, OutlookDays, TimeLimit}
+	return []*Column{
+		MissionDate, IssuedVersion, Now,
+		Unit, Banner, UTCOffset, MagneticVariation, ShowTime, Notice,
+		WritePDF, PDFPages, WriteKML, Alternatives, OutlookDays,
+		DayStarts, Period, LandingAllowance, PassengerWeight, PassengerCost, MovePrice, TimeLimit,
+	}
 }
 
 // The settings.
@@ -29,13 +33,13 @@ var (
 	MissionDate = &Column{Heading: "Mission date", Kind: Date,
 		Synonyms: []string{"Date", "Mission day", "Msn date", "Date of mission", "Plan date", "Flight date"},
 		Hint:     "The day to plan, such as 15MAR27 or 2027-03-15."}
-	DayStarts = &Column{Heading: "Day starts", Kind: Time, Optional: true, Default: "0400",
+	DayStarts = &Column{Heading: "Day starts", Kind: Time, Optional: true, Advanced: true, Default: "0400",
 		Synonyms: []string{"Day start", "Start of day", "Day starts at", "Day begins"},
 		Hint:     "When the planning day begins. An earlier clock time is on the next date."}
-	Period = &Column{Heading: "Period (min)", Kind: Minutes, Optional: true, Default: "5",
+	Period = &Column{Heading: "Period (min)", Kind: Minutes, Optional: true, Advanced: true, Default: "5",
 		Synonyms: []string{"Time period", "Time step", "Period length"},
 		Hint:     "Every step starts and ends on a multiple of this, from 1 to 30. A longer period plans faster, a shorter one fits more."}
-	PassengerCost = &Column{Heading: "Passenger cost per hour", Kind: Number, Optional: true, Default: "0.6",
+	PassengerCost = &Column{Heading: "Passenger cost per hour", Kind: Number, Optional: true, Advanced: true, Default: "0.6",
 		Synonyms: []string{"Passenger cost"},
 		Hint:     "What an hour of one group's ride counts against the plan. Raise it for more direct flights."}
 	UTCOffset = &Column{Heading: "UTC offset", Kind: Offset, Optional: true,
@@ -49,7 +53,7 @@ var (
 		Hint:     "Printed at the top and bottom of every result page, and at the top of the input sheets. A blank prints nothing."}
 	WritePDF = &Column{Heading: "Write PDF", Kind: YesNo, Optional: true, Default: No,
 		Synonyms: []string{"PDF", "Make PDF", "Create PDF"},
-		Hint:     "Yes writes the whole packet as a PDF beside the workbook on every run."}
+		Hint:     "Yes writes a PDF of the plan beside the workbook on every run."}
 	PassengerWeight = &Column{Heading: "Passenger weight (lb)", Kind: Pounds, Optional: true, Advanced: true, Default: "250",
 		Synonyms: []string{"Weight per passenger"},
 		Hint:     "One passenger with kit. It counts only against a team's Payload."}
@@ -62,22 +66,22 @@ var (
 	MovePrice = &Column{Heading: "Move price", Kind: Number, Optional: true, Advanced: true,
 		Synonyms: []string{"Move cost", "Change price", "Change cost"},
 		Hint:     "What a replan pays to move a published leg to another team or time. A blank is a twentieth of the lowest priority's value."}
-	Notice = &Column{Heading: "Notice (min)", Kind: Minutes, Optional: true, Advanced: true, Recent: true,
+	Notice = &Column{Heading: "Notice (min)", Kind: Minutes, Optional: true, Recent: true,
 		Hint: "In a replan, the warning that a parked team or a waiting group needs before a new or earlier take-off. Once it is set, even to 0, a shutdown may end early."}
-	ShowTime = &Column{Heading: "Show time (min)", Kind: Minutes, Optional: true, Advanced: true, Recent: true,
-		Hint: "How long before its take-off a group must be at the HLZ. It is printed for the units."}
-	MagneticVariation = &Column{Heading: "Magnetic variation", Kind: Variation, Optional: true, Advanced: true, Recent: true,
+	ShowTime = &Column{Heading: "Show time (min)", Kind: Minutes, Optional: true, Recent: true,
+		Hint: "How long before its take-off a group must be at the HLZ. The sheet By unit then gives each unit its show times."}
+	MagneticVariation = &Column{Heading: "Magnetic variation", Kind: Variation, Optional: true, Recent: true,
 		Synonyms: []string{"Mag var", "Magnetic declination"},
 		Hint:     "Such as 8E or 4.5W. With it, route cards give magnetic courses. A blank gives true courses."}
 	LandingAllowance = &Column{Heading: "Landing allowance (min)", Kind: Minutes, Optional: true, Advanced: true, Recent: true, Default: "4",
 		Hint: "Added to each flight time that is worked out from grids, for the take-off, approach and landing."}
-	PDFPages = &Column{Heading: "PDF pages", Kind: Text, Optional: true, Advanced: true, Recent: true,
-		Hint: "The pages that the PDF holds, with commas between them, such as Summary, Schedule, Route cards. A blank is the usual packet."}
-	WriteKML = &Column{Heading: "Write KML", Kind: YesNo, Optional: true, Advanced: true, Recent: true, Default: No,
-		Hint: "Yes writes the HLZs and routes as a KML file beside the workbook on every run, for a mapping program."}
-	Alternatives = &Column{Heading: "Alternatives", Kind: YesNo, Optional: true, Advanced: true, Recent: true, Default: No,
+	PDFPages = &Column{Heading: "PDF pages", Kind: Text, Optional: true, Recent: true,
+		Hint: "The pages that the PDF holds, with commas between them, such as Summary, Schedule, Route cards. All is every page. A blank leaves out By HLZ and By unit."}
+	WriteKML = &Column{Heading: "Write KML", Kind: YesNo, Optional: true, Recent: true, Default: No,
+		Hint: "Yes writes the HLZs and routes as a KML file beside the workbook on every run, for ATAK and Google Earth."}
+	Alternatives = &Column{Heading: "Alternatives", Kind: YesNo, Optional: true, Recent: true, Default: No,
 		Hint: "Yes sets other courses of action beside the plan on every run, on the Alternatives sheet. The run takes longer."}
-	OutlookDays = &Column{Heading: "Outlook days", Kind: Whole, Optional: true, Advanced: true, Recent: true,
+	OutlookDays = &Column{Heading: "Outlook days", Kind: Whole, Optional: true, Recent: true,
 		Hint: "How many days, from the mission date on, the Outlook sheet covers on every run, such as 7. A blank makes no outlook."}
 	TimeLimit = &Column{Heading: "Time limit (s)", Kind: Seconds, Optional: true, Advanced: true, Recent: true,
 		Hint: "How many seconds a run may work to find a better plan, or to prove that there is none. A blank does the usual amount of work."}
