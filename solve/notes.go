@@ -82,10 +82,14 @@ func (p *planner) shiftNotes() []model.Problem {
 		}
 		first, last := flights[0], flights[len(flights)-1]
 		if first.Start < team.Available.From {
+			held := model.Event{Kind: model.Down, Team: team.Name, From: p.past.Standing[team.Name][0].Start, Until: team.Available.From}
+			ifItHasFlown := ""
+			if landed := p.landedBy(team.Name); landed < held.Until {
+				ifItHasFlown = fmt.Sprintf(" If it has flown, and is held now, give that row From %s.", landed.Clock())
+			}
 			notes = append(notes, warning(model.Subject{Team: team.Name, Heading: "Available from"},
-				"%s took off at %v in the issued plan, before its Available from of %v, and that counts as flown. If it has not left, put Available from back and add a row to the Events sheet: %s.",
-				team.Name, first.Start, team.Available.From,
-				rowToType(model.Event{Kind: model.Down, Team: team.Name, From: p.past.Standing[team.Name][0].Start, Until: team.Available.From})))
+				"%s took off at %v in the issued plan, before its Available from of %v, and that counts as flown. If it has not left, put Available from back and add a row to the Events sheet: %s.%s",
+				team.Name, first.Start, team.Available.From, rowToType(held), ifItHasFlown))
 		}
 		about := model.Subject{Team: team.Name, Heading: "Available until"}
 		_, amended := p.past.Facts.Fixed[team.Name]

@@ -40,7 +40,7 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 	case home.Hours.NextOpen(at) == graph.Never:
 		return problem(p.closer(home.Name), fmt.Sprintf("%[1]s closes before it can take off. Keep %[1]s open until it has left. %[2]s", home.Name, stay))
 	case shut(class.End):
-		return problem(model.Subject{Team: team.Name, Heading: "End"}, fmt.Sprintf("%s is closed before it can land there. Give the team another End. %s", hlzs[class.End].Name, stay))
+		return problem(model.Subject{Team: team.Name, Heading: "End"}, fmt.Sprintf("%s is closed before it can land there. Give the team another End, or Anywhere. %s", hlzs[class.End].Name, stay))
 	}
 	task, nearer := "end its day at", "a nearer End"
 	if len(class.Aboard()) > 0 {

@@ -4,12 +4,37 @@ import (
 	"cmp"
 	"slices"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
 // events are those in force, in order of time.
 func (v *view) events() []model.Event {
 	return slices.SortedStableFunc(slices.Values(v.plan.EventsInForce(v.day)), func(a, b model.Event) int { return cmp.Compare(a.From, b.From) })
+}
+
+// withClosuresJoined makes one event of closures that follow one another and differ only in their HLZ, as those of one row do.
+func withClosuresJoined(events []model.Event, hlzCount int) (joined []model.Event) {
+	for len(events) > 0 {
+		first := events[0]
+		names := []model.HLZName{first.HLZ}
+		for _, e := range events[1:] {
+			name := e.HLZ
+			if e.HLZ = first.HLZ; e != first || e.Kind != model.Closed || slices.Contains(names, name) {
+				break
+			}
+			names = append(names, name)
+		}
+		switch {
+		case len(names) == 1:
+		case len(names) == hlzCount:
+			first.HLZ = "Every HLZ"
+		default:
+			first.HLZ = model.HLZName("Each of " + words.And(names))
+		}
+		joined, events = append(joined, first), events[len(names):]
+	}
+	return joined
 }
 
 // eventText says what an event is, in a sentence or two.

@@ -14,10 +14,10 @@ var (
 		Hint:     "Closed: an HLZ is shut. Break: a team rests. Late: a take-off is delayed. Down: a team cannot fly. No show: a group missed its take-off."}
 	EventTeam = &Column{Heading: "Team", Kind: Team, Optional: true, Width: 16,
 		Synonyms: []string{"Call sign"},
-		Hint:     "For Break, Late and Down: the team."}
+		Hint:     "For Break, Late and Down: the team. A Break or a Down may name several, with commas between them, or a type of aircraft, or All."}
 	EventHLZ = &Column{Heading: "HLZ", Kind: HLZ, Optional: true, Width: 16,
 		Synonyms: []string{"LZ"},
-		Hint:     "For Closed: the HLZ that is shut. For Late: where the take-off is. For Down: where the team is, or blank for where the plan has it."}
+		Hint:     "For Closed: the HLZ that is shut, or several with commas between them, or All. For Late: where the take-off is. For Down: where the team is, or blank for where the plan has it."}
 	EventAMR = &Column{Heading: "AMR", Kind: AMR, Optional: true, Width: 13,
 		Hint: "For No show: the AMR whose group missed its take-off."}
 	EventFrom = &Column{Heading: "From", Kind: Time, Optional: true, Width: 13,

@@ -128,6 +128,10 @@ func (a *amender) date(e *event) {
 	switch {
 	case a.Now == nil:
 		e.TimeOff = e.Kind == model.Down
+		if e.TimeOff && !e.known && e.From == model.OpenStart && len(a.published.Steps(e.Team)) > 0 {
+			a.report(model.Warning, e.row, "From", "From and Now are both blank, so %s is down from the start of its day, and no issued flight counts as flown. If the day is under way, type the time into Now. If not, type %v into From.",
+				e.Team, a.day.Team(e.Team).Available.From)
+		}
 	case e.known:
 	case e.Kind == model.Down && e.From == model.OpenStart:
 		e.From, e.issued = *a.Now, *a.Now

@@ -71,7 +71,7 @@ var storedAsText = regexp.MustCompile(`^(?:4\d{4}(?:\.\d+)?|0\.\d{4,})$`)
 func (c Cell) asStored() Cell {
 	if text := trim(c.Text); c.Kind == Text && storedAsText.MatchString(text) {
 		number, _ := strconv.ParseFloat(text, 64)
-		return Cell{Kind: Number, Number: number, Date1904: c.Date1904}
+		return Cell{Kind: Number, Number: number, Date1904: c.Date1904, Format: Format{Label: c.Format.Label}}
 	}
 	return c
 }

@@ -78,10 +78,13 @@ func (c Cell) figureOfTime(heading Unit) (Duration, error) {
 // storedDuration reads a number in a cell formatted as a time. Up to 1 it is a part of a day.
 // A larger one is either a figure typed into that cell, or a duration of more than a day.
 func (c Cell) storedDuration(heading Unit) (Duration, error) {
-	const mostDaysMeant = 4
-	switch {
+	const mostDaysMeant, fewestMinutesMeant = 4, 5
+	switch seconds := secondsOf(c.Number); {
+	case seconds < 60*fewestMinutesMeant && seconds%60 != 0:
+		// The format mm:ss shows 90 seconds as 01:30, which reads as an hour and a half.
+		return Duration{}, Refuse("the cell holds %d seconds. Format it as General and type the %s.", seconds, heading)
 	case c.Number < 1, c.Number == 1 && c.Format.Elapsed && heading == Hour:
-		return Duration{Minutes: float64(secondsOf(c.Number)) / 60}, nil
+		return Duration{Minutes: float64(seconds) / 60}, nil
 	case c.Number < 2 && !c.Format.Elapsed && !isWhole(100*c.Number):
 		// An export has dated it 1 January 1900. Nobody types a figure with so many decimals.
 		return Duration{Minutes: float64(secondsOf(c.Number-1)) / 60}, nil

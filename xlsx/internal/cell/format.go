@@ -57,9 +57,11 @@ func (f Format) For(number float64) Format {
 	return Format{Date: isDate, Time: !isDate || !isWhole(number)}
 }
 
+// longestCode is the longest format code that Excel takes.
+const longestCode = 255
+
 // CustomFormat describes a format code such as hh:mm or 0 "kg".
 func CustomFormat(code string) Format {
-	const longestCode = 255
 	if len(code) > longestCode {
 		return Format{}
 	}
@@ -82,6 +84,15 @@ func CustomFormat(code string) Format {
 		format.Clock, format.Scaled = clockFormat.MatchString(first.shape), scaledFormat.MatchString(first.shape)
 	}
 	return format
+}
+
+// TextLabel is what a format code shows beside text, as @"Z" does. That is set by its last section, if it has an @.
+func TextLabel(code string) string {
+	if len(code) > longestCode || !strings.Contains(code[strings.LastIndex(code, ";")+1:], "@") {
+		return ""
+	}
+	sections := sectionsOf(code)
+	return sections[len(sections)-1].label()
 }
 
 func datePartsOf(code string) (format Format) {
@@ -132,6 +143,10 @@ func sectionsOf(code string) []section {
 			sections = append(sections, section{})
 		case piece[4] != "", bracket != "" && strings.Trim(bracket, "[]hms") == "":
 			last.shape += "0"
+		case strings.HasPrefix(bracket, "[$"):
+			// In [$kg-407], the text before the dash is shown, and the rest names a language.
+			symbol, _, _ := strings.Cut(strings.Trim(bracket, "[$]"), "-")
+			last.shape += symbol
 		case bracket != "":
 			last.conditional = last.conditional || strings.ContainsAny(bracket, "<=>")
 		default:

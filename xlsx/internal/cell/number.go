@@ -92,9 +92,9 @@ func (c Cell) figure(want string) (figure float64, suffix string, err error) {
 	return figure, suffix, nil
 }
 
-// label is the unit that a number's format shows. A date's or a time's format has none.
+// label is the unit that the cell's format shows. A date's or a time's format has none.
 func (c Cell) label() string {
-	if c.Kind != Number || c.Format.Date || c.Format.Time {
+	if c.Kind == Number && (c.Format.Date || c.Format.Time) {
 		return ""
 	}
 	return c.Format.Label

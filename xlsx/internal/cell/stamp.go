@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"strings"
@@ -50,7 +51,9 @@ func (c Cell) Stamp(mission model.Date) (Stamp, error) {
 		stamp.Zone = zoneInFormat(c.Format.Label)
 		return stamp, err
 	case Text:
-		return c.textStamp(plain(c.Text), mission)
+		stamp, err := c.textStamp(plain(c.Text), mission)
+		stamp.Zone = cmp.Or(stamp.Zone, zoneInFormat(c.Format.Label))
+		return stamp, err
 	}
 	return Stamp{}, c.notATime()
 }

@@ -12,7 +12,9 @@ import (
 // style is what a cell's look says about its value.
 type style struct {
 	format cell.Format
-	struck bool
+	// textLabel takes the place of the format's Label in a cell that holds text.
+	textLabel string
+	struck    bool
 }
 
 // scan calls visit at each opening tag of a part. Where mc:AlternateContent gives a thing twice,
@@ -73,13 +75,14 @@ func (b *Book) listStyles(part string) error {
 	type entry struct{ format, font int }
 	var entries []entry
 	var struck []bool
-	custom := map[int]cell.Format{}
+	custom := map[int]style{}
 	// Conditional formats have fonts and number formats too, under another parent.
 	inFonts := false
 	err := b.scan(part, func(s *scanner, parent string) {
 		switch name := string(s.name); {
 		case name == "numFmt" && parent == "numFmts":
-			custom[s.number("numFmtId")] = cell.CustomFormat(unescapeXML(s.attribute("formatCode")))
+			code := unescapeXML(s.attribute("formatCode"))
+			custom[s.number("numFmtId")] = style{format: cell.CustomFormat(code), textLabel: cell.TextLabel(code)}
 		case name == "font":
 			if inFonts = parent == "fonts"; inFonts {
 				struck = append(struck, false)
@@ -91,11 +94,12 @@ func (b *Book) listStyles(part string) error {
 		}
 	})
 	for _, xf := range entries {
-		format, isCustom := custom[xf.format]
+		look, isCustom := custom[xf.format]
 		if !isCustom {
-			format = cell.BuiltInFormat(xf.format)
+			look.format = cell.BuiltInFormat(xf.format)
 		}
-		b.styles = append(b.styles, style{format, xf.font >= 0 && xf.font < len(struck) && struck[xf.font]})
+		look.struck = xf.font >= 0 && xf.font < len(struck) && struck[xf.font]
+		b.styles = append(b.styles, look)
 	}
 	return err
 }

@@ -36,6 +36,9 @@ func (r *sheetReader) readCell() {
 		return
 	}
 	found.Format = found.Format.For(found.Number)
+	if found.Kind == cell.Text {
+		found.Format.Label = look.textLabel
+	}
 	found.Format.HidesZero = found.Format.HidesZero || r.hidesZeros
 	if count := len(r.row.Cells); count > 0 && r.row.Cells[count-1].Column >= found.Column {
 		r.err = errDisorder

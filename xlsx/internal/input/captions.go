@@ -15,7 +15,7 @@ import (
 
 const (
 	zoneWord = `((?:utc|gmt|zulu|z) ?[-+] ?\d[\d:.]*|zulu|z|utc|gmt|local|l)`
-	linking  = `(?:\W+(?:are|is|in|all|shown|given|listed|below|zone|be|will|must))*\W+`
+	linking  = `(?:\W+(?:are|is|in|all|shown|given|listed|below|zone|be|will|must|as))*\W+`
 )
 
 // unitPhrases find a unit that is said of a kind of column, as in "All times Zulu". They pass over "Task Force Zulu".
@@ -31,16 +31,22 @@ var (
 	captionPiece = regexp.MustCompile(`[()\[\],;|]|: | - |\bin `)
 	// zuluTimes passes over "as of 1400 Zulu time".
 	zuluTimes = regexp.MustCompile(`(?:^|[^\d ] ?)\b(zulu|z|utc|gmt)\W+times?\b`)
-	saysAll   = regexp.MustCompile(`(?i)\ball\b|\bzone\b|\b(?:times|weights) (?:are|in)\b`)
-	saysTons  = regexp.MustCompile(`^\s*(?:short |metric )?(?:t|tons?|tonnes?)\s*$`)
+	// allZulu finds a zone that is said of everything, without the word "times": "(all Z)", "Use Zulu".
+	allZulu = regexp.MustCompile(`\b(?:all|use)(?: in)? (zulu|z|utc|gmt)\b`)
+	// deniedZone finds a zone that the times are not in: "Do not use Zulu times".
+	deniedZone = regexp.MustCompile(`\b(?:not|never|no|don't)(?: (?:use|enter|type|in))* (?:zulu|z|utc|gmt|local)\b`)
+	saysAll    = regexp.MustCompile(`(?i)\ball\b|\bzone\b|\b(?:times|weights) (?:are|in)\b|^\W*(?:notes?\W+)?(?:times|weights)\b`)
+	saysTons   = regexp.MustCompile(`^\s*(?:short |metric )?(?:t|tons?|tonnes?)\s*$`)
 )
+
+var universalTime = strings.NewReplacer("coordinated universal time", "utc time", "greenwich mean time", "utc time")
 
 // tons is a unit that is recognised only to be refused, since there are three of that name.
 const tons cell.Unit = "tons"
 
 // unitsIn lists the units of the column that a caption names. A phrase such as "times local" counts before a word by itself.
 func unitsIn(caption string, column *schema.Column, piecesToo bool) (units []cell.Unit) {
-	caption = cell.Key(caption)
+	caption = deniedZone.ReplaceAllString(universalTime.Replace(cell.Key(caption)), "")
 	var words []string
 	if phrase := unitPhrases[column.Kind]; phrase != nil {
 		for _, m := range phrase.FindAllStringSubmatch(caption, -1) {
@@ -52,8 +58,12 @@ func unitsIn(caption string, column *schema.Column, piecesToo bool) (units []cel
 		if words = slices.DeleteFunc(words, func(word string) bool { return cell.ZoneNamed(word).IsOffset() }); words == nil {
 			return nil
 		}
-	} else if m := zuluTimes.FindStringSubmatch(caption); m != nil && column.Kind == schema.Time {
-		words = append(words, m[1])
+	} else if column.Kind == schema.Time {
+		for _, phrase := range []*regexp.Regexp{zuluTimes, allZulu} {
+			if m := phrase.FindStringSubmatch(caption); m != nil {
+				words = append(words, m[1])
+			}
+		}
 	}
 	if words == nil && piecesToo {
 		words = captionPiece.Split(caption, -1)
@@ -142,6 +152,10 @@ func isName(row *grid.Row, c grid.Cell) bool {
 
 // titles lists what speaks of the whole sheet: the rows above the headings, and the notes beside and below them.
 func (t *table) titles() (titles []caption) {
+	var lastHeading int32
+	for _, heading := range t.headings {
+		lastHeading = max(lastHeading, heading.Column)
+	}
 	for _, row := range t.sheet.Rows {
 		switch {
 		case row.Number < t.header.Number && len(row.Cells) > 1:
@@ -158,6 +172,11 @@ func (t *table) titles() (titles []caption) {
 			c := row.Cells[0]
 			if isTitle := row.Number < t.header.Number && int(c.Column) <= t.firstColumn(); isTitle || saysAll.MatchString(c.Text) || row.Number < t.header.Number-1 {
 				titles = append(titles, caption{c, c.Text, isTitle && (len(strings.Fields(c.Text)) > 1 || cell.ZoneNamed(c.Text) != "")})
+			}
+		case row.Number > t.header.Number && len(row.Cells) > 1:
+			// A note at the side stands to the right of every heading.
+			if c := row.Cells[len(row.Cells)-1]; c.Column > lastHeading && saysAll.MatchString(c.Text) {
+				titles = append(titles, caption{c, c.Text, false})
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"regexp"
 	"slices"
 
 	"liftplan/internal/schema"
@@ -26,7 +27,7 @@ var eventCells = map[model.EventKind]struct {
 	needed map[*schema.Column]string
 	unused []*schema.Column
 }{
-	model.Closed: {map[*schema.Column]string{schema.EventHLZ: "the HLZ that is closed"}, []*schema.Column{schema.EventTeam, schema.EventAMR}},
+	model.Closed: {map[*schema.Column]string{schema.EventHLZ: "the HLZ that is closed, or several with commas between them, or All,"}, []*schema.Column{schema.EventTeam, schema.EventAMR}},
 	model.Break: {map[*schema.Column]string{schema.EventTeam: "the team that takes the break", schema.EventFrom: "when the break starts"},
 		[]*schema.Column{schema.EventHLZ, schema.EventAMR}},
 	model.Late:   {map[*schema.Column]string{schema.EventTeam: "the team that is late", schema.EventUntil: "the new take-off time"}, nil},
@@ -53,7 +54,12 @@ func (r *reader) readEvents() {
 		return
 	}
 	for _, row := range t.records {
-		if event, ok := row.event(); ok {
+		events := row.events()
+		if len(r.day.Events)+len(events) > maxEvents {
+			row.mistake(schema.EventKind, "a day may have %d events, counting one for each HLZ or team in a row, and this row makes more. Delete those that are over.", maxEvents)
+			break
+		}
+		for _, event := range events {
 			r.day.Events = append(r.day.Events, event)
 			r.places.rows[model.Subject{Event: len(r.day.Events)}] = row
 			row.warnIfCarriedOver()
@@ -109,8 +115,9 @@ func (t *table) holdsEvents() bool {
 	return false
 }
 
-// event reads a row of the Events sheet. ok is false for one of another day, or with a mistake.
-func (r *record) event() (event model.Event, ok bool) {
+// events reads a row of the Events sheet: one event for each HLZ that it closes, or each team that it names.
+// There are none for a row of another day, or with a mistake.
+func (r *record) events() (events []model.Event) {
 	kind, _ := eventKindOf(r.cell(schema.EventKind).Cell)
 	s := eventSpan
 	if kind == model.Break || kind == model.Down {
@@ -122,19 +129,47 @@ func (r *record) event() (event model.Event, ok bool) {
 	if r.undated = !times.dated; !r.isInForce(kind, times) {
 		r.isPast = r.calendar.firstDay(times) < 0
 		r.lower(" It can wait, since the event is on another day.")
-		return event, false
+		return nil
 	}
 	parsed(r, schema.EventKind, eventKindOf)
 	window := nearby(times.Window)
-	event = model.Event{Kind: kind, Team: r.eventTeam(), HLZ: r.hlz(schema.EventHLZ), AMR: r.eventAMR(), From: window.From, Until: window.Until, Remarks: r.text(schema.EventRemarks)}
+	event := model.Event{Kind: kind, AMR: r.eventAMR(), From: window.From, Until: window.Until, Remarks: r.text(schema.EventRemarks)}
+	teams, hlzs := r.eventTeams(kind), r.eventHLZs(kind)
 	r.checkEventCells(kind)
 	switch kind {
 	case model.Closed:
-		event.Team, event.AMR = "", ""
+		teams, event.AMR = []model.TeamName{""}, ""
 	case model.Break:
-		event.HLZ, event.AMR = "", ""
+		hlzs, event.AMR = []model.HLZName{""}, ""
+	case model.Late:
+		r.refuseDelay(window)
 	}
-	return event, len(r.unread) == 0
+	if len(r.unread) > 0 {
+		return nil
+	}
+	for _, event.Team = range teams {
+		for _, event.HLZ = range hlzs {
+			events = append(events, event)
+		}
+	}
+	return events
+}
+
+var shortFigure = regexp.MustCompile(`^[1-9]\d{1,2}$`)
+
+// refuseDelay catches a Late whose Until is the 40 of "40 minutes late", which reads as 0040 the next night.
+func (r *record) refuseDelay(window model.Window) {
+	const longestLikelyDelay model.Minutes = 3 * 60
+	typed := r.cell(schema.EventUntil)
+	if r.isUnread(schema.EventUntil) || !shortFigure.MatchString(typed.String()) || window.Until.DaysLater() < 1 || window.Until.Sub(window.From) <= longestLikelyDelay {
+		return
+	}
+	example := ""
+	if minutes, err := typed.Count(); err == nil && window.From != model.OpenStart {
+		example = ", such as " + window.From.Add(model.Minutes(minutes)).Clock()
+	}
+	r.mistake(schema.EventUntil, "Until is the new take-off time, not the minutes of delay. Type that time%s. If %s is meant, type %s.",
+		example, window.Until, r.calendar.dateTime(window.Until))
 }
 
 // warnIfCarriedOver catches yesterday's closure, which has no date and so has moved with Mission date.
@@ -176,25 +211,47 @@ func (r *record) checkEventCells(kind model.EventKind) {
 	}
 }
 
-// eventTeam gives the name as the Teams sheet spells it.
-func (r *record) eventTeam() model.TeamName {
-	typed := r.name(schema.EventTeam)
-	if typed == "" {
-		return ""
-	}
-	if r.teams == nil {
-		r.skip(schema.EventTeam)
-		return ""
-	}
-	switch teams := r.teamsCalled(typed); {
-	case len(teams) == 1:
-		return teams[0]
-	case len(teams) > 1:
-		r.mistake(schema.EventTeam, "%s could be %s. An event is about one team: give each its own row.", cell.Quote(typed), words.Or(teams))
+// saysEvery reports a cell that stands for every HLZ, or every team.
+func saysEvery(c grid.Cell) bool {
+	return slices.Contains([]string{"all", "allhlzs", "alllzs", "everyhlz", "everywhere", "allteams", "everyteam", "allaircraft"}, cell.BareKey(c.Text))
+}
+
+// eventHLZs gives the names as the HLZs sheet spells them. Only a closure may have several. A blank cell gives one empty name.
+func (r *record) eventHLZs(kind model.EventKind) (hlzs []model.HLZName) {
+	switch typed := r.cell(schema.EventHLZ); {
+	case kind != model.Closed || typed.Kind != cell.Text || typed.IsNothing() || r.hlzs == nil || r.isHLZ(typed):
+		return []model.HLZName{r.hlz(schema.EventHLZ)}
+	case saysEvery(typed):
+		for _, hlz := range r.day.HLZs {
+			hlzs = append(hlzs, hlz.Name)
+		}
 	default:
-		r.mistake(schema.EventTeam, "no team is called %s. %s", cell.Quote(typed), didYouMean(r.teams.guess(typed), "Name one from the Teams sheet."))
+		for _, entry := range splitNames(typed.Text, func(name string) bool { _, known := r.hlzs.find(name); return known }) {
+			hlzs = append(hlzs, r.hlzCalled(schema.EventHLZ, entry))
+		}
 	}
-	return ""
+	slices.Sort(hlzs)
+	return slices.Compact(hlzs)
+}
+
+// eventTeams is eventHLZs for the teams. Only a Break or a Down may have several.
+func (r *record) eventTeams(kind model.EventKind) (teams []model.TeamName) {
+	switch typed := r.name(schema.EventTeam); {
+	case typed == "":
+		return []model.TeamName{""}
+	case r.teams == nil:
+		r.skip(schema.EventTeam)
+	case saysEvery(r.cell(schema.EventTeam)) && r.teamsCalled(typed) == nil:
+		for _, team := range r.day.Teams {
+			teams = append(teams, team.Name)
+		}
+	default:
+		teams = r.listedTeams(schema.EventTeam, "Name one from the Teams sheet.")
+	}
+	if len(teams) > 1 && (kind == model.Late || kind == model.NoShow) {
+		r.mistake(schema.EventTeam, "Team names %s, but a %s is about one take-off. Give each its own row.", words.And(teams), kind)
+	}
+	return teams
 }
 
 // eventAMR gives the number as the AMRs sheet spells it.

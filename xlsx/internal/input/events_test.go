@@ -19,6 +19,15 @@ func TestEvents(t *testing.T) {
 	}
 	var none model.Event
 	closed := model.Event{Kind: model.Closed, HLZ: "Bravo", From: 11 * 60, Until: 14 * 60}
+	closedAt := func(hlz model.HLZName) model.Event { e := closed; e.HLZ = hlz; return e }
+	off := func(kind model.EventKind, team model.TeamName) model.Event {
+		return model.Event{Kind: kind, Team: team, From: closed.From, Until: closed.Until}
+	}
+	several := func(row string, want ...model.Event) scenario {
+		s := event(row, none)
+		s.change = func(d *model.Day) { d.Events = want }
+		return s
+	}
 	carriedOver := event("Closed||Bravo||1100|1400", closed, "warning Events!G2 last planned for 14MAR27")
 	carriedOver.history = model.History{{MissionDate: march(14)}}
 	run(t, map[string]scenario{
@@ -36,6 +45,15 @@ func TestEvents(t *testing.T) {
 		"tomorrow's":                          event("Closed||Bravo||||16MAR27", none),
 		"last night's":                        event("Down|Team 1|||150200LMAR27", none, "warning Events!E2 passed over"),
 		"undated, on a new mission date":      carriedOver,
+
+		"weather over two HLZs":  several("Closed||Charlie and bravo||1100|1400", closedAt("Bravo"), closedAt("Charlie")),
+		"weather everywhere":     several("Closed||All||1100|1400", closedAt("Alpha"), closedAt("Bravo"), closedAt("Charlie")),
+		"a break for all":        several("Break|All|||1100|1400", off(model.Break, "Team 1"), off(model.Break, "Team 2")),
+		"two types grounded":     several("Down|UH-60, CH47|||1100|1400", off(model.Down, "Team 1"), off(model.Down, "Team 2")),
+		"a slip in a list":       event("Closed||Alpha, Bravvo||1100|1400", none, "error Events!C2 Did you mean Bravo?"),
+		"two teams late":         event("Late|1, 2|||0800|0840", none, "error Events!B2 about one take-off"),
+		"the minutes of a delay": event("Late|Team 1|||0800|#40", none, "error Events!F2 such as 0840"),
+		"late over midnight":     event("Late|Team 2|||#2350|#40", model.Event{Kind: model.Late, Team: "Team 2", From: 1430, Until: 1480}),
 
 		"no such kind":   event("Weather||Bravo||1100|1400", none, "error Events!A2 Closed, Break, Late, Down or No show"),
 		"no kind":        event("||Bravo||1100|1400", none, "error Events!A2 Event is blank"),

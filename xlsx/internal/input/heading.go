@@ -46,6 +46,10 @@ func parseHeading(text string) heading {
 				continue
 			}
 			for _, word := range slices.DeleteFunc(splitWords(inside[1]), isFiller) {
+				// In a pattern such as HHMMZ, the last letter is the zone.
+				if _, zone, isPattern := strings.Cut(word, "mm"); isPattern && (zone == "z" || zone == "l") {
+					word = zone
+				}
 				if unit := cell.UnitOf(word); unit != "" && h.unit == "" && word != "s" { // In "Team(s)" the s is a plural.
 					h.unit = unit
 				} else if !slices.Contains([]string{"h", "hh", "mm", "time", "s"}, word) {

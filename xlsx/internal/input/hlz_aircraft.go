@@ -45,7 +45,7 @@ func (r *record) namesAircraft() bool {
 	if c.Err() != nil || r.typesCalled(text) != nil {
 		return true
 	}
-	return !headcount.MatchString(text) && (designator.MatchString(text) || slices.ContainsFunc(teamSeparator.Split(text, model.MaxTeams), func(piece string) bool {
+	return !headcount.MatchString(text) && (designator.MatchString(text) || slices.ContainsFunc(listSeparator.Split(text, model.MaxTeams), func(piece string) bool {
 		return r.guessType(piece) != ""
 	}))
 }
@@ -69,7 +69,7 @@ func (r *record) aircraftList() model.AircraftList {
 			types = append(types, known...)
 			continue
 		}
-		for _, part := range teamSeparator.Split(piece, model.MaxTeams) {
+		for _, part := range listSeparator.Split(piece, model.MaxTeams) {
 			types = append(types, r.listedTypes(cell.Clean(part))...)
 		}
 	}

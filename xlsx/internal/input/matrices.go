@@ -128,6 +128,9 @@ func isSheetOf(aircraft, tab, key string) bool {
 }
 
 func (r *reader) reportUnusedMatrix(tab, key string) {
+	if r.hasProblemOn(tab) {
+		return
+	}
 	for _, team := range r.day.Teams {
 		own := cell.BareKey(team.Aircraft)
 		hasSheet := slices.ContainsFunc(r.sheets.others, func(other string) bool {

@@ -30,10 +30,12 @@ var (
 	saysMixed    = regexp.MustCompile(`\b(?:hh?[:+. ]?mm|(?:hours|hrs?) ?(?:and|[&:+.]) ?min)`)
 	saysNoTime   = unitPattern(`nm|nmi|sm|kms?|mi|(?:nautical |statute )?miles|kilomet(?:er|re)s|met(?:er|re)s|secs?|seconds`)
 	saysDistance = regexp.MustCompile(`\b(?:distances?|dist|mileage)\b`)
-	saysTime     = regexp.MustCompile(`\b(?:times?|ete)\b`)
+	// namesNoTime finds such a unit anywhere. That is enough in the corner, which has room for little else.
+	namesNoTime = regexp.MustCompile(`\b(?:n\.?m|nmi|kms?|miles|lbs?|gal(?:lons)?|deg(?:rees)?)\b`)
+	saysTime    = regexp.MustCompile(`\b(?:times?|ete)\b`)
 )
 
-// findUnit goes by the corner, or else by the nearest title that names a unit.
+// findUnit goes by the corner, or else by the first other caption that names a unit.
 // It returns false, having said why, if the figures are not times at all.
 func (m *matrixReader) findUnit() bool {
 	m.unit = matrixUnit{bare: cell.Minute}
@@ -51,7 +53,7 @@ func (m *matrixReader) findUnit() bool {
 		case saysNoTime.MatchString(text) && isTimes && saysDistance.MatchString(text):
 			m.report(model.Warning, m.sheet.Name, c.Ref(), "the sheet says %s, but its figures are read as minutes. If they are minutes, type From / To (min) in %s.",
 				c.Quoted(), m.corner().Ref())
-		case saysNoTime.MatchString(text), saysDistance.MatchString(text) && !isTimes:
+		case saysNoTime.MatchString(text), !isTimes && (saysDistance.MatchString(text) || c == m.corner() && namesNoTime.MatchString(text)):
 			m.mistake(c.Ref(), "the sheet says %s, but flight times must be minutes. Type the minutes, and From / To (min) in %s. "+
 				"Or clear the sheet, and give each HLZ a Grid and each team a Speed (kt).", c.Quoted(), m.corner().Ref())
 			return false
@@ -63,7 +65,7 @@ func (m *matrixReader) findUnit() bool {
 	return true
 }
 
-// captions lists the corner and any text beside it, and then the titles from the nearest up.
+// captions lists the corner and any text beside it, the titles from the nearest up, and then the notes below that speak of all figures.
 func (m *matrixLayout) captions() []grid.Cell {
 	captions := []grid.Cell{m.corner()}
 	for _, row := range slices.Backward(m.sheet.Rows) {
@@ -71,6 +73,11 @@ func (m *matrixLayout) captions() []grid.Cell {
 			if c.Kind == cell.Text && (row.Number < m.header.Number || row.Number == m.header.Number && int(c.Column) < m.labelColumn) {
 				captions = append(captions, c)
 			}
+		}
+	}
+	for _, row := range m.sheet.Rows {
+		if row.Number > m.header.Number && len(row.Cells) == 1 && saysAll.MatchString(row.Cells[0].Text) {
+			captions = append(captions, row.Cells[0])
 		}
 	}
 	return captions

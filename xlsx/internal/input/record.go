@@ -224,6 +224,11 @@ func (r *record) hlz(column *schema.Column) model.HLZName {
 	if c := r.cell(column); typed == "" && r.hlzs != nil && r.isHLZ(c) {
 		typed = c.String() // An HLZ may be called NA.
 	}
+	return r.hlzCalled(column, typed)
+}
+
+// hlzCalled is hlz for one of the names in a cell.
+func (r *record) hlzCalled(column *schema.Column, typed string) model.HLZName {
 	if typed == "" {
 		return ""
 	}

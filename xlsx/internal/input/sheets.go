@@ -1,6 +1,7 @@
 package input
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -68,12 +69,15 @@ func (r *reader) noticeCopies() {
 		for wanted, name := range r.sheets.found {
 			key := tabKey(tab)
 			isCopy := strings.HasPrefix(key, cell.BareKey(wanted.Name)) || key == cell.BareKey(wanted.Synonyms[0])
-			isReported := slices.ContainsFunc(r.Problems, func(p model.Problem) bool { return p.Sheet == tab })
-			if isCopy && wanted != schema.FlightTimes && !isReported {
+			if isCopy && wanted != schema.FlightTimes && !r.hasProblemOn(tab) {
 				r.report(model.Notice, tab, "A1", "this sheet is not read: only %s is. Move there whatever should be planned.", name)
 			}
 		}
 	}
+}
+
+func (r *reader) hasProblemOn(tab string) bool {
+	return slices.ContainsFunc(r.Problems, func(p model.Problem) bool { return p.Sheet == tab })
 }
 
 func (r *reader) reportMissingSheet(wanted *schema.Sheet) {
@@ -118,11 +122,15 @@ func (r *reader) preferSheetInUse(kind *schema.Sheet) {
 	}
 }
 
+var copySuffix = regexp.MustCompile(`^(?:\d|v\d+|copy|new|current|updated)$`)
+
+// couldStandIn reports a tab that has what such an input sheet has: its headings and some rows, or a matrix's corner.
 func (r *reader) couldStandIn(kind *schema.Sheet, tab string, isNamed bool) bool {
 	if kind != schema.FlightTimes {
 		return r.countRows(kind, tab) > 0
 	}
-	if !isNamed {
+	// A sheet such as Flight Times CH-47 is read in its own right, but Flight Times (2) is only a copy.
+	if aircraft, isMatrix := aircraftOf(tab); !isNamed && isMatrix && !copySuffix.MatchString(aircraft) {
 		return false
 	}
 	sheet, err := r.book.Glance(tab)

@@ -15,17 +15,20 @@ import (
 
 var (
 	// approval lists all that is plainly a yes. Any other status gets a warning.
-	approval = regexp.MustCompile(`^(?:\d\W+)?(?:approved?|apprvd|appr|accepted|confirmed|valid(?:ated)?|authori[sz]ed|supported|scheduled|planned|tasked|assigned|active|ready|go|green|must fly)(?: (?:by|on) [\w .]+| \d[\w /.:-]*)?\W*$`)
+	approval = regexp.MustCompile(`^(?:\d\W+)?(?:(?:fully|cdr|s3|g3|bn|bde|div) )?(?:approved?|apprvd|appr|accepted|confirmed|valid(?:ated)?|authori[sz]ed|supported|scheduled|planned|tasked|assigned|active|ready|go|green|must fly)(?: by [\w .]+| \(\w+\)| (?:on )?\d[\w /.:-]*)?\W*$`)
 	// inService is what is plainly a yes for a team or an HLZ.
 	inService = regexp.MustCompile(`^(?:open|up|fmc|operational|serviceable|on duty|mission capable)\W*$`)
 	refusal   = regexp.MustCompile(`^\W*(?:cancell?ed|cnx|canx|cxl|denied|disapproved|not approved|rejected|declined|withdrawn|scrubbed|postponed|on hold|void|do not fly|no[- ]go)\b`)
-	wavering  = regexp.MustCompile(`\b(?:not|pending|if|but|unless|cancell?ed|cnx)\b|\?|^(?:submitted|draft|new|tentative|waiting|awaiting)\b`)
+	// outOfService is what is plainly a no for a team or an HLZ.
+	outOfService = regexp.MustCompile(`^\W*(?:closed|nmc|grounded|unavailable|unusable|down(?:$| for| until))\b`)
+	wavering     = regexp.MustCompile(`\b(?:not|pending|if|but|unless|then|cancell?ed|cnx|withdrawn|rescinded|revoked|tentative(?:ly)?|conditional(?:ly)?|partial(?:ly)?|tbc|tbd)\b|\?|^(?:submitted|draft|new|tentative|waiting|awaiting)\b`)
 
 	negativeHeading = regexp.MustCompile(`^(?:nogo|nofly|donotfly|dnf|is(?:cancell?ed|deleted|rejected)|not(?:approved|supported|available|needed|required|flying))$`)
 
 	// The words of a heading, as parseHeading spells them.
-	statusWords   = strings.Fields(`status state stage disposition outcome approval approved validated valid confirmed accepted supported active available go include`)
-	refusalWords  = strings.Fields(`cancel cancelled canceled cancellation cnx canx cxl denied disapproved rejected declined withdrawn scrubbed postponed scrub reject deny hold void delete deleted inactive closed down grounded nmc unavailable flown complete completed`)
+	statusWords  = strings.Fields(`status stat state stage disposition outcome approval approved validated valid confirmed accepted supported active available go include`)
+	refusalWords = strings.Fields(`cancel cancelled canceled cancellation cnx canx cxl denied disapproved rejected declined withdrawn scrubbed postponed scrub reject deny hold void delete deleted inactive closed down grounded nmc unavailable flown complete completed
+		duplicate tentative pending deferred exclude excluded skip ignore scratch scratched remove removed dropped obsolete superseded`)
 	aboutThisRow  = strings.Fields(`is amr request mission flight item current final review workflow team aircraft crew maintenance hlz lz cdr commander s3 g3 bn bde div nogo y n yes`)
 	aboutARefusal = strings.Fields(`reason date by on at`)
 )
@@ -43,15 +46,19 @@ func (t *table) isApproval(c grid.Cell) bool {
 	return isYes(c) || approval.MatchString(text) && !wavering.MatchString(text) || t.kind != schema.AMRs && inService.MatchString(text)
 }
 
+func (t *table) isRefusal(c grid.Cell) bool {
+	text := cell.Key(c.Text)
+	return refusal.MatchString(text) || (t.kind == schema.Teams || t.kind == schema.HLZs) && outOfService.MatchString(text)
+}
+
 // warnOfStatuses looks at one of the planner's own columns, and reports whether it holds statuses.
 func (t *table) warnOfStatuses(at grid.Cell) bool {
 	h := parseHeading(at.Text)
-	isRefusal := func(c grid.Cell) bool { return c.Kind == cell.Text && refusal.MatchString(cell.Key(c.Text)) }
 	saysApproved := func(c grid.Cell) bool { return strings.HasPrefix(cell.Key(c.Text), "approved") }
 	isDate := func(c grid.Cell) bool { _, err := c.DateNear(t.calendar.date); return err == nil }
 	switch {
 	case t.kind == schema.Events:
-		t.warnOfRows(at, t.rowsWhere(at, isRefusal))
+		t.warnOfRows(at, t.rowsWhere(at, t.isRefusal))
 		return false
 	case isHeaded(h, refusalWords, aboutARefusal...) || negativeHeading.MatchString(cell.BareKey(at.Text)):
 		t.warnOfRows(at, t.rowsWhere(at, func(c grid.Cell) bool { mark, _ := c.Mark(); return mark != cell.No }))
@@ -64,12 +71,12 @@ func (t *table) warnOfStatuses(at grid.Cell) bool {
 			rows = append(rows, t.rowsWithNoStatus(at)...)
 		}
 		// If there are too many to list, the refusals are listed.
-		refused := t.rowsWhere(at, isRefusal)
+		refused := t.rowsWhere(at, t.isRefusal)
 		t.warnOfRows(at, append(refused, slices.DeleteFunc(rows, func(row int) bool { return slices.Contains(refused, row) })...))
 	default:
 		// A tick counts under any heading with such a word in it, as in "Weather cancel".
 		ticksCancel := hasAnyWord(h, []string{"cancel", "cancelled", "canceled", "cnx", "canx", "denied", "rejected", "withdrawn", "scrubbed", "hold"})
-		t.warnOfRows(at, t.rowsWhere(at, func(c grid.Cell) bool { return isRefusal(c) || ticksCancel && isYes(c) }))
+		t.warnOfRows(at, t.rowsWhere(at, func(c grid.Cell) bool { return t.isRefusal(c) || ticksCancel && isYes(c) }))
 		return false
 	}
 	return true
@@ -117,17 +124,18 @@ var howToLeaveOut = map[*schema.Sheet]string{
 
 // warnOfCancelledText finds "CNX" and its like where it is only printed: at the start of a remark, or after the AMR's number.
 func (t *table) warnOfCancelledText() {
+	remarks := map[*schema.Sheet]*schema.Column{schema.AMRs: schema.AMRRemarks, schema.Teams: schema.TeamRemarks}[t.kind]
 	for _, row := range t.records {
-		if t.kind != schema.AMRs || row.setAside != "" {
+		if remarks == nil || row.setAside != "" {
 			continue
 		}
 		_, afterNumber, _ := strings.Cut(cell.Key(row.cell(schema.AMRID).Text), " ")
 		column := schema.AMRID
 		if !refusal.MatchString(afterNumber) {
-			if column = schema.AMRRemarks; !refusal.MatchString(cell.Key(row.cell(column).Text)) {
+			if column = remarks; !t.isRefusal(row.cell(column)) {
 				continue
 			}
 		}
-		row.suspect(column, "%s says %s, but that is only printed, so the AMR is planned all the same. %s", column.Heading, row.cell(column).Quoted(), howToLeaveOut[t.kind])
+		row.suspect(column, "%s says %s, but that is only printed, so the row counts all the same. %s", column.Heading, row.cell(column).Quoted(), howToLeaveOut[t.kind])
 	}
 }

@@ -135,7 +135,7 @@ func (t *table) takeUnitsRow() {
 		if unit := cell.UnitOf(word); slices.Contains(unitsOf(column), unit) {
 			heading.unit, heading.unitNamed = unit, true
 			columns[column] = heading
-		} else if !slices.Contains([]string{"$", "$/hr", "hhmm", "hh:mm", "h:mm", "y/n", "yes/no", "#", "pax"}, word) {
+		} else if !slices.Contains([]string{"$", "$/hr", "hhmm", "hh:mm", "h:mm", "y/n", "yes/no", "#", "pax", "-"}, word) {
 			return
 		}
 		units++

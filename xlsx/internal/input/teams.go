@@ -1,9 +1,9 @@
 package input
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
-	"strings"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
@@ -103,39 +103,48 @@ func (r *record) payload() model.Pounds {
 	return payload
 }
 
-var teamSeparator = regexp.MustCompile(`(?i)\s*(?:[,;/&+\n，、]|\s(?:or|and)\s)\s*(?:(?:or|and)\s+)?`)
+var listSeparator = regexp.MustCompile(`(?i)\s*(?:[,;/&+\n，、]|\s(?:or|and)\s)\s*(?:(?:or|and)\s+)?`)
+
+// splitNames cuts a list into its entries. A name may hold a separator itself, so the longest run of pieces that is a name wins.
+func splitNames(list string, isName func(string) bool) (entries []string) {
+	const mostPieces, mostPiecesInAName = 2 * model.MaxHLZs, 6
+	cuts := append(listSeparator.FindAllStringIndex(list, mostPieces), []int{len(list), len(list)})
+	for start := 0; len(cuts) > 0; {
+		last := min(len(cuts), mostPiecesInAName) - 1
+		for last > 0 && !isName(list[start:cuts[last][0]]) {
+			last--
+		}
+		if entry := list[start:cuts[last][0]]; cell.Clean(entry) != "" {
+			entries = append(entries, entry)
+		}
+		start, cuts = cuts[last][1], cuts[last+1:]
+	}
+	if entries == nil {
+		return []string{list}
+	}
+	return entries
+}
 
 // allowedTeams reads a leg's list of teams and aircraft types.
-func (r *record) allowedTeams() (allowed []model.TeamName) {
-	const mostPieces = 2 * model.MaxTeams
+func (r *record) allowedTeams() []model.TeamName {
 	typed := r.cell(schema.AMRTeam)
-	if !r.accept(schema.AMRTeam, typed.Err()) || r.teams == nil || typed.Kind == cell.Blank {
+	if !r.accept(schema.AMRTeam, typed.Err()) || r.teams == nil || typed.IsAny() && r.teamsCalled(typed.String()) == nil {
 		return nil
 	}
-	text := typed.String()
-	if typed.IsAny() && r.teamsCalled(text) == nil {
-		return nil
-	}
-	// A name may hold a separator itself, so the longest run of pieces that is a name wins.
-	cuts := append(teamSeparator.FindAllStringIndex(text, mostPieces), []int{len(text), len(text)})
-	for start := 0; len(cuts) > 0; {
-		const mostPiecesInAName = 6
-		var teams []model.TeamName
-		last := min(len(cuts), mostPiecesInAName)
-		for last > 0 && teams == nil {
-			last--
-			teams = r.teamsCalled(text[start:cuts[last][0]])
+	return r.listedTeams(schema.AMRTeam, "Name one from the Teams sheet, or leave Team blank.")
+}
+
+// listedTeams reads a list of teams and aircraft types. The cure is for an entry that resembles none.
+func (r *record) listedTeams(column *schema.Column, cure string) (listed []model.TeamName) {
+	for _, entry := range splitNames(r.cell(column).String(), func(name string) bool { return r.teamsCalled(name) != nil }) {
+		teams := r.teamsCalled(entry)
+		if teams == nil {
+			r.mistake(column, "no team or aircraft type is called %s. %s", cell.Quote(entry), didYouMean(r.guessTeam(entry), cure))
 		}
-		if piece := text[start:cuts[last][0]]; teams == nil && cell.Clean(piece) != "" {
-			r.reportUnknownTeam(piece)
-		}
-		allowed, start, cuts = append(allowed, teams...), cuts[last][1], cuts[last+1:]
+		listed = append(listed, teams...)
 	}
-	if allowed == nil && !r.isUnread(schema.AMRTeam) {
-		r.reportUnknownTeam(text)
-	}
-	slices.Sort(allowed)
-	return slices.Compact(allowed)
+	slices.Sort(listed)
+	return slices.Compact(listed)
 }
 
 // teamsCalled finds a team by its name, or else the teams that fly an aircraft type. "2" is Team 2.
@@ -164,13 +173,6 @@ func (r *reader) teamsByAircraft() map[string][]model.TeamName {
 	return r.fleet
 }
 
-func (r *record) reportUnknownTeam(typed string) {
-	guess := r.teams.guess(typed)
-	for i := 0; i < len(r.day.Teams) && guess == ""; i++ {
-		if _, near := resembles(cell.BareKey(typed), cell.BareKey(r.day.Teams[i].Aircraft)); near {
-			guess = r.day.Teams[i].Aircraft
-		}
-	}
-	r.mistake(schema.AMRTeam, "no team or aircraft type is called %s. %s", cell.Quote(strings.TrimSpace(typed)),
-		didYouMean(guess, "Name one from the Teams sheet, or leave Team blank."))
+func (r *reader) guessTeam(typed string) string {
+	return cmp.Or(r.teams.guess(typed), r.guessType(typed))
 }

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -20,9 +21,12 @@ var (
 	recordKeeping = strings.Fields(`phone tel telephone dsn ext extension cell mobile fax email voip svoip nipr sipr poc contact
 		received recd rcvd created modified submitted submission entered updated edited logged timestamp sent signed briefed notified
 		approved approval approver reviewed validated actual atd ata suspense manifest
-		added changed change printed opened filed input issued checked raised
-		tail serial room bldg building zip uic year freq frequency elevation elev altitude grid rank`)
-	aboutTime   = strings.Fields(`time times dtg net nlt from until till start end departure arrival pickup dropoff return rtb eta etd tot break rest lunch show open opens close closes curfew window`)
+		added changed change update saved printed opened filed input issued checked raised
+		tail serial room bldg building zip uic year freq frequency elevation elev altitude grid rank
+		code ticket account company co troop battery platoon callsign`)
+	// twoSided words may also head a part of the request itself, as in "Updated pickup time" and "Approved for".
+	twoSided    = strings.Fields(`approved changed change updated update company co troop battery platoon`)
+	aboutTime   = strings.Fields(`time times dtg net nlt from until till start end departure arrival pickup dropoff return rtb eta etd tot break rest lunch show open opens close closes curfew window wheels takeoff landing appointment deadline by`)
 	aboutFlying = strings.Fields(`start end takeoff pickup travel fly flight move movement needed need event execution departure arrival return desired wanted scheduled`)
 )
 
@@ -98,8 +102,7 @@ func (t *table) warnOfLookalike(at grid.Cell) {
 		}
 		return
 	}
-	// An approved take-off time is no paperwork.
-	if hasAnyWord(h, recordKeeping) && (h.words[0] != "approved" || !hasAnyWord(h, aboutFlying)) {
+	if isPaperwork(h) {
 		return
 	}
 	meant, misplaced := t.meantAs(at)
@@ -107,10 +110,13 @@ func (t *table) warnOfLookalike(at grid.Cell) {
 		rows        []int
 		holds, cure string
 	}{
+		{t.rowsWhere(at, t.namesAnotherUnit), "a zone or a unit", "That counts only in the cell itself or in its heading, as in 0800Z or Cargo (kg)."},
 		{misplaced, "values", t.howToMoveTo(meant)},
+		{t.morePassengers(at, h), "more passengers", "Only Pax is planned: give it the whole number."},
 		{t.nearDates(at, h), "dates near the mission date", cures[t.kind].dates},
 		{t.mostly(at, func(c grid.Cell) bool { return looksLikeTime(c.Cell, hasAnyWord(h, aboutTime)) }), "times", cures[t.kind].times},
 		{t.mostly(at, t.namesAnHLZ), "names of HLZs", cures[t.kind].places},
+		{t.mostly(at, t.namesAFurtherStop), "a further stop", cures[t.kind].places},
 		{t.roundTripsWithNoReturn(at, h), "a round trip", "Only one way is planned: give the return its times, under Return departure and Return arrival."},
 	} {
 		if len(found.rows) > 0 {
@@ -118,6 +124,58 @@ func (t *table) warnOfLookalike(at grid.Cell) {
 			return
 		}
 	}
+}
+
+// isPaperwork reports a heading that tells of the request's handling, and not of its flight.
+func isPaperwork(h heading) bool {
+	isOfFlight := hasAnyWord(h, twoSided) && (hasAnyWord(h, aboutFlying) || hasAnyWord(h, []string{"to", "for", "net", "nlt", "etd", "eta", "pz", "lz", "hlz"}))
+	return hasAnyWord(h, recordKeeping) && !isOfFlight || h.key() == "as" // "As of" has lost its "of".
+}
+
+// namesAnotherUnit reports a cell that gives the zone or the unit of its row's figures, and not the one in which they are read.
+func (t *table) namesAnotherUnit(c grid.Cell) bool {
+	unit := cell.UnitOf(c.Text)
+	if unit != cell.Zulu && unit != cell.Kilogram || t.namesAnHLZ(c) {
+		return false
+	}
+	row := t.recordIn(int(c.Row))
+	return slices.ContainsFunc(t.byPosition(), func(h headed) bool {
+		typed := row.cell(h.column)
+		_, suffix, _ := strings.Cut(cell.Key(typed.Text), " ")
+		saysItself := typed.Format.Label != "" || cell.UnitOf(suffix) != "" || strings.ContainsAny(typed.Text, "ZzLl")
+		return takesUnit(h.column, unit) && h.unit != unit && !typed.IsAny() && !saysItself
+	})
+}
+
+// morePassengers lists the rows with a figure under a heading such as Extra pax.
+func (t *table) morePassengers(at grid.Cell, h heading) []int {
+	if t.kind != schema.AMRs || !slices.Contains(h.words, "passenger") || !hasAnyWord(h, []string{"additional", "extra", "more", "plus"}) {
+		return nil
+	}
+	return t.rowsWhere(at, func(c grid.Cell) bool { count, _ := c.Count(); return count > 0 })
+}
+
+var stopSeparator = regexp.MustCompile(`(?i)\s*(?:[-,;/>→–]+|\b(?:to|via|then|and|hlz|lz|pz)\b)\s*`)
+
+// namesAFurtherStop reports a list of HLZs, such as Alpha-Bravo-Charlie, with one that is no stop of the row's AMR.
+func (t *table) namesAFurtherStop(c grid.Cell) bool {
+	if t.kind != schema.AMRs || t.hlzs == nil {
+		return false
+	}
+	further := false
+	for _, stop := range stopSeparator.Split(c.Text, model.MaxHLZs) {
+		if _, known := t.hlzs.find(stop); !known && stop != "" {
+			return false
+		}
+		further = further || stop != "" && !t.isStopOf(t.recordIn(int(c.Row)).amr, stop)
+	}
+	return further
+}
+
+func (t *table) isStopOf(amr model.AMRID, hlz string) bool {
+	return slices.ContainsFunc(t.records, func(row *record) bool {
+		return row.amr == amr && slices.Contains([]string{cell.Key(row.cell(schema.AMRFrom).Text), cell.Key(row.cell(schema.AMRTo).Text)}, cell.Key(hlz))
+	})
 }
 
 func (t *table) howToMoveTo(column *schema.Column) string {
@@ -156,7 +214,7 @@ func (t *table) roundTripsWithNoReturn(at grid.Cell, h heading) []int {
 	})
 }
 
-// recordIn finds the record in a row that is known to have one.
+// recordIn finds the record in a row. For the first row of a merged cell, that may be the next record below.
 func (t *table) recordIn(number int) *record {
 	at, _ := slices.BinarySearchFunc(t.records, number, func(r *record, number int) int { return r.row.Number - number })
 	return t.records[at]
