@@ -83,6 +83,8 @@ func (p picture) isolate(file *excelize.File) error {
 		_ = file.DeleteDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", Scope: other})
 		failures = append(failures, file.SetSheetVisible(other, false))
 	}
+	// An input sheet's first row is for the banner, and a result sheet's for a mark such as OUT OF DATE.
+	failures = append(failures, file.SetRowVisible(p.sheet, 1, false))
 	for row, last := p.rows+1, len(must(file.GetRows(p.sheet))); p.rows > 0 && row <= last; row++ {
 		failures = append(failures, file.SetRowVisible(p.sheet, row, false))
 	}

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -127,6 +128,18 @@ func TestEverySheetIsSetToPrint(t *testing.T) {
 	}
 	if !bytes.Contains(book.Data, []byte(`<autoFilter ref="$A$4:$M$6"`)) {
 		t.Error("the schedule has no filter")
+	}
+}
+
+func TestTheFooterOfAShrunkSheetIsStillReadable(t *testing.T) {
+	packet := report.Build(reporttest.Field(1, 1, 20))
+	book, file := drawn(t, packet, Options{})
+	for i, sheet := range packet.Sheets {
+		var size int
+		must(fmt.Sscanf(must(file.GetHeaderFooter(book.Sheets[i].Name)).OddFooter, "&C&%d", &size))
+		if printed := float64(size) * sheet.Scale; printed < 7.5 || printed > 8.5 {
+			t.Errorf("the footer of %s prints at %.1f points", sheet.Name, printed)
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package draw
 import (
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -91,12 +92,14 @@ func (p *painter) page() error {
 }
 
 func (p *painter) margins() *excelize.HeaderFooterOptions {
+	// LibreOffice always shrinks the margins' text with the sheet, so it is set larger by as much.
+	size := func(style report.Style) int { return int(math.Round(float64(style.Size) / p.sheet.Scale)) }
 	// The font comes after the size, so that text which begins with a digit is not read as part of the size.
 	code := func(style report.Style, weight string) string {
-		return fmt.Sprintf(`&%d&"-,%s"`, int(style.Size), weight)
+		return fmt.Sprintf(`&%d&"-,%s"`, size(style), weight)
 	}
 	literal := strings.NewReplacer("&", "&&").Replace
-	options := &excelize.HeaderFooterOptions{ScaleWithDoc: new(false), OddFooter: fmt.Sprintf("&C&%d", int(report.StampStyle.Size))}
+	options := &excelize.HeaderFooterOptions{OddFooter: fmt.Sprintf("&C&%d", size(report.StampStyle))}
 	if p.packet.Stamp != "" {
 		options.OddFooter += literal(p.packet.Stamp) + " · "
 	}

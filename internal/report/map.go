@@ -94,7 +94,7 @@ func (v *view) mapSheetWith(text Points) *Sheet {
 	}
 	sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
 	sheet.line(mapNoteStyle, words.Join(append([]string{
-		"For planning, not for navigation." + when(len(flying) > 0, " Flights are numbered as on the route cards. A bend in an arrow only keeps it clear."),
+		"For planning, not for navigation." + when(len(flying) > 0, " Flights are numbered as on the route cards. Arrows are curved only to keep them apart."),
 		when(a.standIns != nil, words.And(a.standIns)+"."),
 	}, a.omissions...), " "))
 	// This is layOut, but the columns keep their equal widths.

@@ -10,13 +10,17 @@ import (
 
 // causeWords names the causes whose own names would not do on a page.
 var causeWords = map[model.Cause]string{
-	model.CauseDecision: "Planner's decision",
-	model.CauseNoTeam:   "No team allowed",
-	model.CauseWindow:   "Window too short",
-	model.CauseHLZHours: "HLZ closed",
-	model.CauseOffDuty:  "No team on duty",
-	model.CauseFuel:     "Fuel range",
-	model.CauseNotWorth: "Costs more than its value",
+	model.CauseDecision:    "Planner's decision",
+	model.CauseNoTeam:      "No team allowed",
+	model.CauseWindow:      "Window too short",
+	model.CauseHLZHours:    "HLZ closed",
+	model.CauseOffDuty:     "No team on duty",
+	model.CauseFuel:        "Fuel range",
+	model.CauseNotWorth:    "Costs more than its value",
+	model.CauseMaxDelay:    "Delay too long",
+	model.CauseHLZAircraft: "Aircraft may not land",
+	model.CauseNotice:      "Too little notice",
+	model.CauseShutDown:    "Team shut down",
 }
 
 func causeText(cause model.Cause) string { return cmp.Or(causeWords[cause], sentence(string(cause))) }

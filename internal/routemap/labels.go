@@ -26,6 +26,8 @@ type option struct {
 	// leader joins a label that stands off to what it names.
 	leader path
 	cost   float64
+	// isName is true for a site's name, which must not seem to run on into the next.
+	isName bool
 }
 
 // What a label's place costs, counted in points of distance from its site.
@@ -40,6 +42,9 @@ const (
 
 // labelGap is the least space around a label.
 const labelGap = 1
+
+// nameGap is the further space between two names on one line: about two spaces of type.
+const nameGap = 4
 
 // around lists the places for a box in rings about a point, starting at a distance.
 func around(centre, size point, nearest float64, rings []float64) (options []option) {
@@ -78,6 +83,9 @@ func (m *Map) siteLabels() (labels []*label) {
 		}
 		l.text = l.face.folded(k.Name, foldAt)
 		l.options = around(k.at, l.face.size(l.text), k.radius()+2*labelGap, rings)
+		for o := range l.options {
+			l.options[o].isName = true
+		}
 		labels = append(labels, l)
 	}
 	slices.SortStableFunc(labels, func(a, b *label) int { return cmp.Compare(a.mark.Role, b.mark.Role) })
@@ -202,7 +210,11 @@ func chooseInTurn(labels []*label) []*option {
 }
 
 func (o option) clashes(other *option) bool {
-	return o.grown(labelGap).overlaps(other.box) || o.leader.meets(other.box) || other.leader.meets(o.box)
+	room := o.grown(labelGap)
+	if o.isName && other.isName {
+		room.min.x, room.max.x = room.min.x-nameGap, room.max.x+nameGap
+	}
+	return room.overlaps(other.box) || o.leader.meets(other.box) || other.leader.meets(o.box)
 }
 
 func (m *Map) hidesMark(b box) bool {
