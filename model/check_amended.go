@@ -7,7 +7,7 @@ import (
 
 // checkAmended holds a team whose past an event has changed to the issued plan (rules 27, 28 and 30).
 // Its flights that are facts must be the issued ones, in order, up to its last new event and no further.
-// How it spent its time on the ground after the first new event is the plan's to say.
+// Its steps on the ground after the first new event are not compared.
 func (c *pastCheck) checkAmended(team TeamName) error {
 	issued, planned, events := c.published.Steps(team), c.plan.Steps(team), c.newEvents(team)
 	// Before the time first, nothing has changed. After the time last, nothing that was issued has happened.
@@ -35,7 +35,7 @@ func (c *pastCheck) checkAmended(team TeamName) error {
 	if len(is) == len(was) {
 		return nil
 	}
-	// A team that turned back has no flight to show for it.
+	// A flight that had begun may be missing only if the team turned back, and is down where it took off.
 	dropped := was[len(is)]
 	if dropped.Start < min(first, c.now) && !slices.ContainsFunc(events, func(e TakenEvent) bool { return e.Kind == Down && e.HLZ == dropped.From && e.From <= dropped.End }) {
 		return fmt.Errorf("the flight begun at %v has been left out", dropped.Start)

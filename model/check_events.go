@@ -124,7 +124,7 @@ func (l *ledger) checkFacts(published *Plan) error {
 		}
 	}
 	for _, event := range facts.Events {
-		// An entry for a Break counts only through its row, so it does no harm without one.
+		// An entry for a Break is only looked up by its row, so one whose row has been deleted has no effect.
 		if event.Kind != Break && !slices.ContainsFunc(l.day.Events, event.Row.SameRow) || !l.isTrueToItsRow(event) {
 			return fmt.Errorf("the %s at %v is not as the Events sheet has it", event.Kind, event.From)
 		}

@@ -113,7 +113,7 @@ func (r *routeCheck) judge(step, previous *Step) error {
 	team, period := r.team, Time(r.day.Settings.Period)
 	// The past may have been planned on another grid.
 	followsPast := previous != nil && r.isPast(previous.Start) && step.Kind != Flight
-	// A team that is already out when its shift is put later has to sit somewhere.
+	// If its shift is put later once it has left, a team may stay on the ground outside the shift.
 	sitsOut := r.begunDay && step.Kind != Flight
 	switch {
 	case step.Start < team.Available.From && !sitsOut, step.End > team.Available.Until:
@@ -186,7 +186,7 @@ func (r *routeCheck) checkLastStop(last Step) error {
 	}
 	unloaded := r.lastFlight.End.Add(r.wholePeriods(r.team.Turn))
 	if r.isPast(last.Start) && !r.team.Available.Contains(unloaded) {
-		return nil // stood down while it was coming in
+		return nil // Its duty was cut short while it was in the air, so it owes no turn.
 	}
 	return r.checkTurns(len(r.lastAboard()) > 0, false, false)
 }

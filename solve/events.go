@@ -12,8 +12,9 @@ import (
 	"liftplan/solve/internal/graph"
 )
 
-// giveWay finds a way on for each team that an event would otherwise trap, so that one row is enough.
-// In turn: a delayed team counts as shut down, a Break waits for those aboard, and a team that is down ends its day there.
+// giveWay relaxes the events of each team that they leave with no legal route, so that the planner need type nothing more.
+// It tries three things in turn. A delayed team counts as shut down, which saves its fuel and hours.
+// A Break starts late, once those aboard are delivered. A team that is down ends its day where it is.
 func (p *planner) giveWay() {
 	var trapped []model.TeamName
 	shutDown := map[model.TeamName]bool{}
@@ -46,7 +47,7 @@ func withoutBreaksFrom(t model.Time) func(*model.Day) {
 	}
 }
 
-// deferBreaks starts a Break as little late as lets the team land and deliver those aboard (rule 32).
+// deferBreaks puts off the start of a Break by the least time in which the team can land and deliver those aboard (rule 32).
 func (p *planner) deferBreaks(name model.TeamName, trapped bool) {
 	breaks := slices.DeleteFunc(slices.Clone(p.day.Events), func(e model.Event) bool { return e.Kind != model.Break || e.Team != name || e.Until <= *p.past.Now })
 	slices.SortFunc(breaks, func(a, b model.Event) int { return cmp.Compare(a.From, b.From) })
@@ -61,7 +62,7 @@ func (p *planner) deferBreaks(name model.TeamName, trapped bool) {
 				day.Teams[0].EndsAnywhere = day.Teams[0].EndsAnywhere || anywhere
 			})
 		}
-		// A Break does not give way to a flight home with nobody aboard, unless the issued plan has already put it off.
+		// A Break is not put off just to let an empty team fly home, unless the issued plan has already put it off.
 		first, putOff := standing[len(standing)-1].End, p.options.Replan.Published.Facts.Taken(row) != nil
 		if mustWait := loaded && row.From < first || trapped && (putOff || !frees(row.From, true)); !mustWait {
 			continue
@@ -126,7 +127,7 @@ func (p *planner) easeStranded(ctx context.Context) error {
 			}
 		}
 		if !eased {
-			// Where giving up the rest did not help either, the spill is to explain the whole AMR.
+			// The group is left even with the rest of its AMR given up. Restore the AMR, so that the spill explains all of it.
 			for _, request := range left {
 				delete(p.past.FetchOnly, request.ID)
 			}
@@ -154,7 +155,8 @@ func (p *planner) leftStranded(ctx context.Context) ([]graph.Request, error) {
 		}
 		return requests
 	}
-	// A request that no team can fly even by itself needs no trial, as long as there is still something to ease.
+	// No trial plan is needed to see that a request is left if no team can fly it even alone.
+	// Once all of those may land late, only a trial can tell more.
 	if requests := left(p.fleet.Flyable); slices.ContainsFunc(requests, func(r graph.Request) bool { return !p.past.Overdue[r.ID] }) {
 		return requests, nil
 	}
@@ -165,7 +167,7 @@ func (p *planner) leftStranded(ctx context.Context) ([]graph.Request, error) {
 	return left(trial.plan.Flown(p.g)), nil
 }
 
-// subject is a cell in the event's row.
+// subject points at the cell under the heading, in the event's row.
 func (p *planner) subject(row model.Event, heading string) model.Subject {
 	return model.Subject{Event: slices.IndexFunc(p.day.Events, row.SameRow) + 1, Heading: heading}
 }

@@ -164,7 +164,9 @@ func TestAReplanThatHasTakenInItsEventsStands(t *testing.T) {
 				continue
 			}
 			again := mustPlan(t, upset, solve.Options{Replan: &model.Replan{Published: plan, Now: plan.Now}, SkipRemedies: true})
-			if !reflect.DeepEqual(again.Routes, plan.Routes) {
+			// A group that was dropped for want of notice has no issued take-off to be early for the next time.
+			regained := upset.Settings.Notice != nil && model.ValueFlown(upset, again) > model.ValueFlown(upset, plan)
+			if !regained && !reflect.DeepEqual(again.Routes, plan.Routes) {
 				t.Fatalf("with no new event, the routes change\n%s", daytest.Describe(upset, plan, again))
 			}
 			if day, published = upset, plan; plan.Now != nil {

@@ -10,7 +10,7 @@ import (
 	"liftplan/model"
 )
 
-// conflictEffort is the effort for the small days that name a conflict.
+// conflictEffort is the effort for each trial plan that narrows down a conflict. Those have few AMRs, and there may be many.
 const conflictEffort = 0.1
 
 // withOnly returns the day with all other AMRs marked Do not fly.
@@ -54,7 +54,8 @@ func (p *planner) isExcused(id model.AMRID) bool {
 	return slices.Contains(published.Facts.Excused, id) || upset && slices.ContainsFunc(published.Rides(), func(r model.Ride) bool { return r.AMR == id })
 }
 
-// conflict drops the rivals one by one, and keeps those without which the spilled AMR could fly.
+// conflict names a least set of Must fly AMRs that cannot fly together with the spilled one.
+// It takes the rivals out one by one, and puts back each without which the rest could all fly.
 func (p *planner) conflict(ctx context.Context, spilled model.AMRID, rivals []model.AMRID) model.Problems {
 	subject := func(id model.AMRID) model.Subject { return model.Subject{AMR: id, Heading: "Decision"} }
 	if alone := p.planOnly(ctx, spilled, nil); alone != nil && alone.reason != "" {

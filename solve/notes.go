@@ -28,7 +28,7 @@ func rowToType(e model.Event) string {
 	return words.Join(cells, ", ")
 }
 
-// pastNotes warns where the inputs now say something other than the facts. Those do not depend on what is planned next.
+// pastNotes warns where the inputs contradict what counts as flown. The warnings do not depend on what is planned next.
 func (p *planner) pastNotes(plan *model.Plan) []model.Problem {
 	if plan.Now == nil {
 		return nil
@@ -147,12 +147,17 @@ func (p *planner) eventNotes(plan *model.Plan) []model.Problem {
 	return notes
 }
 
-// lateNotes warns of each group that had taken off, and lands after its window. One that has landed as issued is old news.
+// lateNotes warns of each group that had taken off, and lands after its window. The unit already knows of one that has landed as issued.
 func (p *planner) lateNotes(plan *model.Plan) []model.Problem {
 	var notes []model.Problem
+	landedAsIssued := func(ride model.Ride) bool {
+		return ride.Landing <= *plan.Now && slices.ContainsFunc(p.options.Replan.Published.Rides(), func(issued model.Ride) bool {
+			return issued.LiftID == ride.LiftID && issued.Landing == ride.Landing
+		})
+	}
 	for _, ride := range plan.Rides() {
 		amr := p.day.AMR(ride.AMR)
-		if !plan.IsFact(ride.Team, ride.TakeOff) || ride.Landing <= *plan.Now && !p.past.Interrupted[ride.Team] || amr == nil || amr.Leg(ride.Leg) == nil {
+		if !plan.IsFact(ride.Team, ride.TakeOff) || landedAsIssued(ride) || amr == nil || amr.Leg(ride.Leg) == nil {
 			continue
 		}
 		if leg := amr.Leg(ride.Leg); ride.Landing > leg.Window.Until && ride.To == leg.To {
@@ -193,7 +198,7 @@ func (p *planner) someTeamRests() bool {
 	})
 }
 
-// timeOffNotes warns where a Down that was planned round finds its team at another HLZ than the row's.
+// timeOffNotes warns where a Down was planned round like a Break, and the team is then not at the HLZ that the row names.
 func (p *planner) timeOffNotes(plan *model.Plan) []model.Problem {
 	var notes []model.Problem
 	for _, down := range plan.Facts.Events {

@@ -10,8 +10,8 @@ import (
 	"liftplan/solve/internal/amend"
 )
 
-// keepPublishedRoutes leaves a team its published steps where the new ones carry the same
-// groups at the same times, so that no crew gets a new card for a difference that nobody asked for.
+// keepPublishedRoutes gives a team back its published steps where the new ones carry the same groups at the same times.
+// A crew then gets no new card just because an empty flight or a refuel could move.
 func (p *planner) keepPublishedRoutes(plan *model.Plan) {
 	// A plan that fails its check is left for Solve to withhold.
 	if p.check(plan) != nil {
@@ -40,7 +40,7 @@ func (p *planner) keepPublishedRoutes(plan *model.Plan) {
 	}
 }
 
-// startsWith reports whether the steps begin with the standing ones. A shutdown that ends those may go on for longer.
+// startsWith reports whether the steps begin with the standing ones. If the last of those is a shutdown, it may last longer.
 func startsWith(steps, standing []model.Step) bool {
 	if len(steps) < len(standing) {
 		return false

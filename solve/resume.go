@@ -61,7 +61,7 @@ func (p *planner) checkPast() model.Problems {
 	return problems
 }
 
-// allowLateLandings moves the deadlines of groups aboard by as little as lets their team go on.
+// allowLateLandings puts off the latest arrival of groups aboard, by the least that gives their team a legal route (rule 32).
 func (p *planner) allowLateLandings() {
 	router := route.NewRouter(p.g)
 	for _, class := range p.g.Classes {

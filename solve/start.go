@@ -41,9 +41,10 @@ func (p *planner) salvagePlan(old *model.Plan) route.Plan {
 	}
 }
 
-// ordersOf gives each team's boardings and landings in the plan, of the jobs that it can still fly.
+// ordersOf lists each team's boardings and landings in the old plan, in order. It leaves out the jobs that the team can no longer fly.
 func (p *planner) ordersOf(old *model.Plan) [][]route.Event {
-	// A leg that flies whole is the same job even if its size has been edited. Lifts of different cuts share numbers.
+	// A leg that flies whole is matched by its name alone, since its size may have been edited.
+	// A lift is matched by its size too, since each way of splitting a leg has a lift 1.
 	key := func(lift model.Lift) model.Lift {
 		if lift.Lift == 0 {
 			return model.Lift{LiftID: lift.LiftID}
@@ -57,7 +58,7 @@ func (p *planner) ordersOf(old *model.Plan) [][]route.Event {
 	orders := make([][]route.Event, len(p.g.Teams))
 	rides := old.Rides()
 	for i, team := range p.g.Teams {
-		// Twice the time, and one more for a boarding, puts landings first.
+		// The sort key is twice the time, plus one for a boarding, so that a landing comes before a boarding at the same minute.
 		when := map[route.Event]model.Time{}
 		add := func(event route.Event, at model.Time) { orders[i], when[event] = append(orders[i], event), at }
 		for _, ride := range rides {
@@ -84,7 +85,7 @@ func (p *planner) ordersOf(old *model.Plan) [][]route.Event {
 	return orders
 }
 
-// incomplete finds the requests that the orders do not fly whole, or part between teams against rule 19.
+// incomplete finds the requests that the orders do not fly whole, or share between teams though they ask for the same team (rule 19).
 func (p *planner) incomplete(orders [][]route.Event) map[graph.RequestID]bool {
 	teamOf := map[graph.JobID]int{}
 	for team, order := range orders {
@@ -108,7 +109,8 @@ func (p *planner) incomplete(orders [][]route.Event) map[graph.RequestID]bool {
 	return missing
 }
 
-// salvage times the order without the dropped requests, and drops more from its end until it can.
+// salvage finds times for the order, without the dropped requests. While there are none that are legal,
+// it drops the request that boards last.
 func (p *planner) salvage(router *route.Router, class *graph.Class, order []route.Event, dropped map[graph.RequestID]bool) *route.Timing {
 	const exactWork = 5_000 // The search polishes its result, so a short look is enough here.
 	for {

@@ -53,7 +53,7 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 		"it cannot %s %s with the time, flight hours and fuel that it has left. Give it a later Available until, more Flight hours or Endurance, or %s. %s", task, p.day.Team(team.Name).EndsAt(), nearer, stay))
 }
 
-// landedBy is the first time from Now on at which a Down would find the team on the ground after its last standing flight.
+// landedBy is Now, or the landing of the team's last standing flight if that is later.
 func (p *planner) landedBy(name model.TeamName) model.Time {
 	at := *p.past.Now
 	for _, step := range p.past.Standing[name] {
@@ -64,7 +64,7 @@ func (p *planner) landedBy(name model.TeamName) model.Time {
 	return at
 }
 
-// closer is the cell that closes an HLZ for the rest of the day.
+// closer points at the cell that closes an HLZ for the rest of the day: an event's Until, or else its Closes.
 func (p *planner) closer(name model.HLZName) model.Subject {
 	for i, event := range slices.Backward(p.day.Events) {
 		if event.Kind == model.Closed && event.HLZ == name {
@@ -74,10 +74,11 @@ func (p *planner) closer(name model.HLZName) model.Subject {
 	return model.Subject{HLZ: name, Heading: "Closes"}
 }
 
-// wayOut looks for one edit that frees a trapped team: the cell, what the team lacks, and the cure, which is empty if none does.
+// wayOut looks for one edit that gives a trapped team a legal route. It returns the cell to edit,
+// a phrase for what the team lacks, and the cure. The cure is empty if no single edit will do.
 func (p *planner) wayOut(name model.TeamName) (about model.Subject, lack, cure string) {
 	team, period := p.day.Team(name), p.day.Settings.Period
-	// least is the fewest minutes that free the team when they are added, or 0.
+	// least is the fewest minutes that free the team when they are added. It is 0 if half a day does not.
 	least := func(add func(*model.Team, model.Minutes)) model.Minutes {
 		most := int(model.MinutesPerDay / 2 / period)
 		periods := sort.Search(most, func(periods int) bool {

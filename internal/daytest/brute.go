@@ -123,7 +123,8 @@ func (p *packer) keepsTogether(delivered liftSet) bool {
 	return true
 }
 
-// parts reports whether just one of two lifts is delivered: this one, and the one before it in its AMR. Those aboard at the start do not count.
+// parts reports whether exactly one of lift i and the lift before it in its AMR is delivered.
+// A lift that is aboard at the start is always delivered, and does not count.
 func (p *packer) parts(i int, delivered liftSet) bool {
 	return i > 0 && p.jobs[i-1].amr == p.jobs[i].amr && p.jobs[i-1].aboard == "" && delivered.has(i-1) != delivered.has(i)
 }

@@ -119,7 +119,8 @@ func (r *resumption) addAMR(choices [][]job, amr *model.AMR) [][]job {
 	return choices
 }
 
-// sortOut finds the leg's lifts that have left, the jobs of those aboard and then of those stranded, and the last landing of the others.
+// sortOut lists the leg's lifts that have taken off. Of those, the ones still aboard or stranded are unfinished jobs,
+// the ones aboard first. landed is the last landing of the others.
 func (r *resumption) sortOut(like job, leg *model.Leg, rides []model.Ride) (gone []model.Lift, unfinished []job, landed *model.Time) {
 	for _, ride := range slices.Backward(rides) {
 		if ride.Leg != leg.Number || slices.Contains(gone, ride.Lift) {
@@ -229,7 +230,7 @@ func (r *resumption) goOn(e *explorer, facts []model.Step) {
 	e.run(t.now)
 }
 
-// rests is the facts with the shortest shutdown that can end them, if the team is shut down or parked.
+// rests returns the facts. If the team is shut down or parked at Now, they end with the shortest shutdown that reaches Now.
 func (r *resumption) rests(name model.TeamName, facts []model.Step) []model.Step {
 	facts = slices.Clone(facts)
 	last := facts[len(facts)-1]

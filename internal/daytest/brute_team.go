@@ -15,7 +15,7 @@ type liftSet uint8
 
 func (s liftSet) has(i int) bool { return s&(1<<i) != 0 }
 
-// stamp is a time in little room: there are many situations to store.
+// stamp is a time in 32 bits, since there are many situations to store.
 type stamp int32
 
 // job is a lift with the rows that it comes from.
@@ -40,7 +40,7 @@ func (j job) follows(other job) bool {
 // a rule may yet ask for it, so that routes which differ in nothing else merge.
 type service struct {
 	delivered liftSet
-	// needs is when a lift's previous leg must have landed by.
+	// needs is, for each lift, the latest landing of its previous leg that its take-off allows.
 	needs   [maxLifts]stamp
 	landing [maxLifts]stamp
 }

@@ -38,17 +38,18 @@ type amender struct {
 	routes    map[model.TeamName]*route
 }
 
-// event is a Late, a Down or a No show, on its way to being taken in.
+// event is a Late, a Down or a No show, with what is known so far of its place in the issued plan.
 type event struct {
 	model.TakenEvent
 	// row counts the day's events from 1.
 	row int
-	// issued is the time in the issued plan at which the event strikes.
+	// issued is the time in the issued plan that the event is about, such as the planned time of a late take-off.
 	issued model.Time
-	// known is true if the issued plan has already taken it in.
+	// known is true if the issued plan was made with this event, and so already obeys it.
 	known bool
 }
 
+// age sorts a new event before a known one.
 func (e *event) age() int {
 	if e.known {
 		return 1
@@ -123,7 +124,7 @@ func (a *amender) impliedNow() (now *model.Time) {
 // usualWarning is how far ahead a crew is likely to know that it will be late. A Late further ahead suggests that Now is out of date.
 const usualWarning model.Minutes = 60
 
-// date settles what depends on Now: a Down with no From, and an event that has yet to happen.
+// date starts a Down with no From at Now, and warns of an event whose time does not agree with Now.
 func (a *amender) date(e *event) {
 	switch {
 	case a.Now == nil:

@@ -6,7 +6,7 @@ import (
 	"liftplan/model"
 )
 
-// finish accounts for the team's time up to Now, and hands over its facts.
+// finish fills in the team's time up to Now, and records its steps as standing.
 func (a *amender) finish(r *route) {
 	if r.team != nil && len(r.done) > 0 {
 		a.catchUp(r)
@@ -54,7 +54,7 @@ func (a *amender) catchUp(r *route) {
 		if turn := a.up(model.Time(r.team.Turn)).Sub(0); turn > 0 && len(r.staying()) < len(r.last().Legs) {
 			r.idleUntil(r.last().End.Add(turn), model.Turn)
 		}
-		// It waits if there is no time to shut down, unless its day was over.
+		// If the gap is too short for a shutdown, a team that had more flights to come has kept its engines running.
 		if now.Sub(r.last().End) < r.shutdown && !r.shutsDown && slices.ContainsFunc(r.rest, func(s model.Step) bool { return s.Kind == model.Flight }) {
 			r.idleUntil(now, model.Wait)
 		}
@@ -119,7 +119,8 @@ func (a *amender) checkFixedFlights(r *route) {
 	}
 }
 
-// binder is the event that fixes the team's flight at t: its own next one, or else another team's that needs the flight.
+// binder finds the event to blame for the team's flight at t being fixed. That is a later event of its own,
+// or else one of another team, whose passengers this flight brings.
 func (a *amender) binder(r *route, t model.Time) *event {
 	var found *event
 	for _, e := range a.events {

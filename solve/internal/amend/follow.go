@@ -16,7 +16,7 @@ func (a *amender) follow(name model.TeamName, shutsDown bool) *route {
 		r.shutdown = a.up(model.Time(max(1, r.team.Shutdown))).Sub(0)
 	}
 	events := slices.DeleteFunc(slices.Clone(a.events), func(e *event) bool { return e.Team != name || e.Kind == model.NoShow || e.TimeOff || e.Overtaken })
-	// At the same minute a new event comes first, so that a known one is held to what it changes.
+	// At the same minute a new event comes first, so that the known one is applied to the route as the new one leaves it.
 	slices.SortStableFunc(events, func(x, y *event) int {
 		return cmp.Or(cmp.Compare(x.issued, y.issued), cmp.Compare(x.age(), y.age()), cmp.Compare(x.Kind, y.Kind), cmp.Compare(x.Until, y.Until))
 	})
@@ -25,7 +25,8 @@ func (a *amender) follow(name model.TeamName, shutsDown bool) *route {
 		before[i] = new(*e)
 	}
 
-	// An event that the issued plan knows only binds the team to that plan, unless a new one has come before it.
+	// The issued plan already obeys a known event, so the team just keeps to that plan up to the event's time.
+	// After a new event that is no longer so, and the known one is applied afresh.
 	bound := *a.Now
 	for _, e := range events {
 		switch {
@@ -45,7 +46,7 @@ func (a *amender) follow(name model.TeamName, shutsDown bool) *route {
 		return r
 	}
 	if !shutsDown && r.firstDry(events[0].issued) != nil {
-		// Its fuel would not last, so start again (rule 27).
+		// Its fuel would not last with the engines running, so start again with the team shut down (rule 27).
 		for i, e := range events {
 			*e = *before[i]
 		}
@@ -92,7 +93,8 @@ func (r *route) idling() model.StepKind {
 	return model.Wait
 }
 
-// startsUpLater moves the steps between starting the engines and the take-off, if word of the delay came before they began.
+// startsUpLater puts off the engine start, and the steps from there to the take-off, if they had not begun by Now.
+// It reports whether it did.
 func (a *amender) startsUpLater(r *route, takeOff model.Time) bool {
 	first := len(r.done)
 	for first > r.stop() && r.done[first-1].Kind != model.Shutdown {
@@ -120,13 +122,18 @@ func (a *amender) applyDown(r *route, e *event) {
 	if a.isTimeOff(r, e) {
 		return
 	}
-	// After a late flight, only a Down somewhere further on shows that the team flew on.
+	// After a late flight, the later issued flights count as flown only if the Down names an HLZ further along the route.
 	fliesOn := r.interrupter == nil || r.interrupter.Kind == model.Late && e.HLZ != "" && e.HLZ != r.at() && r.last().End < e.From
 	for fliesOn && len(r.rest) > 0 && r.rest[0].Start < e.From && (len(r.done) == 0 || r.last().End < e.From) {
 		r.takeNext()
 	}
 	for len(r.done) > 0 && r.last().Start >= e.From && (r.interrupter == nil || r.interrupter.Kind == model.Late) {
 		r.undoLast()
+	}
+	if len(r.done) == 0 && e.From > *a.Now {
+		// The Down has done away with the team's late first take-off, so the team is free until then.
+		e.TimeOff = true
+		return
 	}
 	inTheAir := r.lastFlight().End >= e.From
 	if r.interrupter != nil && r.interrupter.Kind == model.Down {
@@ -162,8 +169,8 @@ func (a *amender) applyDown(r *route, e *event) {
 	}
 }
 
-// isTimeOff decides whether a Down that is yet to come can be planned round, which leaves the team free until then.
-// It can if the team would be idle and empty at the time.
+// isTimeOff decides whether a Down after Now can be planned round like a Break, and marks the event if so.
+// It can if the issued plan has the team idle and empty then. The team is then free to be given other work before it.
 func (a *amender) isTimeOff(r *route, e *event) bool {
 	if e.From <= *a.Now {
 		return false

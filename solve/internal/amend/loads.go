@@ -6,7 +6,8 @@ import (
 	"liftplan/model"
 )
 
-// fixEarlierLegs binds other teams too, where a flight that is fixed beyond Now needs them to bring its passengers.
+// fixEarlierLegs deals with a flight after Now that an event has fixed. If its passengers come by an earlier leg
+// on another team, that team must keep to the issued plan until it has landed them.
 func (a *amender) fixEarlierLegs() {
 	issued := a.published.Rides()
 	for grown := true; grown; {
@@ -81,7 +82,7 @@ func (a *amender) drop(ride model.Ride) {
 	}
 }
 
-// keepTrueStrandings keeps one stranding for each ride that still ends in one.
+// keepTrueStrandings drops each stranding that is listed twice, or whose ride has been dropped.
 func (a *amender) keepTrueStrandings() {
 	var kept []model.Stranding
 	for _, ride := range a.rides() {

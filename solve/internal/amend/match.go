@@ -107,7 +107,7 @@ func (a *amender) matchLate(e *event) bool {
 	return false
 }
 
-// keepLastLates lets the latest of several rows about one take-off stand.
+// keepLastLates marks as overtaken each Late for a take-off that another row puts off further.
 func (a *amender) keepLastLates() {
 	for _, e := range a.events {
 		for _, other := range a.events {
@@ -148,7 +148,7 @@ func (a *amender) matchNoShow(e *event) bool {
 	return false
 }
 
-// leavesAt reports whether a typed time can mean the ride's take-off. That of a late flight has two times.
+// leavesAt reports whether a typed time can mean the ride's take-off. A late flight may be named by its planned time or its real one.
 func (a *amender) leavesAt(ride model.Ride, typed model.Time) bool {
 	return typed == model.OpenStart || typed == ride.TakeOff || slices.ContainsFunc(a.events, func(late *event) bool {
 		return late.Kind == model.Late && late.Team == ride.Team && late.issued == ride.TakeOff &&

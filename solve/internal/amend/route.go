@@ -12,13 +12,13 @@ type route struct {
 	// team is nil if its row has been deleted.
 	team       *model.Team
 	done, rest []model.Step
-	// shutdown is the team's shortest, in whole periods and at least one.
+	// shutdown is the team's shortest shutdown, rounded up to the grid. It is at least one period.
 	shutdown model.Minutes
 	// shutsDown says that the team counts as shut down while it is delayed.
 	shutsDown bool
 	// interrupter is the last new event that cut the route short, or nil.
 	interrupter *event
-	// touched is true if events have made the facts differ from a plain cut at Now.
+	// touched is true if, because of events, the facts are not simply the issued steps begun before Now.
 	touched bool
 }
 
@@ -87,7 +87,7 @@ func (r *route) takeNext() {
 	}
 }
 
-// undoLast makes the last fact a mere plan again.
+// undoLast moves the last step from done back to rest.
 func (r *route) undoLast() {
 	r.rest = slices.Concat([]model.Step{*r.last()}, r.rest)
 	r.done = r.done[:len(r.done)-1]

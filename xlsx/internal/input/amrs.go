@@ -124,7 +124,7 @@ func (r *reader) addAMR(q *request, used map[*schema.Column]marks) {
 		}
 	}
 	if today != nil && amr.Decision != model.DoNotFly {
-		// The priority counts today, also if it is typed on another day's row.
+		// A wrong priority is an error today, even if it is typed on the row of another day's leg.
 		for _, row := range q.rows {
 			row.severity, row.setAside = model.Error, ""
 		}

@@ -99,7 +99,7 @@ func (c *calendar) window(from, until *moment, longest model.Minutes) (model.Win
 	}
 	switch {
 	case from == nil && until != nil && !until.dated && w.Until == c.dayStarts:
-		w.Until = c.dayEnds() // Nothing can be done by the time that the day starts.
+		w.Until = c.dayEnds() // "By 0400" can only mean the 0400 at which the day ends.
 	case from == nil || until == nil:
 	case !from.dated && !until.dated:
 		return c.clockWindow(from.at, until.at, w, longest)

@@ -56,7 +56,8 @@ type rowDay struct {
 	day int
 	// typed is set if the row has a date. Without one it belongs to the mission date.
 	typed bool
-	// under is the heading of the date, if that is a calendar date. A leg at 0100 is then in the night before it.
+	// under is the heading of the date's column, if the date is that of the calendar and not of the planning day.
+	// A leg at 0100 on such a date belongs to the planning day before.
 	under string
 }
 

@@ -73,8 +73,8 @@ func parseHeading(text string) heading {
 
 func (h heading) key() string { return strings.Join(h.words, "") }
 
-// match says which column a heading names. doubt is 0 for the template's spelling, and grows with each
-// synonym after it. Of two headings for one column, the one with less doubt is read.
+// match says which column a heading names. doubt is 0 for the template's spelling, and higher for each
+// synonym in the schema's order. Of two headings for one column, the one with less doubt is read.
 type match struct {
 	column *schema.Column
 	unit   cell.Unit

@@ -97,7 +97,7 @@ func (c *positionChecker) warnOfTwins() {
 
 // remote gives each HLZ that is far from the rest, and how far.
 func (c *positionChecker) remote() map[model.HLZName]model.NauticalMiles {
-	// In a list this long, two HLZs that were mistyped alike do not vouch for each other.
+	// In a list this long, the second nearest HLZ counts, so that two grids with the same mistake are still found.
 	const longList = 8
 	neighbour := 1
 	if len(c.placed) >= longList {

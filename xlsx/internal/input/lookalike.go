@@ -55,7 +55,7 @@ func (t *table) nearDates(at grid.Cell, h heading) []int {
 	rows := t.rowsWhere(at, func(c grid.Cell) bool { _, isNear := daysAway(c); return isNear })
 	ahead := t.rowsWhere(at, func(c grid.Cell) bool { day, isNear := daysAway(c); return isNear && day >= 0 })
 	other := t.rowsWhere(at, func(c grid.Cell) bool { day, isNear := daysAway(c); return isNear && day != 0 })
-	// A form's export has columns that could be about the flight, and tell when it was filled in. That is never after the flight.
+	// A web form's export says when it was filled in, under headings such as Start time. Those dates are never after the mission date.
 	isFilledIn := slices.Contains([]string{"starttime", "completiontime", "daterequested", "daterequest", "requestdate", "requestedon"}, h.key()) &&
 		!slices.ContainsFunc(other, func(row int) bool { return slices.Contains(ahead, row) })
 	switch {

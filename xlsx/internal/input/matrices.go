@@ -120,7 +120,7 @@ func (r *reader) readAircraftMatrix(tab, key string) {
 	}
 }
 
-// isSheetOf allows for a tab's name, which has no punctuation such as / and at most 31 characters.
+// isSheetOf reports whether a tab is named for the aircraft type. A tab's name cannot hold a /, and is cut at 31 characters.
 func isSheetOf(aircraft, tab, key string) bool {
 	const longestTab = 31
 	own := cell.BareKey(aircraft)

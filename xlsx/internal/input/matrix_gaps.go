@@ -89,7 +89,7 @@ func (g *gapReporter) blamePosition(name, other model.HLZName) {
 	}
 }
 
-// blameSpeed speaks to every team that lacks a speed in the same way as the gap's.
+// blameSpeed gives an error to the gap's team if it has no speed, and to every other team of its type that has none.
 func (g *gapReporter) blameSpeed(gap geography.Gap) {
 	if gap.Team.Speed > 0 || !g.isNew(model.Subject{Team: gap.Team.Name}) {
 		return

@@ -34,7 +34,7 @@ func (t *table) leaveOwnColumns() {
 		return
 	}
 	for _, h := range recent {
-		// Under Repeats, No and 0 show nothing: the planner's column could have them too.
+		// Under Repeats, No and 0 do not show whose column it is, so they are not counted.
 		filled := slices.DeleteFunc(t.filledBelow(h.at), func(c grid.Cell) bool {
 			mark, _ := c.Mark()
 			return mark == cell.No && h.column.Kind == schema.Weekdays
@@ -93,7 +93,7 @@ func couldBe(m match, c cell.Cell) bool {
 		_, err := c.Stamp(standInDate)
 		return err == nil || c.IsAny() || saysNoReturn(c) || startsWithFigure.MatchString(text) || startLabel.MatchString(text) || endLabel.MatchString(text)
 	case schema.Date:
-		// The first release read Flight date too.
+		// Flight date is always ours, since workbooks of the first release rely on it.
 		_, err := c.DateNear(standInDate)
 		return err == nil || m.column == schema.AMRFlightDate || c.Kind == cell.Text && startsWithFigure.MatchString(text)
 	case schema.Minutes:

@@ -47,7 +47,7 @@ func (p *places) locate(problem model.Problem) model.Problem {
 	if row, column := p.find(about); row != nil {
 		problem.Cell = row.ref(column)
 	} else if table := p.tables[sheet]; table != nil && sheet != schema.Settings {
-		// The first row that there would be.
+		// The subject has no row, so point at where the first row would go.
 		problem.Cell = grid.Ref(table.firstColumn(), table.header.Number+1)
 	}
 	return problem

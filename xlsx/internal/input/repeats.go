@@ -72,7 +72,7 @@ func (q *request) repeat(c *calendar, trips []trip, week cell.Week, latest *mode
 			trip.row.mistake(trip.span().from, "%s repeats, so all its legs must be on one day, but this one is not on the day of the first. Make it an AMR of its own, with its own Repeats.", q.id)
 		}
 		trip.timing = trip.daysLater(day - typedFor)
-		// Its day is settled, even if its window runs on into the next.
+		// The leg belongs to this day alone, even if its window runs on into the next.
 		trip.day, trip.dated = day, false
 	}
 }

@@ -70,7 +70,7 @@ func (t *table) warnOfStatuses(at grid.Cell) bool {
 		if t.rowsWhere(at, approves) != nil {
 			rows = append(rows, t.rowsWithNoStatus(at)...)
 		}
-		// If there are too many to list, the refusals are listed.
+		// The refusals come first, so that they are named even if the list is cut short.
 		refused := t.rowsWhere(at, t.isRefusal)
 		t.warnOfRows(at, append(refused, slices.DeleteFunc(rows, func(row int) bool { return slices.Contains(refused, row) })...))
 	default:

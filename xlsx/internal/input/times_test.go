@@ -57,7 +57,7 @@ func TestWindows(t *testing.T) {
 		"yesterday":             leftOut("140800LMAR27|141000LMAR27", "F4"),
 		"last night":            leftOut("150100LMAR27|150300LMAR27", "F4"),
 		"by tomorrow":           leftOut("|161000LMAR27", "G4"),
-		"last year":             leftOut("150800LMAR26|", "F4"),
+		"last year":             {typed: list("AMRs!F4 150800LMAR26|"), problems: list("warning AMRs!F4 same day of another year"), change: withoutR2},
 	})
 }
 

@@ -81,7 +81,7 @@ func saysNoReturn(c cell.Cell) bool {
 }
 
 // insertReturn puts a return after its way out, and after any later leg that must have left by then.
-// The legs that follow keep their numbers as far as they can.
+// The legs that follow are renumbered only where two would share a number.
 func insertReturn(trips []trip, back trip) []trip {
 	at := 1 + slices.IndexFunc(trips, func(t trip) bool { return t.row == back.row })
 	for at < len(trips) && trips[at].Until <= back.From {

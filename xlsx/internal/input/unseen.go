@@ -25,7 +25,7 @@ func needsFigure(column *schema.Column) bool {
 	return !column.Optional && slices.Contains([]schema.Kind{schema.Whole, schema.Number, schema.Minutes, schema.Hours, schema.YesNo}, column.Kind)
 }
 
-// warnOfUnseenValue is for a value that is about to be read.
+// warnOfUnseenValue warns if the value about to be read is one that the planner cannot see, or never typed.
 func (r *record) warnOfUnseenValue(column *schema.Column, c grid.Cell) {
 	switch kind := column.Kind; {
 	case r.setAside != "":
