@@ -14,7 +14,7 @@ import (
 // picture is a file of docs/images: the first printed page of a sheet.
 type picture struct {
 	name, workbook, sheet string
-	// rows, unless 0, is how many of the sheet's rows to show.
+	// rows, unless 0, is how many of the sheet's rows to show at most.
 	rows int
 }
 
@@ -27,8 +27,8 @@ var pictures = []picture{
 	{"spill", plannedBook, "Spill", 0},
 	{"map", plannedBook, "Map", 0},
 	{"timeline", plannedBook, "Timeline", 0},
-	{"route-card", plannedBook, "Route TALON 11", 0},
-	{"by-unit", plannedBook, "By unit", 18},
+	{"route-card", issuedBook, "Route TALON 11", 0},
+	{"by-unit", issuedBook, "By unit", 26},
 	{"changes", replannedBook, "Changes", 20},
 	{"outlook", weekBook, "Outlook", 0},
 	{"alternatives", weekBook, "Alternatives", 0},
@@ -85,8 +85,23 @@ func (p picture) isolate(file *excelize.File) error {
 	}
 	// An input sheet's first row is for the banner, and a result sheet's for a mark such as OUT OF DATE.
 	failures = append(failures, file.SetRowVisible(p.sheet, 1, false))
-	for row, last := p.rows+1, len(must(file.GetRows(p.sheet))); p.rows > 0 && row <= last; row++ {
+	rows := must(file.GetRows(p.sheet))
+	for row := p.lastShown(rows) + 1; row <= len(rows); row++ {
 		failures = append(failures, file.SetRowVisible(p.sheet, row, false))
 	}
 	return errors.Join(failures...)
+}
+
+// lastShown ends the picture above the last title, if that would be left with only its headings under it.
+func (p picture) lastShown(rows [][]string) int {
+	const titleAndHeadings = 3
+	if p.rows == 0 || p.rows >= len(rows) {
+		return len(rows)
+	}
+	for last := p.rows; last >= p.rows-titleAndHeadings; last-- {
+		if len(rows[last-1]) == 0 {
+			return last
+		}
+	}
+	return p.rows
 }

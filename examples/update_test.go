@@ -31,7 +31,7 @@ func TestMain(m *testing.M) {
 
 func update() error {
 	if !solve.CanProve() {
-		return errors.New("the example should show a proven plan: run make highs first")
+		return errors.New("the example should show what is proven of its plan: run make highs first")
 	}
 	for _, example := range templates.ExampleNames() {
 		if err := os.WriteFile(example+".xlsx", filled(example), 0o644); err != nil {
@@ -64,6 +64,7 @@ func (s scratch) path(name string) string { return filepath.Join(string(s), name
 // The workbooks that followTheGuide leaves, beside plannedBook.
 const (
 	blankBook     = "blank.xlsx"
+	issuedBook    = "issued.xlsx"
 	replannedBook = "replanned.xlsx"
 	weekBook      = "week.xlsx"
 )
@@ -85,10 +86,16 @@ func (s scratch) followTheGuide() error {
 	if err := run(program, "solve", s.path(plannedBook), "--pdf", s.path(plannedPDF)); err != nil {
 		return err
 	}
-	err := s.edit(plannedBook, replannedBook, func(file *excelize.File) error {
+	if err := s.edit(plannedBook, issuedBook, func(file *excelize.File) error { return set(file, schema.IssuedVersion, "1") }); err != nil {
+		return err
+	}
+	if err := run(program, "solve", s.path(issuedBook)); err != nil {
+		return err
+	}
+	err := s.edit(issuedBook, replannedBook, func(file *excelize.File) error {
 		event := []string{"Down", "TALON 21", "", "", "1300", "1600", "", "Chip light"}
 		belowTheLast := fmt.Sprint("A", len(must(file.GetRows(schema.Events.Name)))+1)
-		return errors.Join(set(file, schema.IssuedVersion, "1"), set(file, schema.Now, "1300"), file.SetSheetRow(schema.Events.Name, belowTheLast, &event))
+		return errors.Join(set(file, schema.Now, "1300"), file.SetSheetRow(schema.Events.Name, belowTheLast, &event))
 	})
 	if err != nil {
 		return err

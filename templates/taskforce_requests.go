@@ -9,8 +9,6 @@ import (
 // taskForceToday is the requests of the mission date.
 func taskForceToday() []request {
 	return []request{
-		ringRoute("RING-NORTH", "Mon-Fri", "Standing ring route, north",
-			fixedHop(meridian, sandpiper, 700), fixedHop(sandpiper, windlass, 730), fixedHop(windlass, ironwood, 755), fixedHop(ironwood, meridian, 845)),
 		ask(1, 3, commandGroup, "Commanding general's circulation",
 			hop(division, longbow, 900, 1000, 6).fixedTakeOff().alone(), hop(longbow, thunderhead, 1130, 1230, 6).alone(),
 			hop(thunderhead, division, 1400, 1530, 6).alone()).sameTeam(),
@@ -39,6 +37,8 @@ func taskForceToday() []request {
 		ask(23, 9, signal, "Satellite terminal", hop(division, ironwood, 1500, 1800, 4).with(1500)),
 		ask(24, 8, secondBattalion, "Back from leave", hop(airfield, tamarack, 1700, 2100, 11)),
 		ask(25, 9, militaryPolice, "Relief of the gate guard", hop(meridian, ammoPoint, 1200, 1500, 12)),
+		ringRoute("RING-NORTH", "Mon-Fri", "",
+			fixedHop(meridian, sandpiper, 700), fixedHop(sandpiper, windlass, 730), fixedHop(windlass, ironwood, 755), fixedHop(ironwood, meridian, 845)),
 	}
 }
 

@@ -165,10 +165,6 @@ func UnitOf(amr *model.AMR) string {
 	return ""
 }
 
-func (s Style) tenths(x float64) Cell {
-	return s.figure(fmt.Sprintf("%.1f", x), Figure{Number: x, Format: "0.0"})
-}
-
 // share shows part of a whole as a percentage, and nothing if the whole is 0.
 func (s Style) share(part, whole int) Cell {
 	if whole == 0 {

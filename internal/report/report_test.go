@@ -262,3 +262,12 @@ func TestScheduleKeepsItsReleasedColumns(t *testing.T) {
 		t.Error("a line break is written into a unit's name")
 	}
 }
+
+func TestAHalfRoundsUpAsInASpreadsheet(t *testing.T) {
+	// One of four groups rides 45 minutes longer than its direct flight: 11.25 on average.
+	in := reporttest.Shuttles(4, 1, "")
+	daytest.Join(in.Day.FlightTimes, "Alpha", "Bravo", 20)
+	lift := group("A1", 1, 1)
+	in.Edition.Plan.Routes[0] = reporttest.Start("Team 1", "Alpha", 600).Fly("Charlie", 30, lift).Fly("Bravo", 35, lift).Route
+	shows(t, in, "Summary", "Average delay (min)|11.3|")
+}

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"math"
+	"strconv"
 	"strings"
 	"time"
 
@@ -194,6 +196,12 @@ func (s Style) figure(text string, figure Figure) Cell {
 
 func (s Style) count(n int) Cell {
 	return s.figure(words.Thousands(n), Figure{Number: float64(n), Format: "#,##0"})
+}
+
+// tenths rounds a half up, as a spreadsheet does, so that the sheet and the PDF show the same figure.
+func (s Style) tenths(x float64) Cell {
+	x = math.Round(10*x) / 10
+	return s.figure(strconv.FormatFloat(x, 'f', 1, 64), Figure{Number: x, Format: "0.0"})
 }
 
 // hours shows a length of time as 5:20.

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -17,13 +18,9 @@ func (v *view) summaryFoot(sheet *Sheet, figures Figures) {
 	add := func(label string, figure Cell, meaning string) {
 		sheet.add(bodyStyle.text(label).whole(), figure, bodyStyle.text(meaning))
 	}
-	tenths := func(n float64) Cell {
-		return bodyStyle.figure(fmt.Sprintf("%.1f", n), Figure{Number: n, Format: "0.0"})
-	}
-	add("Load factor", bodyStyle.figure(fmt.Sprintf("%.0f%%", 100*figures.LoadFactor), Figure{Number: figures.LoadFactor, Format: "0%"}),
-		"Seats filled while in the air, empty flights included")
-	add("Average delay (min)", tenths(figures.AverageDelay), "How much longer a group's ride is than its direct flight")
-	add("Flight and turn time per leg (min)", tenths(figures.FlightAndTurnPerLeg), "All teams' flights and turns, for each leg flown")
+	add("Load factor", bodyStyle.share(int(math.Round(100*figures.LoadFactor)), 100), "Seats filled while in the air, empty flights included")
+	add("Average delay (min)", bodyStyle.tenths(figures.AverageDelay), "How much longer a group's ride is than its direct flight")
+	add("Flight and turn time per leg (min)", bodyStyle.tenths(figures.FlightAndTurnPerLeg), "All teams' flights and turns, for each leg flown")
 
 	value, launch := model.ValueFlown(v.day, v.plan), v.launchCosts()
 	add("Value flown", pointsCell(value), "Of "+scoreText(v.valueRequested())+" requested"+v.tiersText())

@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 
@@ -104,8 +103,7 @@ func (v *view) timesRecord(from, to *model.HLZ, fleets []fleet, flights int) []f
 	distance, course := centred.text(""), centred.text("")
 	if from.Position != nil && to.Position != nil {
 		line := geography.Between(*from.Position, *to.Position)
-		miles := math.Round(10*float64(line.Distance)) / 10
-		distance = bodyStyle.figure(strconv.FormatFloat(miles, 'f', 1, 64), Figure{Number: miles, Format: "0.0"})
+		distance = bodyStyle.tenths(float64(line.Distance))
 		course = centred.text(line.CourseText(v.day.Settings.MagneticVariation))
 	}
 	record := []field{
