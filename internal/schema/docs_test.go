@@ -28,7 +28,7 @@ func markdownTable(first string, columns []*Column) string {
 
 func tables() map[string]string {
 	all := map[string]string{"sheets": "| sheet | holds | also found as |\n|---|---|---|\n"}
-	for _, sheet := range Sheets() {
+	for _, sheet := range AllSheets() {
 		all["sheets"] += fmt.Sprintf("| `%s` | %s | %s |\n", sheet.Name, sheet.Hint, strings.Join(sheet.Synonyms, ", "))
 		all[sheet.Name] = markdownTable("heading", sheet.Columns)
 	}
@@ -65,7 +65,7 @@ func TestDocsListEveryColumn(t *testing.T) {
 func TestHintsFitExcelsPrompt(t *testing.T) {
 	const longestTitle, longestPrompt = 32, 255
 	columns := SettingRows()
-	for _, sheet := range Sheets() {
+	for _, sheet := range AllSheets() {
 		columns = append(columns, sheet.Columns...)
 	}
 	for _, column := range columns {
