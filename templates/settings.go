@@ -62,6 +62,7 @@ func (b *book) settingValues() record {
 		schema.ShowTime: ifSet(s.ShowTime, number), schema.MagneticVariation: ifSet(s.MagneticVariation, variation),
 		schema.Alternatives: yesNo(s.Alternatives), schema.OutlookDays: unlessZero(s.OutlookDays),
 		schema.TimeLimit: unlessZero(float64(s.TimeLimit) / float64(time.Second)),
+		schema.Method:    text(s.Method), schema.Transfers: yesNo(s.Transfers), schema.Seed: unlessZero(float64(s.Seed)),
 	}
 	if s.MovePrice != nil {
 		values[schema.MovePrice] = number(s.MovePrice.Float())

@@ -102,6 +102,7 @@ func steered() *model.Day {
 	s := &day.Settings
 	s.UTCOffset, s.Now, s.MovePrice = new(model.Minutes(-210)), new(model.Time(1500)), new(model.Points(12.5))
 	s.Banner, s.WritePDF, s.IssuedVersion, s.PassengerWeight = "=A&B", true, 3, 220
+	s.Method, s.Transfers, s.Seed = "sndp", true, 7
 	day.HLZs[1].Hours = &model.Window{From: 7 * 60, Until: 19 * 60}
 	day.HLZs[2].Hours = &model.Window{From: model.OpenStart, Until: 25 * 60}
 	delete(day.FlightTimes, model.Hop{From: "Alpha", To: "Juliet"})

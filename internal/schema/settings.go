@@ -24,7 +24,7 @@ func SettingRows() []*Column {
 		MissionDate, IssuedVersion, Now,
 		Unit, Banner, UTCOffset, MagneticVariation, ShowTime, Notice,
 		WritePDF, PDFPages, WriteKML, Alternatives, OutlookDays,
-		DayStarts, Period, LandingAllowance, PassengerWeight, PassengerCost, MovePrice, TimeLimit,
+		DayStarts, Period, LandingAllowance, PassengerWeight, PassengerCost, MovePrice, TimeLimit, Method, Transfers, Seed,
 	}
 }
 
@@ -85,4 +85,13 @@ var (
 		Hint: "How many days, from the mission date on, the Outlook sheet covers on every run, such as 7. A blank makes no outlook."}
 	TimeLimit = &Column{Heading: "Time limit (s)", Kind: Seconds, Optional: true, Advanced: true, Recent: true,
 		Hint: "How many seconds a run may work to find a better plan, or to prove that there is none. A blank does the usual amount of work."}
+	Method = &Column{Heading: "Method", Kind: Text, Optional: true, Advanced: true, Recent: true,
+		Hint: "How to plan: auto, search, or one of the thesis's mtra, mmra and sndp. A blank is auto, which suits any day."}
+	Transfers = &Column{Heading: "Transfers", Kind: YesNo, Optional: true, Advanced: true, Recent: true, Default: No,
+		Hint: "Yes lets a group change teams on its way. Only the method sndp can plan that."}
+	Seed = &Column{Heading: "Seed", Kind: Whole, Optional: true, Advanced: true, Recent: true,
+		Hint: "Another number here starts the search elsewhere, and may give another plan that is about as good."}
 )
+
+// Methods lists the values of the setting Method.
+func Methods() []string { return []string{"auto", "search", "mtra", "mmra", "sndp"} }

@@ -83,7 +83,10 @@ func TestThePlannersWord(t *testing.T) {
 				s.TimeLimit, s.LandingAllowance, s.MagneticVariation, s.Notice, s.ShowTime = 2*time.Minute, 0, new(model.Degrees(-4.5)), new(model.Minutes(0)), new(model.Minutes(45))
 				s.WriteKML, s.Alternatives, s.OutlookDays, s.PDFPages = true, true, 7, "Summary, Cards"
 			}},
-		"a wrong setting": {typed: list("Settings!A3 Notice (min)|soon"), problems: list("error Settings!B3 not a length of time")},
+		"how to plan": {typed: list("Settings!A3 Method|SNDP\nTransfers|Yes\nSeed|#7"),
+			change: func(d *model.Day) { d.Settings.Method, d.Settings.Transfers, d.Settings.Seed = "sndp", true, 7 }},
+		"a slip in the method": {typed: list("Settings!A3 Method|serach"), problems: list("error Settings!B3 auto, search")},
+		"a wrong setting":      {typed: list("Settings!A3 Notice (min)|soon"), problems: list("error Settings!B3 not a length of time")},
 		"teams": {typed: list("Teams!L1 Speed (kt)|Launch cost|Remarks|End\n120 kts|50|Tail 123|anywhere"), change: func(d *model.Day) {
 			team := &d.Teams[0]
 			team.Speed, team.LaunchCost, team.Remarks, team.EndsAnywhere = 120, model.Points(50), "Tail 123", true
@@ -121,6 +124,7 @@ func TestWhatOnlySharesANameStaysThePlanners(t *testing.T) {
 		"a speed":           "Teams!L1 Speed\n120\n140",
 		"a promise":         "Priorities!D1 Max delay\nsame day\nnext week",
 		"notes":             "Settings!A3 Notice|Call the TOC first\nAlternatives|Ground convoy\nShow time|0730\nTime limit|#1600",
+		"a way of moving":   "Settings!A3 Method|Sling load\nTransfers|Through the PAX terminal",
 		"figures":           "Settings!A3 Notice|72 hours\nTime limit|8 hrs",
 		"marked":            "AMRs!I1 Repeats (mine)|Flies alone (mine)\nDaily|Yes",
 	} {

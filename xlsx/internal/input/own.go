@@ -76,6 +76,10 @@ var (
 
 // couldBe reports a cell that holds a value of the column, or a try at one, which should then get an error.
 func couldBe(m match, c cell.Cell) bool {
+	if m.column == schema.Method {
+		// A planner's own Method is a way of moving, such as sling load.
+		return slices.ContainsFunc(schema.Methods(), func(name string) bool { _, slip := isSlip(cell.BareKey(c.Text), name); return slip })
+	}
 	if c.Err() != nil || m.column.Kind == schema.Text || slices.Contains(undecided, cell.BareKey(c.String())) {
 		return true
 	}

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"liftplan/internal/schema"
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
 	"liftplan/xlsx/internal/grid"
@@ -168,6 +169,13 @@ func (r *reader) readCalendar(rows map[*schema.Column]*record) {
 	settings.MissionDate, settings.DayStarts, settings.UTCOffset = c.date, c.dayStarts, c.utcOffset
 }
 
+func methodOf(c cell.Cell) (string, error) {
+	if name := cell.BareKey(c.Text); slices.Contains(schema.Methods(), name) {
+		return name, nil
+	}
+	return "", cell.Refuse("%s is no method. Type %s, or leave it blank.", c.Quoted(), words.Or(schema.Methods()))
+}
+
 func (r *record) readSetting(setting *schema.Column, into *model.Settings) {
 	switch setting {
 	case schema.Period:
@@ -218,6 +226,12 @@ func (r *record) readSetting(setting *schema.Column, into *model.Settings) {
 		into.Alternatives = r.yesNo(setting, nil)
 	case schema.OutlookDays:
 		into.OutlookDays, _ = parsed(r, setting, cell.Cell.Days)
+	case schema.Method:
+		into.Method, _ = parsed(r, setting, methodOf)
+	case schema.Transfers:
+		into.Transfers = r.yesNo(setting, nil)
+	case schema.Seed:
+		into.Seed = uint64(r.count(setting))
 	case schema.TimeLimit:
 		into.TimeLimit, _ = parsed(r, setting, func(c cell.Cell) (time.Duration, error) { return c.Seconds(r.unit(setting)) })
 	}
