@@ -4,7 +4,7 @@ import "liftplan/model"
 
 // usualSettings are those of a new workbook.
 func usualSettings(date model.Date) model.Settings {
-	// Half an hour lets a cold crew run up, and a group get to its HLZ.
+	// Half an hour is enough for a parked crew to start up, and for a group to reach its HLZ.
 	const notice model.Minutes = 30
 	settings := model.DefaultSettings(date)
 	settings.Notice = new(notice)

@@ -94,7 +94,7 @@ func RandomExample(name string, legs int, seed uint64) (*model.Day, error) {
 	return day, nil
 }
 
-// theatre is an example for its HLZs, teams and priorities.
+// theatre gives the day of an example, for a caller that needs only its HLZs, teams and priorities.
 func theatre(name string) (*model.Day, error) {
 	if scenario, ok := scenarios[plainName(name)]; ok {
 		day := scenario.day()

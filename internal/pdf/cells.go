@@ -40,7 +40,7 @@ func (p *printer) grid(sheet *report.Sheet, rows []report.Row) {
 	each(p.blackLines)
 	each(p.content)
 	p.TransformEnd()
-	// The end of a transform undoes the font and the colours, unknown to fpdf.
+	// Ending a transform resets the font and the colours, and fpdf does not notice.
 	p.font = report.Style{}
 	p.SetFillColor(rgb(report.Black))
 }

@@ -124,7 +124,7 @@ func (v *view) cardRoute(sheet *Sheet, form cardForm, c *crew) {
 	events := v.eventsOf(c)
 	for i, f := range c.flights {
 		for ; len(events) > 0 && events[0].From <= f.Start; events = events[1:] {
-			cardEvent(sheet, events[0])
+			v.cardEvent(sheet, events[0])
 		}
 		if v.resumesAt(c, i) {
 			v.cardNow(sheet)
@@ -133,7 +133,7 @@ func (v *view) cardRoute(sheet *Sheet, form cardForm, c *crew) {
 		cardNote(sheet, v.flightNotes(form, c, i))
 	}
 	for _, event := range events {
-		cardEvent(sheet, event)
+		v.cardEvent(sheet, event)
 	}
 	if v.isPast(c.flights[len(c.flights)-1].Start) {
 		v.cardNow(sheet)
@@ -153,8 +153,8 @@ func cardNote(sheet *Sheet, notes []string) {
 	}
 }
 
-func cardEvent(sheet *Sheet, event model.Event) {
-	sheet.line(cardEventStyle, strings.ToUpper(string(event.Kind))+": "+eventText(event))
+func (v *view) cardEvent(sheet *Sheet, event event) {
+	sheet.line(cardEventStyle, strings.ToUpper(string(event.Kind))+": "+v.eventText(event))
 }
 
 func (v *view) cardNow(sheet *Sheet) {

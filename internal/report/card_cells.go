@@ -104,10 +104,12 @@ func stopCell(s stop, ending string) Cell {
 	var marked []string
 	for _, step := range s {
 		span := step.Start.Clock() + "–" + step.End.Clock()
-		if step.Kind == model.Refuel {
+		switch step.Kind {
+		case model.Refuel:
 			marked = append(marked, "REFUEL "+span)
-		} else if step.Kind == model.Shutdown {
+		case model.Shutdown:
 			marked = append(marked, unbroken("SHUT DOWN")+" "+span)
+		default:
 		}
 	}
 	switch {

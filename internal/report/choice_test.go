@@ -16,7 +16,7 @@ func TestThePlannerChoosesThePages(t *testing.T) {
 		{setting: "Summary", flag: "route team 2, Times used", want: "Route Team 2,Times used"},
 		{setting: "Usual, By unit", want: "Summary,Timeline,Map,Schedule,By unit,Route Team 1,Route Team 2,Spill"},
 		{setting: "All", want: "Summary,Timeline,Map,Schedule,By HLZ,By unit,Route Team 1,Route Team 2,Spill"},
-		{setting: "Sumary, Spill", want: "Spill", warning: `no page is called "Sumary"`},
+		{setting: "Summery, Spill", want: "Spill", warning: `no page is called "Summery"`},
 		{setting: "Route Team 9", want: usual, warning: `no card "Route Team 9"`},
 	} {
 		in := placed(reporttest.Shuttles(2, 1, ""))

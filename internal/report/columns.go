@@ -44,8 +44,8 @@ func (c *claim) add(other claim) {
 	c.most, c.text = max(c.most, other.most), c.text+other.text
 }
 
-// settle rounds the needs up to whole pixels, each no less than the one before.
-func (c *claim) settle() {
+// roundUp rounds the needs up to whole pixels, each no less than the one before.
+func (c *claim) roundUp() {
 	floor := narrowestColumn
 	for n := range needs {
 		floor = wholePixels(max(floor, c.least[n]))
@@ -69,7 +69,7 @@ func (s *Sheet) claimsOf(rows []Row, given []Points) []claim {
 		}
 	})
 	for i := range claims {
-		claims[i].settle()
+		claims[i].roundUp()
 	}
 	// A cell across several columns shares out only what its longest name still lacks.
 	eachSpan(rows, func(_ *Row, cell *Cell, column, span int) {
@@ -80,7 +80,7 @@ func (s *Sheet) claimsOf(rows []Row, given []Points) []claim {
 		lacking := cell.Style.widestPiece(cell.glued, " \n") - sumOf(covered, wholeNames)
 		for i := 0; i < span && lacking > 0; i++ {
 			covered[i].least[wholeNames] += lacking / Points(span)
-			covered[i].settle()
+			covered[i].roundUp()
 		}
 	})
 	return claims

@@ -51,7 +51,7 @@ func (c Comparison) Count(kind ChangeKind) (count int) {
 	return count
 }
 
-// String sums the comparison up: "1 leg added, 2 moved; new cards for Team 1 and Team 3".
+// String sums the comparison up: "1 leg added, 2 moved; tell Team 1 and Team 3".
 func (c Comparison) String() string {
 	var counts []string
 	for _, kind := range []ChangeKind{Added, Dropped, Moved, Amended} {

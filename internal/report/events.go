@@ -8,47 +8,58 @@ import (
 	"liftplan/model"
 )
 
-// events are those in force, in order of time.
-func (v *view) events() []model.Event {
-	return slices.SortedStableFunc(slices.Values(v.plan.EventsInForce(v.day)), func(a, b model.Event) int { return cmp.Compare(a.From, b.From) })
+// event is what happens to one HLZ, team or AMR, or to several alike, as when weather closes every HLZ.
+type event struct {
+	model.Event
+	// subjects are the HLZs of a closure, or else the teams.
+	subjects []string
 }
 
-// withClosuresJoined makes one event of closures that follow one another and differ only in their HLZ, as those of one row do.
-func withClosuresJoined(events []model.Event, hlzCount int) (joined []model.Event) {
-	for len(events) > 0 {
-		first := events[0]
-		names := []model.HLZName{first.HLZ}
-		for _, e := range events[1:] {
-			name := e.HLZ
-			if e.HLZ = first.HLZ; e != first || e.Kind != model.Closed || slices.Contains(names, name) {
-				break
-			}
-			names = append(names, name)
+// events are those in force, in order of time. Those that differ only in their HLZ or their team are one.
+func (v *view) events() (events []event) {
+	for _, e := range slices.SortedStableFunc(slices.Values(v.plan.EventsInForce(v.day)), func(a, b model.Event) int { return cmp.Compare(a.From, b.From) }) {
+		subject := string(e.Team)
+		if e.Kind == model.Closed {
+			subject, e.HLZ = string(e.HLZ), ""
 		}
-		switch {
-		case len(names) == 1:
-		case len(names) == hlzCount:
-			first.HLZ = "Every HLZ"
-		default:
-			first.HLZ = model.HLZName("Each of " + words.And(names))
+		e.Team = ""
+		if at := slices.IndexFunc(events, func(other event) bool { return other.Event == e }); at >= 0 && e.Kind != model.Late {
+			events[at].subjects = appendNew(events[at].subjects, subject)
+		} else {
+			events = append(events, event{e, []string{subject}})
 		}
-		joined, events = append(joined, first), events[len(names):]
 	}
-	return joined
+	return events
+}
+
+// only narrows the event to one of its subjects.
+func (e event) only(subject string) event { return event{e.Event, []string{subject}} }
+
+// isWideClosure is true for a closure of so many HLZs that a card says it once, and not by each landing.
+func (e event) isWideClosure() bool {
+	const fewHLZs = 2
+	return e.Kind == model.Closed && len(e.subjects) > fewHLZs
 }
 
 // eventText says what an event is, in a sentence or two.
-func eventText(e model.Event) string {
+func (v *view) eventText(e event) string {
+	who, is, has := words.And(slices.SortedFunc(slices.Values(e.subjects), compareNames)), " is", " has"
+	switch count := len(e.subjects); {
+	case e.isWideClosure() && count == len(v.day.HLZs):
+		who = "Every HLZ"
+	case count > 1:
+		is, has = " are", " have"
+	}
 	var text string
 	switch e.Kind {
 	case model.Closed:
-		text = string(e.HLZ) + " is closed " + duringText(e)
+		text = who + is + " closed " + duringText(e.Event)
 	case model.Break:
-		text = string(e.Team) + " has a break " + duringText(e)
+		text = who + has + " a break " + duringText(e.Event)
 	case model.Down:
-		text = string(e.Team) + " is down " + when(e.HLZ != "", "at "+string(e.HLZ)+" ") + duringText(e)
+		text = who + is + " down " + when(e.HLZ != "", "at "+string(e.HLZ)+" ") + duringText(e.Event)
 	case model.Late:
-		text = string(e.Team) + " takes off late" + when(e.HLZ != "", " from "+string(e.HLZ)) + ", at " + e.Until.String() +
+		text = who + " takes off late" + when(e.HLZ != "", " from "+string(e.HLZ)) + ", at " + e.Until.String() +
 			when(e.From != model.OpenStart, " and not "+e.From.String())
 	case model.NoShow:
 		text = string(e.AMR) + " missed its take-off" + when(e.From != model.OpenStart, " at "+e.From.String())
@@ -74,19 +85,28 @@ func duringText(e model.Event) string {
 	return spanText(e.From, e.Until)
 }
 
-// eventsOf lists what has happened to a team, or to a group that it was to carry.
-func (v *view) eventsOf(c *crew) []model.Event {
+// eventsOf lists what has happened to a team, to a group that it was to carry, or to many HLZs that include one of its own.
+func (v *view) eventsOf(c *crew) (events []event) {
 	carries := func(steps []model.Step, amr model.AMRID) bool {
 		return slices.ContainsFunc(steps, func(step model.Step) bool {
 			return slices.ContainsFunc(step.Legs, func(lift model.Lift) bool { return lift.AMR == amr })
 		})
 	}
-	return slices.DeleteFunc(v.events(), func(e model.Event) bool {
-		if e.Kind == model.NoShow {
-			return !carries(c.steps, e.AMR) && (v.baseline == nil || !carries(v.baseline.Plan.Steps(c.name), e.AMR))
+	for _, e := range v.events() {
+		switch {
+		case e.Kind == model.Closed:
+			if e.isWideClosure() && slices.ContainsFunc(c.visits(), func(hlz model.HLZName) bool { return slices.Contains(e.subjects, string(hlz)) }) {
+				events = append(events, e)
+			}
+		case e.Kind == model.NoShow:
+			if carries(c.steps, e.AMR) || v.baseline != nil && carries(v.baseline.Plan.Steps(c.name), e.AMR) {
+				events = append(events, e)
+			}
+		case slices.Contains(e.subjects, string(c.name)):
+			events = append(events, e.only(string(c.name)))
 		}
-		return e.Kind == model.Closed || e.Team != c.name
-	})
+	}
+	return events
 }
 
 // closuresOf says when an HLZ cannot be used.
@@ -97,8 +117,8 @@ func (v *view) closuresOf(name model.HLZName) (notes []string) {
 		}
 	}
 	for _, e := range v.events() {
-		if e.Kind == model.Closed && e.HLZ == name {
-			notes = append(notes, eventText(e))
+		if e.Kind == model.Closed && !e.isWideClosure() && slices.Contains(e.subjects, string(name)) {
+			notes = append(notes, v.eventText(e.only(string(name))))
 		}
 	}
 	return notes

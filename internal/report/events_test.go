@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"liftplan/internal/daytest"
+	"liftplan/internal/report"
 	"liftplan/internal/report/reporttest"
 	"liftplan/model"
 )
@@ -30,5 +31,24 @@ func TestChangesOpensWithWhoIsStranded(t *testing.T) {
 	shows(t, in, "Summary", "At risk", "Stranded|R2/2 (65 BEB): "+stranded)
 	if _, byUnit, _ := strings.Cut(textOf(sheetOf(t, in, "Changes")), "By unit"); strings.Contains(byUnit, "Dropped") {
 		t.Errorf("the dropped legs are listed for their units twice:\n%s", byUnit)
+	}
+}
+
+func TestAnEventOfManyHLZsOrTeamsIsSaidOnce(t *testing.T) {
+	in := reporttest.Field(1, 2, 6)
+	for _, hlz := range in.Day.HLZs {
+		in.Day.Events = append(in.Day.Events, model.Event{Kind: model.Closed, HLZ: hlz.Name, From: daytest.At(700), Until: daytest.At(800)})
+	}
+	for _, team := range in.Day.Teams {
+		in.Day.Events = append(in.Day.Events, model.Event{Kind: model.Break, Team: team.Name, From: daytest.At(900), Until: daytest.At(930)})
+	}
+	packet := report.Build(in)
+	for name, rest := range map[string]string{
+		"Summary": "BLACKJACK 11 and BLACKJACK 21 have a break", "Timeline": "BLACKJACK 11 has a break", "Route BLACKJACK 11": "BREAK: BLACKJACK 11 has a break",
+	} {
+		text := textOf(sheetCalled(t, packet, name))
+		if strings.Count(text, " closed ") != 1 || !strings.Contains(text, "Every HLZ is closed 0700–0800.") || !strings.Contains(text, rest) {
+			t.Errorf("%s has:\n%s", name, text)
+		}
 	}
 }

@@ -94,11 +94,6 @@ func chartCell(chart Chart) Cell {
 	return Cell{Chart: &chart, Span: 1}
 }
 
-// picture adds a picture across the whole sheet.
-func (s *Sheet) picture(picture Picture) *Row {
-	return s.add(pictureCell(picture).across(len(s.Widths)))
-}
-
 // chart adds a chart across the whole sheet.
 func (s *Sheet) chart(chart Chart) *Row { return s.add(chartCell(chart).across(len(s.Widths))) }
 

@@ -33,10 +33,10 @@ func (v *view) summary(problems model.Problems) *Sheet {
 
 	v.summaryOfSpill(sheet)
 	v.summaryOfRisks(sheet)
-	if events := withClosuresJoined(v.events(), len(v.day.HLZs)); len(events) > 0 {
+	if events := v.events(); len(events) > 0 {
 		sheet.section("Events in force")
 		for _, event := range events {
-			sheet.add(bodyStyle.bold().text(string(event.Kind)), bodyStyle.text(eventText(event)))
+			sheet.add(bodyStyle.bold().text(string(event.Kind)), bodyStyle.text(v.eventText(event)))
 		}
 	}
 	sheet.listing("By team", headingStyle, v.teamRecords())

@@ -76,7 +76,7 @@ func (t *timeline) lane(c *crew, height Points) {
 	}
 	t.addRow(cells, dutyHeight)
 	for _, event := range t.eventsOf(c) {
-		if event.Kind != model.NoShow {
+		if !concernsNoOneTeam(event) {
 			t.eventMark(event)
 		}
 	}
@@ -112,19 +112,21 @@ func (t *timeline) dayMarks() {
 		t.mark(model.Window{From: model.OpenStart, Until: *now}, groundFill, "Already flown: replanned at "+now.String())
 	}
 	for _, event := range t.events() {
-		if event.Kind == model.Closed || event.Kind == model.NoShow {
+		if concernsNoOneTeam(event) {
 			t.eventMark(event)
 		}
 	}
 }
 
-func (t *timeline) eventMark(event model.Event) {
+func concernsNoOneTeam(e event) bool { return e.Kind == model.Closed || e.Kind == model.NoShow }
+
+func (t *timeline) eventMark(event event) {
 	span := model.Window{From: event.From, Until: event.Until}
 	if event.Kind == model.NoShow && event.Until == model.OpenEnd {
 		span.Until = span.From.Add(t.slot)
 	}
 	event.Remarks = ""
-	t.mark(span, eventFill, eventText(event))
+	t.mark(span, eventFill, t.eventText(event))
 }
 
 // mark adds a thin bar with a sentence in it or, if there is more room there, beside it.
