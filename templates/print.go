@@ -11,8 +11,8 @@ const (
 	marginInches = 0.4
 	// leastScale, in percent, prints the 11-point type at just over 7 points.
 	leastScale = 64
-	// pageWidth is how many characters' widths fit across a landscape Letter or A4 page at leastScale.
-	pageWidth = 215
+	// pageWidth is how many characters' widths fit across a landscape Letter or A4 page at leastScale, as LibreOffice prints them.
+	pageWidth = 200
 )
 
 // printAcross sets up a sheet whose visible columns have the given widths. It prints one page wide,

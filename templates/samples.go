@@ -27,7 +27,7 @@ var samples = map[*schema.Sheet][]map[*schema.Column]string{
 	schema.AMRs: {{
 		schema.AMRID: sampleAMR, schema.AMRLeg: "1", schema.AMRPriority: "8", schema.AMRFrom: sampleHome, schema.AMRTo: sampleOutpost,
 		schema.AMREarliest: "0800", schema.AMRLatest: "1130", schema.AMRPax: "12", schema.AMRCargo: "600", schema.AMRFlightDate: "15MAR27",
-		schema.AMRUnit: "1-41 IN", schema.AMRPOC: "S3 Air, x0114", schema.AMRRemarks: "With rucksacks",
+		schema.AMRUnit: "1-41 IN", schema.AMRPOC: "S3, x0114", schema.AMRRemarks: "With rucksacks",
 	}},
 	schema.Events: {
 		{schema.EventKind: string(model.Closed), schema.EventHLZ: sampleOutpost, schema.EventFrom: "1100", schema.EventUntil: "1400",

@@ -90,7 +90,7 @@ func needs(column *schema.Column, text string) float64 {
 
 // width widens a column for its longest text, and for each word of its heading. Prose wraps sooner than a name does.
 func width(column *schema.Column, records []record) float64 {
-	const widestName, widestProse, emptyProse = 60.0, 48.0, 28.0
+	const widestName, widestProse, emptyProse = 60.0, 48.0, 24.0
 	needed, widest := column.Width, widestName
 	if column.Kind == schema.HLZ {
 		needed = max(needed, needs(column, longHLZName))

@@ -94,11 +94,11 @@ func taskForceTeams() []model.Team {
 		return kind
 	}
 	return []model.Team{
-		team(blackHawks, "TALON 11", during(600, 1600), 8, "A CO, tails 412 and 587"),
-		team(blackHawks, "TALON 21", during(800, 1800), 8, "A CO, tails 203 and 655"),
-		team(blackHawks, "TALON 31", during(1500, 2500), 7, "C CO, tails 118 and 940. NVG after 1930"),
-		team(chinooks, "MULE 41", during(700, 1700), 8, "B CO, tails 771 and 026"),
-		team(chinooks, "MULE 51", during(1600, 2600), 6, "B CO, tails 309 and 864. NVG after 1930"),
+		team(blackHawks, "TALON 11", during(600, 1600), 8, "A CO, tails 412, 587"),
+		team(blackHawks, "TALON 21", during(800, 1800), 8, "A CO, tails 203, 655"),
+		team(blackHawks, "TALON 31", during(1500, 2500), 7, "C CO, tails 118, 940. NVG"),
+		team(chinooks, "MULE 41", during(700, 1700), 8, "B CO, tails 771, 026"),
+		team(chinooks, "MULE 51", during(1600, 2600), 6, "B CO, tails 309, 864. NVG"),
 	}
 }
 

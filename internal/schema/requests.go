@@ -61,16 +61,16 @@ var (
 	AMRPax = &Column{Heading: "Pax", Kind: Whole, Width: 7,
 		Synonyms: []string{"Passengers", "Pax count", "Total pax", "Personnel"},
 		Hint:     "How many passengers. It may be 0 for a leg with cargo, or for a leg of a ring route."}
-	AMRUnit = &Column{Heading: "Unit", Kind: Text, Optional: true, Width: 18,
+	AMRUnit = &Column{Heading: "Unit", Kind: Text, Optional: true, Width: 15,
 		Synonyms: []string{"Requesting unit", "Supported unit", "Requester", "Requestor"},
 		Hint:     "Who asked. Printed on the schedule and the route card. Each unit gets a block on the sheet By unit."}
-	AMRPOC = &Column{Heading: "POC", Kind: Text, Optional: true, Width: 22,
+	AMRPOC = &Column{Heading: "POC", Kind: Text, Optional: true, Width: 19,
 		Synonyms: []string{"Point of contact", "Contact"},
 		Hint:     "Whom to call. Printed on the route card."}
 	AMRRemarks = &Column{Heading: "Remarks", Kind: Text, Optional: true, Width: 36,
 		Synonyms: []string{"Remark", "Notes", "Note", "Comments", "Comment", "RMKS"},
 		Hint:     "Printed on the route cards of all the AMR's legs. It does not change the plan: for that, use a column such as Flies alone."}
-	AMRDecision = &Column{Heading: "Decision", Kind: Decision, Optional: true, Width: 12,
+	AMRDecision = &Column{Heading: "Decision", Kind: Decision, Optional: true, Width: 11,
 		Hint: "Must fly or Do not fly, for the whole AMR. A blank leaves it to the plan. Do not fly also sets an unfinished request aside."}
 	AMRTeam = &Column{Heading: "Team", Kind: TeamList, Optional: true, Advanced: true, Width: 16,
 		Synonyms: []string{"Teams", "Allowed teams", "Only team"},
