@@ -103,8 +103,7 @@ func (e *Edition) Renumbered(day *Day, now Time) Problems {
 		}
 		flown := was.Leg(ride.Leg)
 		looksFlown := func(leg Leg) bool {
-			return leg.From == flown.From && leg.To == flown.To && leg.Window.From <= flown.Window.Until && flown.Window.From <= leg.Window.Until &&
-				(leg.Window == flown.Window || leg.Pax == flown.Pax)
+			return leg.From == flown.From && leg.To == flown.To && (leg.Window == flown.Window || leg.Pax == flown.Pax)
 		}
 		if still := day.AMR(was.ID); still != nil && slices.ContainsFunc(still.Legs, looksFlown) {
 			continue
@@ -116,6 +115,23 @@ func (e *Edition) Renumbered(day *Day, now Time) Problems {
 					"%s is new, but looks like %s, which took off from %s at %v. If it is the same request, call it %[2]s again, or it is planned a second time.",
 					amr.ID, was.ID, ride.From, ride.TakeOff)})
 			}
+		}
+	}
+	return warnings
+}
+
+// Postponed warns of each leg that had taken off before now in this edition, and has since been moved to a later day.
+// otherDays holds the legs that are dated another day, with times counted from this one.
+func (e *Edition) Postponed(otherDays []AMR, now Time) (warnings Problems) {
+	for _, ride := range e.Plan.Rides() {
+		amr := find(otherDays, func(a *AMR) bool { return a.ID == ride.AMR })
+		if ride.TakeOff >= now || amr == nil || amr.Repeats {
+			continue
+		}
+		if leg := amr.Leg(ride.Leg); leg != nil && leg.From == ride.From && leg.Window.Until > ride.Landing {
+			warnings = append(warnings, Problem{Severity: Warning, About: Subject{AMR: ride.AMR}, Message: fmt.Sprintf(
+				"%v is now dated a later day, but it took off at %v in the issued plan, and counts as flown. If it did not go, put its date back and add a row to the Events sheet: Event %q, AMR %q, From %s. Then give the later day a new AMR.",
+				ride.LiftID, ride.TakeOff, NoShow, ride.AMR, ride.TakeOff.Clock())})
 		}
 	}
 	return warnings

@@ -59,6 +59,8 @@ func (p *planner) tooLateToEdit(plan *model.Plan) []model.Problem {
 			advice = fmt.Sprintf("If the flight went without the group, add a row to the Events sheet: %s. If the flight itself is late, add: %s.",
 				rowToType(model.Event{Kind: model.NoShow, AMR: ride.AMR, From: ride.TakeOff, Until: leg.Window.From}),
 				rowToType(model.Event{Kind: model.Late, Team: ride.Team, From: ride.TakeOff, Until: leg.Window.From}))
+		case leg.EarliestArrival != nil && *leg.EarliestArrival > ride.Landing && ride.To == leg.To:
+			heading, fact = "Earliest arrival", fmt.Sprintf("to land at %v, before its Earliest arrival of %v", ride.Landing, *leg.EarliestArrival)
 		case whole && leg.Pax > ride.Pax:
 			heading, fact = "Pax", fmt.Sprintf("with %d pax, not %d", ride.Pax, leg.Pax)
 		case whole && leg.Cargo > ride.Cargo:

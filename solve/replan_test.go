@@ -203,10 +203,11 @@ func TestASplitLegEditedAfterItsFirstLiftCarriesEveryoneOnce(t *testing.T) {
 
 func TestAnEditToALegThatHasFlownIsWarnedOf(t *testing.T) {
 	for want, edit := range map[string]func(*model.Leg){
-		"with 4 pax, not 6":                    func(l *model.Leg) { l.Pax = 6 },
-		"with 0 lb of cargo, not 500":          func(l *model.Leg) { l.Cargo = 500 },
-		"from Alpha, not from Charlie":         func(l *model.Leg) { l.From = daytest.Charlie },
-		"and got off at Bravo, not at Charlie": func(l *model.Leg) { l.To = daytest.Charlie },
+		"to land at 0820, before its Earliest arrival": func(l *model.Leg) { l.Window.Until, l.EarliestArrival = daytest.At(1100), new(daytest.At(1000)) },
+		"with 4 pax, not 6":                            func(l *model.Leg) { l.Pax = 6 },
+		"with 0 lb of cargo, not 500":                  func(l *model.Leg) { l.Cargo = 500 },
+		"from Alpha, not from Charlie":                 func(l *model.Leg) { l.From = daytest.Charlie },
+		"and got off at Bravo, not at Charlie":         func(l *model.Leg) { l.To = daytest.Charlie },
 	} {
 		day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 820, 4)))
 		options := quickSearch

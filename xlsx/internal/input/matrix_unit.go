@@ -65,7 +65,7 @@ func (m *matrixReader) findUnit() bool {
 	return true
 }
 
-// captions lists the corner and any text beside it, the titles from the nearest up, and then the notes below that speak of all figures.
+// captions lists the corner and any text beside it, the titles from the nearest up, and then the notes below that give all figures a unit.
 func (m *matrixLayout) captions() []grid.Cell {
 	captions := []grid.Cell{m.corner()}
 	for _, row := range slices.Backward(m.sheet.Rows) {
@@ -76,7 +76,10 @@ func (m *matrixLayout) captions() []grid.Cell {
 		}
 	}
 	for _, row := range m.sheet.Rows {
-		if row.Number > m.header.Number && len(row.Cells) == 1 && saysAll.MatchString(row.Cells[0].Text) {
+		if row.Number <= m.header.Number || len(row.Cells) > 1 {
+			continue
+		}
+		if note := cell.Key(row.Cells[0].Text); saysAll.MatchString(note) && (saysNoTime.MatchString(note) || saysHours.MatchString(note)) {
 			captions = append(captions, row.Cells[0])
 		}
 	}

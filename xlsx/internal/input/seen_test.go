@@ -98,6 +98,7 @@ func TestAUnitOrZoneOutsideTheHeading(t *testing.T) {
 		"hours in the format":     {typed: list("Teams!H2 #2\n#200"), edit: all(format("Teams!H2", `0.0 "hrs"`), format("Teams!H3", `0"+"00`))},
 		"minutes and seconds":     {typed: list("Flight Times!C2 #0.001041667"), edit: format("Flight Times!C2", "mm:ss"), problems: list("error Flight Times!C2 90 seconds")},
 		"a corner's last word":    {typed: list("Flight Times!A1 Range NM"), problems: list("error Flight Times!A1 must be minutes")},
+		"a note on distances":     {typed: list("Flight Times!A7 All distances were checked by the S2")},
 		"under the matrix":        {typed: list("Flight Times!A7 All figures in nautical miles"), problems: list("error Flight Times!A7 must be minutes")},
 		"hours above":             {typed: list("Teams!H1 Endurance\n2\n2"), edit: above("Teams", "|||||||Hours|Minutes"), problems: list("notice Teams!H1 read in hours")},
 	})

@@ -22,7 +22,8 @@ type basis struct {
 }
 
 // chooseBasis decides between a plan from scratch and a replan.
-func chooseBasis(day *model.Day, history model.History, request Request) (basis, model.Problems) {
+func chooseBasis(src *source, request Request) (basis, model.Problems) {
+	day, history := src.Day, src.history
 	issued, problems := findIssued(day, history)
 	now := day.Settings.Now
 	if request.now != nil {
@@ -66,7 +67,7 @@ func chooseBasis(day *model.Day, history model.History, request Request) (basis,
 			*now, day.Settings.DayStarts)))
 	}
 	if now != nil {
-		problems = append(problems, published.Renumbered(day, *now)...)
+		problems = slices.Concat(problems, published.Renumbered(day, *now), published.Postponed(src.OtherDays, *now))
 	}
 	return basis{published: published, baseline: published, now: now}, problems
 }

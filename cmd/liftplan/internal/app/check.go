@@ -19,7 +19,7 @@ func Check(path string) (outcome Outcome) {
 	}
 	outcome.Day, outcome.Problems = src.Day, slices.Concat(src.Problems, src.workbook.Warnings(), src.workbook.Edits())
 	if src.Day != nil {
-		basis, problems := chooseBasis(src.Day, src.history, Request{})
+		basis, problems := chooseBasis(src, Request{})
 		outcome.Problems = append(outcome.Problems, src.locate(append(problems, basis.review(src.Day)...))...)
 	}
 	if latest := src.history.Latest(); latest != nil && isOutOfDate(latest, src.Day) {

@@ -101,7 +101,7 @@ func withoutNotices(problems model.Problems) model.Problems {
 
 func (r *run) writeOutlook(ctx context.Context, days int) error {
 	r.applySettings()
-	basis, problems := chooseBasis(r.src.Day, r.src.history, r.Request)
+	basis, problems := chooseBasis(r.src, r.Request)
 	h := r.readHorizon(days)
 	if r.report(slices.Concat(problems, h.errors, h.laterWarnings())); r.outcome.Problems.HasErrors() {
 		return nil

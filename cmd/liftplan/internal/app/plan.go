@@ -114,7 +114,7 @@ func (r *run) plan(ctx context.Context) (xlsx.Results, error) {
 		}
 		r.now = &now
 	}
-	basis, problems := chooseBasis(r.src.Day, r.src.history, r.Request)
+	basis, problems := chooseBasis(r.src, r.Request)
 	if problems.HasErrors() {
 		return xlsx.Results{}, problems
 	}
