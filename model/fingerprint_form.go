@@ -130,13 +130,13 @@ func hashDay(d *Day) hashedDay {
 			return hashedHLZ{h.Name, h.Fuel, h.Population, h.Grid, h.Frequency, (*hashedWindow)(h.Hours), h.Aircraft}
 		}),
 		Priorities: convert(d.Priorities, func(p Priority) hashedPriority {
-			return hashedPriority{p.Rank, p.Value, p.Mission, p.Tier, p.MaxDelay}
+			return hashedPriority{p.Rank, p.Value, p.Mission, p.Tier, p.MaxDelay} //nolint:staticcheck // A conversion would tie the frozen form to the live type.
 		}),
 		AMRs: convert(d.AMRs, func(a AMR) hashedAMR {
 			return hashedAMR{a.ID, a.Priority, a.Decision, convert(a.Legs, hashLeg), a.SameTeam}
 		}),
 		Events: convert(d.Events, func(e Event) hashedEvent {
-			return hashedEvent{e.Kind, e.Team, e.HLZ, e.AMR, e.From, e.Until, e.Remarks}
+			return hashedEvent{e.Kind, e.Team, e.HLZ, e.AMR, e.From, e.Until, e.Remarks} //nolint:staticcheck // As above.
 		}),
 		FlightTimes: d.FlightTimes.rowByRow(d.HLZs), AircraftTimes: map[string][]Minutes{},
 	}

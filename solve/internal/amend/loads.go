@@ -1,6 +1,7 @@
 package amend
 
 import (
+	"fmt"
 	"slices"
 
 	"liftplan/model"
@@ -63,7 +64,7 @@ func (a *amender) dropAbsent() {
 			a.drop(ride)
 			a.Problems = append(a.Problems, model.Problem{
 				Severity: model.Notice, About: model.Subject{AMR: ride.AMR, Leg: ride.Leg},
-				Message: ride.LiftID.String() + " cannot have been on its flight at " + ride.TakeOff.String() + ", since the group had not yet reached " + string(issued[at].To) + ". It counts as not flown.",
+				Message: fmt.Sprintf("%v cannot have been on its flight at %v, since the group had not yet reached %s. It counts as not flown.", ride.LiftID, ride.TakeOff, issued[at].To),
 			})
 		}
 	}

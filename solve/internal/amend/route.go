@@ -74,10 +74,10 @@ func (r *route) takeNext() {
 	if len(r.done) > 0 {
 		r.idleUntil(step.Start, model.Wait)
 		length := step.Length()
-		switch {
-		case step.Kind == model.Wait:
+		switch step.Kind {
+		case model.Wait:
 			length = 0
-		case step.Kind == model.Shutdown:
+		case model.Shutdown:
 			length = min(length, r.shutdown)
 		}
 		step.Start, step.End = r.last().End, max(step.End, r.last().End.Add(length))
