@@ -29,6 +29,7 @@ const (
 	CauseHLZAircraft Cause = "hlz aircraft" // the teams that could take it may not land at an HLZ
 	CauseTeamDown    Cause = "team down"    // a Down keeps the team on the ground
 	CauseTeamLate    Cause = "team late"    // a Late has held up the team
+	CauseTeamBreak   Cause = "team break"   // the team has a Break
 	CauseNoShow      Cause = "no show"      // its group missed the take-off
 	CauseNotice      Cause = "notice"       // in a replan, a crew or the group would get too little notice
 	CauseShutDown    Cause = "shut down"    // in a replan, the team is in a shutdown that stands
@@ -61,6 +62,8 @@ type Remedy struct {
 	MaxDelay *Minutes `json:"maxDelay,omitempty"`
 	// EndsAnywhere, unless empty, names a team that may then end its day at any HLZ.
 	EndsAnywhere TeamName `json:"endsAnywhere,omitempty"`
+	// Notice, when set, replaces the day's notice.
+	Notice *Minutes `json:"notice,omitempty"`
 	// Alternatives are other remedies, each enough by itself. WithRemedy does not take them.
 	Alternatives []Remedy `json:"alternatives,omitempty"`
 }
@@ -90,6 +93,9 @@ func (d *Day) WithRemedy(spill Spill) *Day {
 	}
 	if spill.Remedy.Period != 0 {
 		changed.Settings.Period = spill.Remedy.Period
+	}
+	if spill.Remedy.Notice != nil {
+		changed.Settings.Notice = spill.Remedy.Notice
 	}
 	amr.SameTeam = amr.SameTeam && !spill.Remedy.ChangesTeams
 	if priority := changed.Priority(amr.Priority); priority != nil && spill.Remedy.MaxDelay != nil {

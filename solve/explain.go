@@ -11,13 +11,19 @@ import (
 	"liftplan/solve/internal/spill"
 )
 
-// explain gives each spill its reason and, unless the options skip it, its remedy.
+// explain gives each spill its reason and, unless the options skip it, its remedy. An AMR that turns out to fit is flown.
 // A fault here costs the explanation, never the plan.
 func (p *planner) explain(ctx context.Context, plan *model.Plan) {
 	if len(plan.Spill) == 0 {
 		return
 	}
-	planned := spill.Planned{Graph: p.g, Past: p.past, Fleet: p.fleet, Plan: plan, Judge: p.judge}
+	planned := spill.Planned{Graph: p.g, Past: p.past, Plan: plan, PastOf: p.pastOf, Compile: p.compileVariant, Check: p.checkVariant}
+	if p.options.Replan != nil {
+		planned.Issued = p.options.Replan.Published.Rides()
+	}
+	if p.options.Method != MTRA && p.options.Method != MMRA {
+		planned.Adopt = func(better *model.Plan) { p.adopt(plan, better) }
+	}
 	fault := graph.Guard(func() { spill.Explain(ctx, planned, !p.options.SkipRemedies) })()
 	if fault == nil {
 		return
@@ -31,13 +37,42 @@ func (p *planner) explain(ctx context.Context, plan *model.Plan) {
 	})
 }
 
-// judge makes a plan of the timings for a variant of the day, and returns nil unless the checker passes it.
-func (p *planner) judge(day *model.Day, timings route.Plan) *model.Plan {
+// pastOf is where a day with other events, or another notice, stands at Now. It is nil if the events fit no issued plan.
+func (p *planner) pastOf(day *model.Day) *graph.Past {
+	variant := planner{day: day, options: p.options}
+	if variant.takeOverPast() != nil {
+		return nil
+	}
+	variant.past.Overdue, variant.past.FetchOnly = p.past.Overdue, p.past.FetchOnly
+	return variant.past
+}
+
+func (p *planner) compileVariant(day *model.Day, past *graph.Past) *graph.Graph {
+	variant := planner{day: day, g: p.g.Vary(day, past)}
+	variant.allowLateLandings()
+	return variant.g
+}
+
+// checkVariant makes a plan of the timings for a variant of the day, and returns nil unless the checker passes it.
+func (p *planner) checkVariant(day *model.Day, past *graph.Past, timings route.Plan) *model.Plan {
 	variant := *p
-	variant.day = day
+	variant.day, variant.past = day, past
 	plan := variant.assemble(variant.routes(timings))
 	if variant.check(plan) != nil {
 		return nil
 	}
 	return plan
+}
+
+// adopt replaces the plan by a better one that has passed the checker. The bounds cover every plan, so they stay.
+func (p *planner) adopt(plan, better *model.Plan) {
+	p.complete(better)
+	if plan.Bound != nil {
+		better.Bound = new(max(*plan.Bound, better.Objective))
+		better.Optimal = (plan.Optimal || len(p.g.Goals) == 0) && *better.Bound-better.Objective <= closeEnough
+	}
+	if plan.ValueBound != nil {
+		better.ValueBound = new(max(*plan.ValueBound, model.ValueFlown(p.day, better)))
+	}
+	*plan = *better
 }

@@ -19,8 +19,6 @@ type planner struct {
 	g       *graph.Graph
 	fleet   *route.Fleet
 	notes   []model.Problem
-	// found is the routing behind the plan; the thesis's methods leave it nil.
-	found route.Plan
 }
 
 func newPlanner(ctx context.Context, day *model.Day, options Options) (*planner, error) {
@@ -90,15 +88,19 @@ func (p *planner) plan(ctx context.Context) (*model.Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.found = result.plan
 	plan := p.assemble(p.routes(result.plan))
 	plan.Objective = p.ownObjective(result.plan)
+	p.complete(plan)
+	p.setBounds(ctx, plan, result)
+	return plan, nil
+}
+
+// complete keeps the published routes that need not change, and adds the notes on the past and the events.
+func (p *planner) complete(plan *model.Plan) {
 	if p.options.Replan != nil {
 		p.keepPublishedRoutes(plan)
 	}
 	plan.Notes = slices.Concat(plan.Notes, p.pastNotes(plan), p.eventNotes(plan))
-	p.setBounds(ctx, plan, result)
-	return plan, nil
 }
 
 // routes joins each team's standing steps to its new ones.

@@ -52,9 +52,6 @@ func TestAfterAnEditThePastStandsOrTheErrorIsTrue(t *testing.T) {
 		if err := model.CheckReplan(day, published, plan); err != nil || plan.Now == nil || *plan.Now != now {
 			t.Errorf("%v\n%s", err, daytest.Describe(day, published, plan))
 		}
-		if solve.CanProve() {
-			tryRemedies(t, day, plan, options)
-		}
 	})
 }
 

@@ -10,7 +10,7 @@ import (
 )
 
 func (c *compiler) addTeams() {
-	classes, networks := map[string]*Class{}, map[networkKey]*Network{}
+	classes, networks := map[string]*Class{}, c.knownNetworks()
 	for i, team := range sortedBy(c.Day.Teams, func(t *model.Team) model.TeamName { return t.Name }) {
 		class := c.newClass(team)
 		key := c.networkKey(class)

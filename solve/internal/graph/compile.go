@@ -2,6 +2,7 @@ package graph
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"liftplan/model"
@@ -11,15 +12,30 @@ import (
 func Compile(day *model.Day) *Graph { return CompileFrom(day, &Past{}) }
 
 // CompileFrom builds the graph of what is left of a day once its past has been flown.
-func CompileFrom(day *model.Day, past *Past) *Graph { return compile(day, past, false) }
+func CompileFrom(day *model.Day, past *Past) *Graph { return compile(day, past, false, networkCache{}) }
 
 // CompileFewestLifts is Compile for the methods that cannot choose how to split a leg: each flies in its fewest lifts.
-func CompileFewestLifts(day *model.Day) *Graph { return compile(day, &Past{}, true) }
+func CompileFewestLifts(day *model.Day) *Graph { return compile(day, &Past{}, true, networkCache{}) }
 
-func compile(day *model.Day, past *Past, fewestLifts bool) *Graph {
+// Vary is CompileFrom for a day with the same flight times as the graph's own. It reuses the networks
+// of the graph and of its other variants, so two goroutines must not vary one graph.
+func (g *Graph) Vary(day *model.Day, past *Past) *Graph { return compile(day, past, false, g.networks) }
+
+// networkCache holds networks by the period and the HLZs for which they were made.
+type networkCache map[string]map[networkKey]*Network
+
+func (g *Graph) knownNetworks() map[networkKey]*Network {
+	ground := fmt.Sprint(g.Period, g.HLZs)
+	if g.networks[ground] == nil {
+		g.networks[ground] = map[networkKey]*Network{}
+	}
+	return g.networks[ground]
+}
+
+func compile(day *model.Day, past *Past, fewestLifts bool, networks networkCache) *Graph {
 	c := compiler{Graph: &Graph{
 		Day: day, Period: day.Settings.Period, RideCost: day.Settings.PassengerCost.For(day.Settings.Period),
-		past: past, sites: map[model.HLZName]Site{}, fewestLifts: fewestLifts,
+		past: past, sites: map[model.HLZName]Site{}, fewestLifts: fewestLifts, networks: networks,
 	}}
 	if len(past.Published) > 0 {
 		// It is paid in halves, which must be whole scores.

@@ -54,6 +54,7 @@ type Graph struct {
 	past        *Past
 	sites       map[model.HLZName]Site
 	fewestLifts bool
+	networks    networkCache
 }
 
 // HLZ is a place to land.

@@ -2,50 +2,145 @@ package spill
 
 import (
 	"cmp"
+	"fmt"
+	"math"
 	"reflect"
 	"slices"
 
 	"liftplan/model"
+	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/route"
 )
 
-// size weighs a change to a request, in minutes of delay that would be as hard to ask for.
-type size int
-
-const (
-	passengerSize size = 30
-	splitSize     size = 20
-	anyTeamSize   size = 45
-	// poundsPerSize makes a passenger's weight of cargo count about as a passenger.
-	poundsPerSize      = 8
-	noBound       size = 1 << 30
-)
-
-// change is an AMR's legs as they might be, with the plan that flies them.
+// change is a remedy that holds all the AMR's legs, with the timings that fly it.
 type change struct {
-	legs []model.Leg
-	plan route.Plan
-	size size
+	remedy  model.Remedy
+	variant *variant
+	timings route.Plan
+	size    size
 }
 
-func sizeOf(asked, legs []model.Leg) size {
-	var total size
-	for i, leg := range legs {
-		old := asked[i]
-		total += size(leg.Window.Until.Sub(old.Window.Until) + old.Window.From.Sub(leg.Window.From) + leg.MaxRide - old.MaxRide + old.GroundTime - leg.GroundTime)
-		total += passengerSize*size(old.Pax-leg.Pax) + size(old.Cargo-leg.Cargo+poundsPerSize-1)/poundsPerSize
-		if leg.CanSplit != old.CanSplit {
-			total += splitSize
-		}
-		if len(leg.Teams) != len(old.Teams) {
-			total += anyTeamSize
+// seeker looks for changes under which one AMR fits.
+type seeker struct {
+	*explainer
+	amr *model.AMR
+	// alone asks for a change under which it flies on idle teams, and not in the plan.
+	alone bool
+	// mayStayOut lists the teams that a remedy may let end their day anywhere.
+	mayStayOut []model.TeamName
+}
+
+// smallestChanges returns the smallest change found from each of the AMR's starting points, smallest first.
+func (s seeker) smallestChanges() (changes []*change) {
+	starts := s.startingPoints()
+	for i, start := range starts {
+		s.budget.within(s.budget.left/int64(len(starts)-i), func() {
+			c := s.smallestFrom(model.Remedy{Legs: start})
+			// With a notice set, a shutdown under way may end early (rule 31), and a much smaller change may then do.
+			if !s.alone && s.shutdownsStand() && (c == nil || c.size > teamSize) {
+				c = smaller(c, s.smallestFrom(model.Remedy{Legs: start, Notice: new(model.Minutes)}))
+			}
+			if c != nil {
+				changes = append(changes, c)
+			}
+		})
+	}
+	slices.SortStableFunc(changes, func(a, b *change) int { return cmp.Compare(a.size, b.size) })
+	return changes
+}
+
+// startingPoints returns the AMR's legs with what no plan could get round put right: a team that may fly them,
+// and a load that fits it. A load that is too large gives two: split, and made smaller if that leaves most of it.
+func (s seeker) startingPoints() (starts [][]model.Leg) {
+	_, mended := s.loadTrouble(s.amr)
+	if mended == nil {
+		return nil
+	}
+	smaller, split := mended.Legs, slices.Clone(mended.Legs)
+	sheds, acceptable := false, true
+	for i, old := range s.amr.Legs {
+		if leg := smaller[i]; leg.Pax < old.Pax || leg.Cargo < old.Cargo {
+			split[i].Pax, split[i].Cargo, split[i].CanSplit = old.Pax, old.Cargo, true
+			sheds, acceptable = true, acceptable && old.Pax-leg.Pax <= old.Pax/leftBehind && old.Cargo-leg.Cargo <= old.Cargo/leftBehind
 		}
 	}
-	return total
+	if sheds && acceptable {
+		return [][]model.Leg{smaller, split}
+	}
+	return [][]model.Leg{split}
 }
 
-func changedLegs(asked, legs []model.Leg) []model.Leg {
-	var changed []model.Leg
+func (s seeker) smallestFrom(start model.Remedy) *change {
+	best := s.try(start)
+	if best != nil {
+		return best
+	}
+	// A load that has been cut or split to fit is not cut again.
+	mended := !slices.EqualFunc(start.Legs, s.amr.Legs, func(a, b model.Leg) bool { return a.CanSplit == b.CanSplit && a.Pax == b.Pax && a.Cargo == b.Cargo })
+	for _, c := range s.concessions() {
+		if c.lastResort && best != nil || c.sheds && mended {
+			continue
+		}
+		bound := size(math.MaxInt32)
+		if best != nil {
+			bound = best.size - s.sizeOf(&start) - 1
+		}
+		best = smaller(best, s.least(start, c, bound))
+	}
+	return best
+}
+
+// least finds, by halving, how little of the concession is needed, and then on how few legs. It looks no further than the bound.
+func (s seeker) least(start model.Remedy, c concession, bound size) *change {
+	stepsWithin := func(bound size) int { return int((bound + c.step - 1) / c.step) }
+	conceded := func(steps int, spared []int) model.Remedy {
+		remedy := start
+		if remedy.Legs = slices.Clone(start.Legs); c.onDay != nil {
+			c.onDay(&remedy, steps)
+			return remedy
+		}
+		for i := range remedy.Legs {
+			if !slices.Contains(spared, i) && len(s.waiting(s.amr, &s.amr.Legs[i])) > 0 {
+				c.onLeg(&remedy.Legs[i], steps)
+			}
+		}
+		return remedy
+	}
+	fails, works := 0, min(c.steps, stepsWithin(bound))
+	if works <= 0 || c.steps == 1 && c.step > bound || reflect.DeepEqual(conceded(works, nil), start) {
+		return nil
+	}
+	best := s.try(conceded(works, nil))
+	for best != nil {
+		// No leg needs more steps than the whole change is large.
+		if works = min(works, stepsWithin(best.size)+1); works-fails <= 1 {
+			break
+		}
+		middle := (fails + works) / 2
+		if found := s.try(conceded(middle, nil)); found != nil {
+			works, best = middle, smaller(found, best)
+		} else {
+			fails = middle
+		}
+	}
+	var spared []int
+	for i := 0; best != nil && !c.sheds && c.onLeg != nil && i < len(start.Legs) && len(changedLegs(start.Legs, best.remedy.Legs)) > 1; i++ {
+		if found := s.try(conceded(works, append(spared, i))); found != nil {
+			spared, best = append(spared, i), smaller(found, best)
+		}
+	}
+	return best
+}
+
+// smaller prefers the first of two equal changes. Either may be nil.
+func smaller(a, b *change) *change {
+	if b == nil || a != nil && a.size <= b.size {
+		return a
+	}
+	return b
+}
+
+func changedLegs(asked, legs []model.Leg) (changed []model.Leg) {
 	for i, leg := range legs {
 		if !reflect.DeepEqual(leg, asked[i]) {
 			changed = append(changed, leg)
@@ -54,123 +149,87 @@ func changedLegs(asked, legs []model.Leg) []model.Leg {
 	return changed
 }
 
-// seeker looks for changes under which one AMR fits into one plan.
-type seeker struct {
-	*explainer
-	amr  *model.AMR
-	into route.Plan
-}
-
-// smallestChanges returns the smallest change found from each of the AMR's starting points, smallest first.
-func (e *explainer) smallestChanges(amr *model.AMR, into route.Plan) []change {
-	s := seeker{e, amr, into}
-	var changes []change
-	for _, start := range e.startingPoints(amr) {
-		if c := s.smallestFrom(start); c != nil {
-			changes = append(changes, *c)
-		}
+// variantFor is the day with those parts of the remedy taken that lie outside the AMR.
+func (e *explainer) variantFor(amr *model.AMR, r *model.Remedy) *variant {
+	key := string(r.EndsAnywhere)
+	if r.Period != 0 {
+		key += fmt.Sprint("\nPeriod ", r.Period)
 	}
-	slices.SortStableFunc(changes, func(a, b change) int { return cmp.Compare(a.size, b.size) })
-	return changes
+	if r.MaxDelay != nil {
+		key += fmt.Sprint("\nMax delay ", amr.Priority, *r.MaxDelay)
+	}
+	if r.Notice != nil {
+		key += fmt.Sprint("\nNotice ", *r.Notice)
+	}
+	outside := model.Remedy{Period: r.Period, MaxDelay: r.MaxDelay, Notice: r.Notice, EndsAnywhere: r.EndsAnywhere}
+	return e.wholeDay(key, func(day *model.Day) { *day = *day.WithRemedy(model.Spill{AMR: amr.ID, Remedy: &outside}) })
 }
 
-func (s seeker) try(legs []model.Leg) *change {
+// changed is the AMR with the remedy taken.
+func changed(amr *model.AMR, r *model.Remedy) *model.AMR {
+	taken := *amr
+	taken.Legs, taken.SameTeam = r.Legs, amr.SameTeam && !r.ChangesTeams
+	return &taken
+}
+
+func (s seeker) try(remedy model.Remedy) *change {
 	if s.budget.spent() {
 		return nil
 	}
-	plan := s.actual.fit(s.into, s.actual.try(s.amr, legs))
-	if plan == nil {
+	v := s.variantFor(s.amr, &remedy)
+	if v == nil {
 		return nil
 	}
-	legs = s.trimmed(legs, plan)
-	return &change{legs, plan, sizeOf(s.amr.Legs, legs)}
+	into := s.flownIn(v)
+	if s.alone {
+		into = v.idle()
+	}
+	f, request := s.fitterWith(v, changed(s.amr, &remedy))
+	var timings route.Plan
+	// One trial must not use up what the smaller changes need.
+	s.budget.within(s.budget.left/2, func() { timings = f.add(into, request) })
+	if timings == nil {
+		return nil
+	}
+	remedy.Legs = s.trimmed(remedy.Legs, f.g, request, timings)
+	return &change{remedy, v, timings, s.sizeOf(&remedy)}
 }
 
-// trimmed takes back the time that the plan was given and did not use.
-func (s seeker) trimmed(legs []model.Leg, plan route.Plan) []model.Leg {
-	w, legs := s.actual, slices.Clone(legs)
-	for i := range legs {
-		legs[i].Window, legs[i].MaxRide = s.amr.Legs[i].Window, s.amr.Legs[i].MaxRide
+// trimmed takes back the time, the split and the choice of teams that the timings were given and did not use.
+func (s seeker) trimmed(legs []model.Leg, g *graph.Graph, request *graph.Request, timings route.Plan) []model.Leg {
+	given, amr := &model.AMR{Legs: legs}, cloneAMR(s.amr)
+	for i, leg := range legs {
+		used := &amr.Legs[i]
+		used.Pax, used.Cargo, used.GroundTime, used.FliesAlone = leg.Pax, leg.Cargo, leg.GroundTime, leg.FliesAlone
 	}
-	changed := model.AMR{Legs: legs}
-	for _, timing := range plan {
+	for team, timing := range timings {
 		for _, ride := range timing.Rides {
-			if int(ride.Job) < len(w.own) {
+			if !slices.Contains(request.Jobs, ride.Job) {
 				continue
 			}
-			leg, takeOff, landing := changed.Leg(w.g.Jobs[ride.Job].Lift.Leg), w.g.Time(ride.TakeOff), w.g.Time(ride.Landing)
-			leg.Window = model.Window{From: min(leg.Window.From, takeOff), Until: max(leg.Window.Until, landing)}
-			if leg.MaxRide > 0 {
-				leg.MaxRide = max(leg.MaxRide, landing.Sub(takeOff))
+			lift, takeOff, landing := g.Jobs[ride.Job].Lift, g.Time(ride.TakeOff), g.Time(ride.Landing)
+			leg, most := amr.Leg(lift.Leg), given.Leg(lift.Leg)
+			stretch(leg, takeOff, landing)
+			// A stranded group may land late and ride long with no leave.
+			leg.Window.Until, leg.MaxRide = min(leg.Window.Until, most.Window.Until), min(leg.MaxRide, most.MaxRide)
+			if leg.CanSplit = leg.CanSplit || lift.Lift > 0; !slices.Contains(leg.Teams, g.Teams[team].Name) || lift.Lift > 0 {
+				leg.Teams = most.Teams
 			}
 		}
 	}
-	return legs
+	return amr.Legs
 }
 
-func (s seeker) smallestFrom(start []model.Leg) *change {
-	if c := s.try(start); c != nil {
-		return c
+// stretch makes the leg's times hold the ride.
+func stretch(leg *model.Leg, takeOff, landing model.Time) {
+	leg.Window = model.Window{From: min(leg.Window.From, takeOff), Until: max(leg.Window.Until, landing)}
+	if leg.MaxRide > 0 {
+		leg.MaxRide = max(leg.MaxRide, landing.Sub(takeOff))
 	}
-	var best *change
-	// The point of splitting is to leave nothing behind.
-	splits := !slices.EqualFunc(start, s.amr.Legs, func(a, b model.Leg) bool { return a.CanSplit == b.CanSplit })
-	for _, l := range s.levers() {
-		if l.lastResort && best != nil || l.sheds && splits {
-			continue
-		}
-		bound := noBound
-		if best != nil {
-			bound = best.size - sizeOf(s.amr.Legs, start) - 1
-		}
-		if c := s.least(start, l, bound); c != nil && (best == nil || c.size < best.size) {
-			best = c
-		}
+	if leg.LatestDeparture != nil {
+		leg.LatestDeparture = new(max(*leg.LatestDeparture, takeOff))
 	}
-	return best
-}
-
-// least finds, by halving, how little the lever need be pulled, and then on how few legs.
-func (s seeker) least(start []model.Leg, l lever, bound size) *change {
-	pulled := func(notches int, spared []int) []model.Leg {
-		legs := slices.Clone(start)
-		for i := range legs {
-			if !slices.Contains(spared, i) && len(s.waiting(s.amr, &legs[i])) > 0 {
-				l.pull(&legs[i], notches)
-			}
-		}
-		return legs
+	if leg.EarliestArrival != nil {
+		leg.EarliestArrival = new(min(*leg.EarliestArrival, landing))
 	}
-	fails, works := 0, min(l.notches, l.notchesWithin(bound))
-	if works <= 0 || len(changedLegs(start, pulled(works, nil))) == 0 {
-		return nil
-	}
-	best := s.try(pulled(works, nil))
-	for best != nil && works-fails > 1 {
-		// No leg has been pulled further than the whole change is large.
-		works = max(fails+1, min(works, l.notchesWithin(best.size)+1))
-		middle := (fails + works) / 2
-		if middle == fails {
-			break
-		}
-		if c := s.try(pulled(middle, nil)); c != nil {
-			works, best = middle, smaller(c, best)
-		} else {
-			fails = middle
-		}
-	}
-	var spared []int
-	for i := 0; best != nil && i < len(start) && len(changedLegs(s.amr.Legs, best.legs)) > 1; i++ {
-		if c := s.try(pulled(works, append(spared, i))); c != nil {
-			spared, best = append(spared, i), smaller(c, best)
-		}
-	}
-	return best
-}
-
-func smaller(a, b *change) *change {
-	if a.size <= b.size {
-		return a
-	}
-	return b
 }

@@ -9,87 +9,111 @@ import (
 	"liftplan/solve/internal/route"
 )
 
-// mostCleared is how many teams are tried, each by itself, for making room.
-const mostCleared = 6
+// mostCleared is how many teams are cleared, each by itself, to make room.
+const mostCleared = 4
 
-// displace flies the AMR with the given legs at the least loss found, and says which AMRs must give way.
-// It clears a team, adds the AMR, and puts back what it can, on any team. The plan is nil if nothing works.
-func (e *explainer) displace(amr *model.AMR, legs []model.Leg) ([]model.AMRID, route.Plan) {
-	jobs := e.actual.try(amr, legs)
-	var clearings, singles [][]model.AMRID
-	for _, teams := range e.teamsToClear(jobs) {
-		amrs := e.movable(teams)
-		clearings = append(clearings, amrs)
-		for _, id := range slices.Backward(amrs) {
-			singles = append(singles, []model.AMRID{id})
+// swap is a way to fly an AMR in place of others. None are lost if all of them found room on other teams.
+type swap struct {
+	lost    []model.AMRID
+	timings route.Plan
+}
+
+// seekSwap looks for the AMRs that this one could fly in place of, and adopts the swap if they are worth less.
+func (e *explainer) seekSwap(s *subject) {
+	request := e.openRequest(s)
+	// After one swap, the other subjects may no longer be spilled.
+	if request == nil || s.room != nil || e.improved {
+		return
+	}
+	found := e.displace(e.fitter(e.actual), request)
+	if found == nil {
+		return
+	}
+	if s.swap = found; len(found.lost) == 0 || e.worth(found.lost) < e.worth([]model.AMRID{s.amr.ID}) {
+		switch plan := e.checkSwap(s, found); {
+		case len(found.lost) == 0:
+			s.swap = nil
+			e.noteRoom(s, plan)
+		case plan != nil:
+			e.adopt(plan)
 		}
 	}
-	var displaced []model.AMRID
-	var best route.Plan
-	// Putting back is greedy, so taking off one AMR can do better than taking off all.
-	for _, cleared := range append(clearings, singles...) {
-		plan, lost := e.swap(jobs, cleared)
+}
+
+// checkSwap makes a plan of the swap for the day as it is, or returns nil.
+func (e *explainer) checkSwap(s *subject, found *swap) *model.Plan {
+	return e.checked(s, e.day, e.Past, found.timings, len(found.lost))
+}
+
+// displace flies the request at the least loss found, or returns nil. It takes AMRs off the plan, adds the request, and
+// puts back those that still fit, on any team. It takes off one AMR at a time, and then all of a team's.
+func (e *explainer) displace(f *fitter, request *graph.Request) (best *swap) {
+	flown := e.flownIn(e.actual)
+	try := func(cleared []model.AMRID) {
+		plan := f.add(f.without(flown, cleared), request)
+		var lost []model.AMRID
+		for _, id := range cleared {
+			if plan == nil || best != nil && e.worth(lost) >= e.worth(best.lost) {
+				return
+			}
+			if back := f.add(plan, e.actual.request(id)); back != nil {
+				plan = back
+			} else {
+				lost = append(lost, id)
+			}
+		}
 		// A list that is long only because the work ran out would mislead.
-		if e.budget.spent() {
-			break
-		}
-		if plan != nil && !slices.ContainsFunc(lost, e.isFirm) && (best == nil || e.worth(lost) < e.worth(displaced)) {
-			displaced, best = lost, plan
+		if plan != nil && !e.budget.spent() && !slices.ContainsFunc(lost, e.isFirm) && (best == nil || e.worth(lost) < e.worth(best.lost)) {
+			best = &swap{slices.Sorted(slices.Values(lost)), plan}
 		}
 	}
-	slices.Sort(displaced)
-	return displaced, best
+	takers, together := e.takersOf(f, request)
+	e.budget.within(e.budget.left/2, func() {
+		for _, id := range slices.Backward(e.movable(takers)) {
+			if e.budget.spent() || best != nil && len(best.lost) == 0 {
+				break
+			}
+			try([]model.AMRID{id})
+		}
+	})
+	slices.SortStableFunc(takers, func(a, b int) int { return cmp.Compare(e.worth(e.movable([]int{a})), e.worth(e.movable([]int{b}))) })
+	for _, team := range takers[:min(len(takers), mostCleared)] {
+		if best == nil || len(best.lost) > 0 {
+			try(e.movable([]int{team}))
+		}
+	}
+	if best == nil {
+		try(e.movable(together))
+	}
+	return best
 }
 
-// swap takes the AMRs off the plan, adds the jobs, and puts back those of the AMRs that still fit.
-func (e *explainer) swap(jobs []graph.JobID, cleared []model.AMRID) (plan route.Plan, lost []model.AMRID) {
-	w := e.actual
-	if plan = w.fit(w.without(e.flown, cleared), jobs); plan == nil {
-		return nil, nil
+// takersOf lists the teams that might take a leg for which the plan has no room, and those that would fly the request if all were idle.
+func (e *explainer) takersOf(f *fitter, request *graph.Request) (takers, together []int) {
+	flown, idle := e.flownIn(e.actual), e.actual.idle()
+	blocked := slices.DeleteFunc(slices.Clone(request.Legs), func(leg graph.Leg) bool { return len(request.Legs) > 1 && f.fitsLeg(flown, leg) })
+	if len(blocked) == 0 {
+		blocked = request.Legs
 	}
-	for _, id := range cleared {
-		if back := w.fit(plan, e.request(id).Jobs); back != nil {
-			plan = back
-		} else {
-			lost = append(lost, id)
+	for team := range flown {
+		if slices.ContainsFunc(blocked[0].Cuts, func(cut []graph.JobID) bool { return f.addJobs(idle, cut[:1], nil, []int{team}, false) != nil }) {
+			takers = append(takers, team)
 		}
 	}
-	return plan, lost
-}
-
-// teamsToClear lists single teams that could fly the job that finds no room, the least
-// valuably loaded first, and then the teams that would fly the AMR if all were idle.
-func (e *explainer) teamsToClear(jobs []graph.JobID) [][]int {
-	w, idle := e.actual, e.actual.seat(e.idle)
-	blocked := jobs[max(0, w.blocked(e.flown, jobs))]
-	var sets [][]int
-	load := map[int]model.Score{}
-	for team := range e.flown {
-		if w.carries(team, blocked) && w.add(idle, team, blocked, graph.Never) != nil {
-			sets, load[team] = append(sets, []int{team}), e.worth(e.movable([]int{team}))
-		}
-	}
-	slices.SortStableFunc(sets, func(a, b []int) int { return cmp.Compare(load[a[0]], load[b[0]]) })
-	sets = sets[:min(len(sets), mostCleared)]
-	var together []int
-	for team, timing := range w.fit(e.idle, jobs) {
-		if timing != e.idle[team] {
+	for team, timing := range f.add(idle, request) {
+		if timing != idle[team] {
 			together = append(together, team)
 		}
 	}
-	if len(together) > 1 {
-		sets = append(sets, together)
-	}
-	return sets
+	return takers, together
 }
 
-// movable lists the AMRs that the teams have yet to begin, in the order in which they are to be put back.
-func (e *explainer) movable(teams []int) []model.AMRID {
-	var amrs []model.AMRID
+// movable lists the AMRs that the teams have yet to pick up, in the order in which they are to be put back.
+func (e *explainer) movable(teams []int) (amrs []model.AMRID) {
 	for _, team := range teams {
-		for _, event := range e.flown[team].Events {
-			if id := e.actual.own[event.Job].Lift.AMR; !e.Past.Begun(id) && !slices.Contains(amrs, id) {
-				amrs = append(amrs, id)
+		for _, event := range e.flownIn(e.actual)[team].Events {
+			if job := &e.actual.g.Jobs[event.Job]; job.Request != graph.NoRequest && !slices.Contains(amrs, job.Lift.AMR) {
+				amrs = append(amrs, job.Lift.AMR)
 			}
 		}
 	}
@@ -103,21 +127,20 @@ func (e *explainer) movable(teams []int) []model.AMRID {
 	return amrs
 }
 
-func (e *explainer) isFirm(id model.AMRID) bool { return e.day.AMR(id).Decision == model.MustFly }
-
-// request finds an AMR among the graph's requests, which are in order of ID. It is nil if nothing of it is left to plan.
-func (e *explainer) request(id model.AMRID) *graph.Request {
-	at, found := slices.BinarySearchFunc(e.Graph.Requests, id, func(r graph.Request, id model.AMRID) int { return cmp.Compare(r.ID, id) })
-	if !found {
-		return nil
+// isFirm reports whether no remedy may displace the AMR: it must fly, or has a stranded group.
+func (e *explainer) isFirm(id model.AMRID) bool {
+	for lift := range e.Past.Stranded {
+		if lift.AMR == id {
+			return true
+		}
 	}
-	return &e.Graph.Requests[at]
+	return e.day.AMR(id).Decision == model.MustFly
 }
 
-func (e *explainer) worth(amrs []model.AMRID) model.Score {
-	var total model.Score
+// worth counts even an AMR of no value as something.
+func (e *explainer) worth(amrs []model.AMRID) (total model.Score) {
 	for _, id := range amrs {
-		total += 1 + e.request(id).Value
+		total += 1 + e.day.Value(e.day.AMR(id))
 	}
 	return total
 }

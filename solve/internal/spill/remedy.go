@@ -1,151 +1,175 @@
 package spill
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/route"
 )
 
 const (
-	// judgeWork is what checking a plan costs, for each job of the day.
-	judgeWork = 40
+	// checkWork is what checking a plan costs, for each job of the day.
+	checkWork = 60
 	// largeChange is the size from which a remedy also says what the AMR would displace as it stands.
-	largeChange = 120
+	largeChange size = 120
+	// mostDisplaced is the most AMRs that a remedy may give up for one.
+	mostDisplaced = 4
 )
 
 // prescribe looks for the smallest change that flies the AMR beside all the others, or else for what it would displace.
 func (e *explainer) prescribe(s *subject) {
-	if e.budget.spent() || len(e.actual.try(s.amr, s.amr.Legs)) == 0 {
+	if e.improved || e.openRequest(s) == nil || s.isBlocked() && s.blocked.final {
 		return
 	}
-	if s.room == nil && s.period != 0 {
-		s.spill.Remedy = e.finerPeriod(s)
+	if s.room == nil && s.isBlocked() && s.blocked.period != 0 {
+		s.remedy = e.describe(s, &model.Remedy{Period: s.blocked.period}, e.onFinerPeriod(s))
 	}
-	if s.room == nil && s.spill.Remedy == nil {
-		s.spill.Remedy = e.changeOrDisplace(s)
+	if s.room == nil && s.remedy == nil {
+		s.remedy = e.changeOrDisplace(s)
 	}
 	if s.room != nil {
-		s.spill.Remedy = e.offer(s, &model.Remedy{}, s.room)
+		s.remedy = e.describe(s, &model.Remedy{}, s.room)
 	}
 }
 
 func (e *explainer) changeOrDisplace(s *subject) *model.Remedy {
-	// A third of the work is kept back for displacing.
-	reserve := e.budget.left / 3
-	e.budget.left -= reserve
-	changes := e.smallestChanges(s.amr, e.flown)
-	e.budget.left += reserve
-	var remedy *model.Remedy
-	for _, c := range changes {
-		if other := e.offer(s, &model.Remedy{Legs: changedLegs(s.amr.Legs, c.legs)}, c.plan); remedy == nil {
-			remedy = other
-		} else if other != nil {
-			remedy.Text += ". Or it " + other.Text
+	seeker := seeker{explainer: e, amr: s.amr}
+	var changes []*change
+	if s.isBlocked() {
+		// A team that lacks the fuel to get home is not to be left where it lands.
+		if !s.blocked.fuel {
+			seeker.mayStayOut = s.blocked.teams
 		}
+		// A third of the work is kept back for displacing.
+		e.budget.within(e.budget.left*2/3, func() { changes = seeker.smallestChanges() })
+	} else {
+		changes = seeker.smallestChanges()
 	}
-	if remedy != nil && (!s.crowded || changes[0].size < largeChange) {
-		return remedy
-	}
-	legs := s.amr.Legs
-	if !s.crowded {
-		if changes = e.smallestChanges(s.amr, e.idle); len(changes) == 0 {
+	var remedies []*model.Remedy
+	for _, c := range changes {
+		remedy := c.remedy
+		remedy.Legs = changedLegs(s.amr.Legs, remedy.Legs)
+		plan := e.check(s, &remedy, c.variant, c.timings)
+		if c.size == 0 {
+			// The trial was given more freedom than it used, and has found room that the first look missed.
+			e.noteRoom(s, plan)
 			return nil
 		}
-		legs = changes[0].legs
+		remedies = append(remedies, e.describe(s, &remedy, plan))
 	}
-	displaced, plan := e.displace(s.amr, legs)
-	if s.crowded && len(displaced) == 0 && e.notePlanWithRoom(s, plan) {
-		return nil
+	remedies = slices.DeleteFunc(remedies, isNil)
+	switch {
+	case s.swap != nil && (len(remedies) == 0 || changes[0].size >= largeChange):
+		remedies = append(remedies, e.offer(s, &model.Remedy{}, s.swap))
+	case s.isBlocked() && len(remedies) == 0:
+		remedies = append(remedies, e.changeAndDisplace(s))
 	}
-	instead := e.offer(s, &model.Remedy{Legs: changedLegs(s.amr.Legs, legs), Displaces: displaced}, plan)
-	if remedy != nil && instead != nil {
-		remedy.Text += ". Or, as it stands, it " + instead.Text
-	}
-	return cmp.Or(remedy, instead)
+	return together(slices.DeleteFunc(remedies, isNil))
 }
 
-// judge returns the plan that the timings make once the remedy is taken, if the checker
-// passes it and it flies the AMR with all that were flown before and are not displaced.
-func (e *explainer) judge(s *subject, remedy *model.Remedy, timings route.Plan) *model.Plan {
+func isNil(remedy *model.Remedy) bool { return remedy == nil }
+
+// together makes the later remedies alternatives of the first.
+func together(remedies []*model.Remedy) *model.Remedy {
+	if len(remedies) == 0 {
+		return nil
+	}
+	first := remedies[0]
+	for _, other := range remedies[1:] {
+		if first.Alternatives = append(first.Alternatives, *other); len(other.Displaces) > 0 {
+			first.Text += ". Or, as it stands, it " + other.Text
+		} else {
+			first.Text += ". Or it " + other.Text
+		}
+	}
+	return first
+}
+
+// changeAndDisplace is for an AMR that needs a change to fly at all, and then finds no room.
+func (e *explainer) changeAndDisplace(s *subject) *model.Remedy {
+	changes := seeker{explainer: e, amr: s.amr, alone: true}.smallestChanges()
+	if len(changes) == 0 {
+		return nil
+	}
+	remedy := changes[0].remedy
+	found := e.displace(e.fitterWith(e.actual, changed(s.amr, &remedy)))
+	if remedy.Legs = changedLegs(s.amr.Legs, remedy.Legs); found == nil {
+		return nil
+	}
+	return e.offer(s, &remedy, found)
+}
+
+func (e *explainer) offer(s *subject, remedy *model.Remedy, found *swap) *model.Remedy {
+	if remedy.Displaces = found.lost; len(found.lost) > mostDisplaced {
+		return nil
+	}
+	return e.describe(s, remedy, e.check(s, remedy, e.actual, found.timings))
+}
+
+// onFinerPeriod times the whole plan again on the period that would keep the AMR, and returns it with the AMR added, or nil.
+func (e *explainer) onFinerPeriod(s *subject) *model.Plan {
+	remedy := &model.Remedy{Period: s.blocked.period}
+	v := e.variantFor(s.amr, remedy)
+	f, plan := e.fitter(v), e.flownIn(v)
+	for team := 0; team < len(plan); team++ {
+		if f.transfers && changesTeams(f.g, plan[team]) {
+			return nil
+		}
+		plan = f.retime(plan, team, plan[team].Events, nil)
+	}
+	return e.check(s, remedy, v, f.add(plan, v.request(s.amr.ID)))
+}
+
+// check returns the plan that the timings make once the remedy is taken, or nil.
+func (e *explainer) check(s *subject, remedy *model.Remedy, v *variant, timings route.Plan) *model.Plan {
 	if timings == nil {
 		return nil
 	}
-	e.budget.left -= int64(judgeWork * len(e.Graph.Jobs))
-	plan := e.Judge(e.day.WithRemedy(model.Spill{AMR: s.amr.ID, Remedy: remedy}), timings)
-	if plan == nil || len(plan.Spill) != len(e.Plan.Spill)-1+len(remedy.Displaces) ||
+	return e.checked(s, e.day.WithRemedy(model.Spill{AMR: s.amr.ID, Remedy: remedy}), v.past, timings, len(remedy.Displaces))
+}
+
+// checked returns the plan if the checker passes it, and it flies the AMR with all but so many of those that were flown.
+func (e *explainer) checked(s *subject, day *model.Day, past *graph.Past, timings route.Plan, displaced int) *model.Plan {
+	e.budget.spend(checkWork * len(e.Graph.Jobs))
+	plan := e.Check(day, past, timings)
+	if plan == nil || len(plan.Spill) != len(e.Plan.Spill)-1+displaced ||
 		slices.ContainsFunc(plan.Spill, func(other model.Spill) bool { return other.AMR == s.amr.ID }) {
 		return nil
 	}
 	return plan
 }
 
-// offer gives the remedy its words, or returns nil if its plan does not pass.
-func (e *explainer) offer(s *subject, remedy *model.Remedy, timings route.Plan) *model.Remedy {
-	plan := e.judge(s, remedy, timings)
+// describe gives the remedy its words. It returns nil if the remedy has no plan.
+func (e *explainer) describe(s *subject, remedy *model.Remedy, plan *model.Plan) *model.Remedy {
 	if plan == nil {
 		return nil
 	}
-	with, conditions := e.describeChanges(s.amr, remedy.Legs)
-	if remedy.Period != 0 {
-		conditions = append(conditions, fmt.Sprintf("the Period is %d min", remedy.Period))
-	}
-	// With no change, or with one that does not pay, the next plan would pass it over again.
-	if len(remedy.Displaces) == 0 && (len(with)+len(conditions) == 0 || plan.Objective <= e.Plan.Objective) {
+	with, conditions := e.describeChanges(s.amr, remedy, plan)
+	unchanged := len(with)+len(conditions) == 0
+	gain := plan.Objective - e.Plan.Objective - (e.moves(plan) - e.moves(e.Plan))
+	switch {
+	case unchanged && e.Adopt == nil && e.isBetter(plan):
+		conditions = append(conditions, "the method is auto")
+	case s.amr.Decision == model.MustFly:
+	case len(remedy.Displaces) > 0:
+		conditions = append(conditions, string(s.amr.ID)+" is marked Must fly")
+	case unchanged || gain <= 0:
+		// The next plan would otherwise pass it over again.
 		conditions = append(conditions, "it is marked Must fly")
 	}
-	words := []string{"flies on " + listed(teamsFlying(plan, s.amr.ID), "and")}
-	if len(remedy.Displaces) > 0 {
-		words = []string{"flies in place of " + listed(e.withHigherPriorities(remedy.Displaces, s.amr), "and")}
+	if remedy.Text = "flies"; len(remedy.Displaces) == 0 {
+		remedy.Text += " on " + words.And(e.teamsFlying(plan, s.amr.ID))
 	}
 	if len(with) > 0 {
-		words = append(words, "with "+listed(with, "and"))
+		remedy.Text += " with " + words.And(with)
+	}
+	if len(remedy.Displaces) > 0 {
+		remedy.Text += " in place of " + words.And(e.describeDisplaced(remedy.Displaces, s.amr))
 	}
 	if len(conditions) > 0 {
-		words = append(words, "if "+listed(conditions, "and"))
+		remedy.Text += " if " + words.And(conditions)
 	}
-	remedy.Text = strings.Join(words, " ")
 	return remedy
-}
-
-// withHigherPriorities names the AMRs, and gives the priority of each that outranks the spilled one.
-func (e *explainer) withHigherPriorities(ids []model.AMRID, spilled *model.AMR) []string {
-	names := make([]string, len(ids))
-	for i, id := range ids {
-		if names[i] = string(id); e.day.AMR(id).Priority < spilled.Priority {
-			names[i] += fmt.Sprintf(" (priority %d)", e.day.AMR(id).Priority)
-		}
-	}
-	return names
-}
-
-// finerPeriod times the whole plan again on a period that divides the day's, and tries the AMR there.
-func (e *explainer) finerPeriod(s *subject) *model.Remedy {
-	day := e.day.Clone()
-	day.Settings.Period = s.period
-	w := e.newWorld(graph.CompileFrom(day, e.Past))
-	e.budget.left -= int64(len(w.g.Jobs) * len(w.g.Teams))
-	jobs := w.try(s.amr, s.amr.Legs)
-	plan := w.load(e.Plan)
-	for team := range plan {
-		if plan[team] = w.retime(w.seat(plan), team); plan[team] == nil {
-			return nil
-		}
-	}
-	return e.offer(s, &model.Remedy{Period: s.period}, w.fit(plan, jobs))
-}
-
-// retime returns a new timing for the team's jobs, or nil.
-func (w *world) retime(s seating, team int) *route.Timing {
-	if w.budget.spent() || w.transfers && w.changesTeams(s.plan[team]) {
-		return nil
-	}
-	events, before := w.order(s, team), w.router.Work
-	timing, _ := w.router.Cheapest(w.g.Teams[team].Class, route.Tasks(events), events, reorderWork)
-	w.budget.left -= w.router.Work - before
-	return timing
 }

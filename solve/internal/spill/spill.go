@@ -1,66 +1,67 @@
 // Package spill says why each spilled AMR is not flown, and what would get it flown.
 //
-// A cause is found by trial: the AMR is tried with no other in its way, and then with one limit lifted
-// at a time. A remedy is found by fitting changed legs into the plan, and is offered only once the
-// checker has passed the plan that goes with it. Work is counted, not timed, so answers repeat.
+// Everything is found by trial. The AMR is first tried on teams that have nothing else to do. If that fails,
+// limits are lifted until it flies, and the reason names those that could not be put back. If it succeeds,
+// the AMR is tried in the plan, and is flown if it fits. A remedy is a change under which it fits, and is
+// offered only once the checker has passed the plan that goes with it. Work is counted, so answers repeat.
 package spill
 
 import (
 	"context"
-	"sync"
+	"slices"
 
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/route"
 )
 
-// Planned is a day with the plan that was made for it.
+// Planned is a day with the plan that was made for it, and the planner's means of trying variants of both.
 type Planned struct {
 	Graph *graph.Graph
 	Past  *graph.Past
-	Fleet *route.Fleet
 	Plan  *model.Plan
-	// Judge makes a plan of the timings for a variant of the day, and returns nil unless the checker passes it.
-	Judge func(*model.Day, route.Plan) *model.Plan
+	// Issued lists the rides of the plan that the crews hold, if there is one.
+	Issued []model.Ride
+	// PastOf is where a day with other events stands at Now, or nil if that cannot be told.
+	PastOf func(*model.Day) *graph.Past
+	// Compile builds the graph of a variant of the day.
+	Compile func(*model.Day, *graph.Past) *graph.Graph
+	// Check makes a plan of the timings for a variant of the day, and returns nil unless the checker passes it.
+	Check func(*model.Day, *graph.Past, route.Plan) *model.Plan
+	// Adopt overwrites Plan with a better one. It is nil for a method whose plan must stay as it is.
+	Adopt func(*model.Plan)
 }
 
-// The work allowed to each pass over the spill, in the router's units.
+// The work allowed to each pass over the spill, in the router's units, of which a core does about ten million a second.
 const (
-	aloneWork  = 1_500_000
-	besideWork = 1_500_000
-	remedyWork = 7_000_000
+	aloneWork    = 2_000_000
+	blameWork    = 6_000_000
+	roomWork     = 1_000_000
+	displaceWork = 2_000_000
+	crowdedWork  = 1_000_000
+	remedyWork   = 4_000_000
 )
-
-// Explain gives each of the plan's spills its cause and reason and, if asked, a remedy.
-// When ctx ends, the spills that are left still get a reason, but a plainer one, and no remedy.
-func Explain(ctx context.Context, planned Planned, remedies bool) {
-	e := newExplainer(planned)
-	var open []*subject
-	for i := range planned.Plan.Spill {
-		spill := &planned.Plan.Spill[i]
-		if amr := e.day.AMR(spill.AMR); amr.Decision == model.DoNotFly {
-			e.conclude(&subject{spill: spill, amr: amr}, finding{model.CauseDecision, "the planner marked it Do not fly"})
-		} else {
-			open = append(open, &subject{spill: spill, amr: amr})
-		}
-	}
-	e.share(context.WithoutCancel(ctx), aloneWork, open, e.diagnoseAlone)
-	e.share(ctx, besideWork, open, e.diagnoseBeside)
-	if remedies {
-		e.share(ctx, remedyWork, open, e.prescribe)
-	}
-}
 
 // subject is a spilled AMR, with what has been learnt about it.
 type subject struct {
-	spill *model.Spill
-	amr   *model.AMR
-	// crowded is true when nothing but the other AMRs is known to be in its way.
-	crowded bool
-	// period, unless 0, is a finer one that would keep its windows.
-	period model.Minutes
-	// room is the plan with the AMR added just as it was asked for, if that can be done.
-	room route.Plan
+	amr *model.AMR
+	// blocked is what stops the AMR even with no other in its way. It is nil if nothing is known to.
+	blocked *diagnosis
+	// unsure is true if the trial of the AMR by itself was given up.
+	unsure bool
+	inPlan
+}
+
+// inPlan is what holds of a spilled AMR only until the plan changes.
+type inPlan struct {
+	finding
+	// sought is true once room for the AMR has been looked for in full.
+	sought bool
+	// room flies the AMR as it was asked for, with all the others, if that can be done.
+	room *model.Plan
+	// swap flies it as it was asked for, in place of others.
+	swap   *swap
+	remedy *model.Remedy
 }
 
 // finding is a cause, with its reason in the planner's words.
@@ -73,42 +74,94 @@ type explainer struct {
 	Planned
 	day    *model.Day
 	budget *budget
-	// actual is the day as it is. In it, flown is the plan, and idle the plan that takes on nobody.
-	actual      *world
-	flown, idle route.Plan
-	// longHours is the day with no limit on flight hours.
-	longHours func() *world
-	// bare holds, by period, the day with no limit on fuel and every HLZ always open.
-	bare map[model.Minutes]*graph.Graph
+	router *route.Router
+	// actual is the day as it is.
+	actual *variant
+	variants
+	// subjects are the plan's spill, in its order, as it was when the round began.
+	subjects []*subject
+	// improved is set when a better plan has been adopted.
+	improved bool
 }
 
-func newExplainer(planned Planned) *explainer {
-	e := &explainer{Planned: planned, day: planned.Graph.Day, budget: &budget{}, bare: map[model.Minutes]*graph.Graph{}}
-	e.actual = e.newWorld(planned.Graph)
-	e.flown, e.idle = e.actual.load(planned.Plan), planned.Fleet.Idle(planned.Graph)
-	e.longHours = sync.OnceValue(func() *world {
-		day := e.day.Clone()
-		for i := range day.Teams {
-			day.Teams[i].FlightTime = unlimited
+// Explain gives each of the plan's spills its cause and reason and, if asked, a remedy.
+// When ctx ends, the spills that are left still get a reason, but a plainer one, and no remedy.
+func Explain(ctx context.Context, planned Planned, remedies bool) {
+	e := &explainer{Planned: planned, day: planned.Graph.Day, budget: &budget{}, router: route.NewRouter(planned.Graph), variants: newVariants(planned.Graph)}
+	e.actual = e.newVariant(e.day, e.Past)
+	// Each better plan starts the work again, with half as much allowed, so that the whole stays bounded.
+	for halvings := 0; !e.explainPlan(ctx, remedies, halvings); halvings++ {
+	}
+	for i, s := range e.subjects {
+		e.Plan.Spill[i] = e.conclude(s)
+	}
+}
+
+// explainPlan reports false if it stopped because it had found a better plan.
+func (e *explainer) explainPlan(ctx context.Context, remedies bool, halvings int) bool {
+	always := context.WithoutCancel(ctx)
+	fresh := e.listSubjects()
+	e.share(always, aloneWork, fresh, e.tryAlone)
+	e.share(always, blameWork, those(fresh, (*subject).isBlocked), e.blame)
+	crowded := those(e.subjects, func(s *subject) bool { return !s.isBlocked() })
+	e.improved = false
+	if e.share(always, roomWork>>halvings, crowded, e.seekRoom); e.improved {
+		return false
+	}
+	// No swap betters a plan that is proven best, so one is sought there only as a remedy.
+	if remedies || !e.Plan.Optimal {
+		if e.share(ctx, displaceWork>>halvings, crowded, e.seekSwap); e.improved {
+			return false
 		}
-		return e.newWorld(graph.CompileFrom(day, e.Past))
-	})
-	return e
+	}
+	if remedies {
+		if e.share(ctx, remedyWork>>halvings, e.subjects, e.prescribe); e.improved {
+			return false
+		}
+	}
+	e.share(ctx, crowdedWork, e.subjects, e.diagnoseInPlan)
+	return true
 }
 
-// share divides the work. A spill may take a few times its even share, so the highest priorities do best.
+// listSubjects follows the plan's spill, and returns the subjects that are new.
+func (e *explainer) listSubjects() (fresh []*subject) {
+	known := map[model.AMRID]*subject{}
+	for _, s := range e.subjects {
+		known[s.amr.ID] = s
+	}
+	e.subjects = nil
+	for _, spill := range e.Plan.Spill {
+		s := known[spill.AMR]
+		if s == nil {
+			s = &subject{amr: e.day.AMR(spill.AMR)}
+			fresh = append(fresh, s)
+		}
+		s.inPlan = inPlan{}
+		e.subjects = append(e.subjects, s)
+	}
+	return fresh
+}
+
+func (s *subject) isBlocked() bool { return s.blocked != nil }
+
+func those(subjects []*subject, test func(*subject) bool) []*subject {
+	return slices.DeleteFunc(slices.Clone(subjects), func(s *subject) bool { return !test(s) })
+}
+
+// share divides the work. A spill may take more than its even share, so the highest priorities do best.
 func (e *explainer) share(ctx context.Context, work int64, subjects []*subject, treat func(*subject)) {
-	const greed = 2
+	const evenShares = 2
 	for i, s := range subjects {
-		allowed := min(work/2, greed*work/int64(len(subjects)-i))
+		allowed := min(work/2, evenShares*work/int64(len(subjects)-i))
 		*e.budget = budget{left: allowed, ended: ctx.Err}
 		treat(s)
 		work -= allowed - e.budget.left
 	}
 }
 
-// conclude writes the finding into the spill. An AMR that has begun is flown in part, whatever stops the rest.
-func (e *explainer) conclude(s *subject, f finding) {
+// conclude writes out the spill. An AMR that has begun is flown in part, whatever stops the rest.
+func (e *explainer) conclude(s *subject) model.Spill {
+	f := e.withUpsets(s.finding, s.amr.ID)
 	switch {
 	case !e.Past.Begun(s.amr.ID):
 	case f.cause == model.CauseDecision:
@@ -116,16 +169,18 @@ func (e *explainer) conclude(s *subject, f finding) {
 	default:
 		f = finding{model.CauseFlownInPart, "part of it has flown, but not the rest: " + f.reason}
 	}
-	s.spill.Cause, s.spill.Reason = f.cause, f.reason
+	return model.Spill{AMR: s.amr.ID, Cause: f.cause, Reason: f.reason, Remedy: s.remedy}
 }
 
 // budget is the work that is left for one spill.
 type budget struct {
 	left  int64
 	ended func() error
-	// unsure is set when a trial was given up, so that its failure proves nothing.
+	// unsure is set when a trial is given up, so that its failure proves nothing.
 	unsure bool
 }
+
+func (b *budget) spend(work int) { b.left -= int64(work) }
 
 func (b *budget) spent() bool {
 	if b.left > 0 && b.ended() == nil {
@@ -133,4 +188,12 @@ func (b *budget) spent() bool {
 	}
 	b.unsure = true
 	return true
+}
+
+// within runs the trial with at most so much of the work that is left.
+func (b *budget) within(most int64, trial func()) {
+	kept := max(0, b.left-most)
+	b.left -= kept
+	trial()
+	b.left += kept
 }
