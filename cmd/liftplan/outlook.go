@@ -117,6 +117,8 @@ type outlookDayJSON struct {
 	Spill       []model.AMRID `json:"spill"`
 	Value       float64       `json:"value"`
 	FlightHours float64       `json:"flightHours"`
+	// SpillWithoutMoves is what the day spills when it is planned alone.
+	SpillWithoutMoves []model.AMRID `json:"spillWithoutMoves"`
 }
 
 type moveJSON struct {
@@ -132,16 +134,13 @@ func newOutlookJSON(outlook *model.Outlook) *outlookJSON {
 		value := model.ValueFlown(d.Day, d.Plan)
 		moved, unmoved = moved+value, unmoved+model.ValueFlown(d.Unmoved, d.UnmovedPlan)
 		day := outlookDayJSON{
-			Date: d.Day.Settings.MissionDate.String(), Flown: []model.AMRID{}, Spill: []model.AMRID{},
-			Value: figure(value), FlightHours: inHours(report.HoursUsed(d.Plan)),
+			Date: d.Day.Settings.MissionDate.String(), Flown: []model.AMRID{}, Spill: spilledAMRs(d.Plan),
+			Value: figure(value), FlightHours: inHours(report.HoursUsed(d.Plan)), SpillWithoutMoves: spilledAMRs(d.UnmovedPlan),
 		}
 		for id := range model.FlownWhole(d.Day, d.Plan) {
 			day.Flown = append(day.Flown, id)
 		}
 		slices.Sort(day.Flown)
-		for _, spill := range d.Plan.Spill {
-			day.Spill = append(day.Spill, spill.AMR)
-		}
 		result.Days = append(result.Days, day)
 	}
 	result.TotalValue, result.ValueWithoutMoves = figure(moved), figure(unmoved)
@@ -149,4 +148,13 @@ func newOutlookJSON(outlook *model.Outlook) *outlookJSON {
 		result.Moves = append(result.Moves, moveJSON{move.AMR, move.From.String(), move.To.String()})
 	}
 	return result
+}
+
+// spilledAMRs is never nil, so that the JSON has a list.
+func spilledAMRs(plan *model.Plan) []model.AMRID {
+	ids := make([]model.AMRID, len(plan.Spill))
+	for i, spill := range plan.Spill {
+		ids[i] = spill.AMR
+	}
+	return ids
 }
