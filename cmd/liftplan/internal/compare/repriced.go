@@ -23,7 +23,7 @@ func (c *comparison) shortestRides(ctx context.Context) (*Course, error) {
 	if len(flown) == 0 {
 		return nil, nil
 	}
-	plan, err := c.Full(ctx, trial.Task{Day: pricedForRides(c.Day, flown), Replan: c.Replan, Start: c.best, Share: 1})
+	plan, err := c.Fair(ctx, trial.Task{Day: pricedForRides(c.Day, flown), Replan: c.Replan, Start: c.best, Share: 1})
 	if unlessUnplannable(err) != nil {
 		return nil, err
 	}
@@ -78,7 +78,7 @@ func (c *comparison) mostAMRs(ctx context.Context) (*Course, error) {
 	if !slices.ContainsFunc(c.best.Spill, trial.LacksRoom) {
 		return nil, nil
 	}
-	plan, err := c.Full(ctx, trial.Task{Day: pricedAlike(c.Day), Replan: c.Replan, Start: c.best, Share: 1.0 / 2})
+	plan, err := c.Fair(ctx, trial.Task{Day: pricedAlike(c.Day), Replan: c.Replan, Start: c.best, Share: 1.0 / 2})
 	if err != nil {
 		return nil, unlessUnplannable(err)
 	}

@@ -19,7 +19,7 @@ type spared struct {
 	plan *model.Plan
 }
 
-// reserve holds back the team that costs least to spare. Quick plans rank the teams, and the best gets a full one.
+// reserve holds back the team that costs least to spare. Quick plans rank the teams, and the best is planned with more care.
 func (c *comparison) reserve(ctx context.Context) (*Course, error) {
 	teams := c.teamsOnCall()
 	if idle := slices.DeleteFunc(slices.Clone(teams), func(team model.TeamName) bool { return c.liftsLeft(c.best, team) > 0 }); len(idle) > 0 {
@@ -30,13 +30,13 @@ func (c *comparison) reserve(ctx context.Context) (*Course, error) {
 	var best *spared
 	var err error
 	for i, team := range teams {
-		// The quick plans leave most of the time to the full one, and to the other courses.
+		// The quick plans leave most of the time to the last one, and to the other courses.
 		if best, err = c.trySparing(ctx, c.Quick, best, spared{team, c.best}, 1/float64(4*len(teams)-i)); err != nil {
 			break
 		}
 	}
 	if best != nil && err == nil && !trial.IsSmall(c.Day) {
-		best, err = c.trySparing(ctx, c.Full, best, *best, 1.0/3)
+		best, err = c.trySparing(ctx, c.Fair, best, *best, 1.0/3)
 	}
 	switch {
 	case best == nil && err != nil, err != nil && !errors.Is(err, trial.ErrStopped):

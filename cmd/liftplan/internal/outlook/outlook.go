@@ -43,7 +43,7 @@ func (e *DayError) Unwrap() error { return e.Err }
 // Run makes the outlook, and reports whether the work was complete. If it is stopped early, it gives
 // the days and moves that it has, or trial.ErrStopped if it has no day.
 func Run(ctx context.Context, request Request) (outlook *model.Outlook, complete bool, err error) {
-	p := &planner{Request: request}
+	p := newPlanner(request)
 	err = p.planAlone(ctx)
 	if len(p.alone) == 0 || err != nil && !errors.Is(err, trial.ErrStopped) {
 		return nil, false, err
@@ -80,6 +80,12 @@ type planner struct {
 	movable []*movable
 	// trials counts the plans made to try moves.
 	trials int
+	// tried remembers those plans, since a later round asks again for each day that has not changed.
+	tried map[trialKey]dayPlan
+}
+
+func newPlanner(request Request) *planner {
+	return &planner{Request: request, tried: map[trialKey]dayPlan{}}
 }
 
 func (p *planner) report(format string, args ...any) {
@@ -91,7 +97,7 @@ func (p *planner) report(format string, args ...any) {
 // ShareOfDay is the part of the time left that day d may take when it is planned alone. All the days together take half of it.
 func ShareOfDay(d, days int) float64 { return 1 / float64(2*days-d) }
 
-// planAlone plans each day as solve would.
+// planAlone plans each day by itself.
 func (p *planner) planAlone(ctx context.Context) error {
 	for d, day := range p.Days {
 		p.report("day %d of %d", d+1, len(p.Days))
@@ -99,7 +105,7 @@ func (p *planner) planAlone(ctx context.Context) error {
 		if d > 0 || plan == nil {
 			task := trial.Task{Day: day, Share: ShareOfDay(d, len(p.Days))}
 			var err error
-			plan, err = p.Full(ctx, task)
+			plan, err = p.mostValue(ctx, task)
 			if _, conflict := errors.AsType[model.Problems](err); conflict {
 				// A move may be just what lets all fly that must.
 				task.Day = mustFlyAsTier(day)
@@ -116,6 +122,19 @@ func (p *planner) planAlone(ctx context.Context) error {
 		p.alone = append(p.alone, dayPlan{plan: plan, value: trial.ValueOf(day, plan)})
 	}
 	return nil
+}
+
+// mostValue flies as much as solve would. A quick plan is enough if it has room for every AMR.
+func (p *planner) mostValue(ctx context.Context, task trial.Task) (*model.Plan, error) {
+	plan, err := p.Quick(ctx, task)
+	if err != nil && ctx.Err() != nil || err == nil && (trial.IsSmall(task.Day) || !slices.ContainsFunc(plan.Spill, trial.LacksRoom)) {
+		return plan, err
+	}
+	full, fullErr := p.Full(ctx, task)
+	if err == nil && (errors.Is(fullErr, trial.ErrStopped) || fullErr == nil && trial.ValueOf(task.Day, plan).Compare(trial.ValueOf(task.Day, full)) > 0) {
+		return plan, nil
+	}
+	return full, fullErr
 }
 
 // describe gives the week in the model's terms. A day that no move touches keeps its own plan.

@@ -91,7 +91,7 @@ func TestMovesOnPaper(t *testing.T) {
 }
 
 func searchAlone(t testing.TB, request Request) (*planner, week) {
-	p := &planner{Request: request}
+	p := newPlanner(request)
 	if err := p.planAlone(t.Context()); err != nil {
 		t.Fatal(err)
 	}

@@ -126,6 +126,13 @@ type offer struct {
 	start *model.Plan
 }
 
+// trialKey is all that a trial's plan depends on.
+type trialKey struct {
+	// day is the fingerprint of the day as it was priced.
+	day   string
+	start *model.Plan
+}
+
 // trialShare is the most of the time left that one trial may take.
 const trialShare = 0.2
 
@@ -144,6 +151,10 @@ func (p *planner) try(ctx context.Context, o offer) (dayPlan, error) {
 			o.price(amr, m, priority)
 		}
 	})
+	key := trialKey{priced.Fingerprint(), o.start}
+	if known, seen := p.tried[key]; seen {
+		return known, nil
+	}
 	p.trials++
 	p.report("trying moves, plan %d", p.trials)
 	plan, err := p.Quick(ctx, trial.Task{Day: mustFlyAsTier(priced), Start: o.start, Share: trialShare})
@@ -151,7 +162,8 @@ func (p *planner) try(ctx context.Context, o offer) (dayPlan, error) {
 		return dayPlan{}, err
 	}
 	flown := model.FlownWhole(day, plan)
-	return dayPlan{plan, trial.ValueOf(day, plan), where(o.amrs, func(m *movable) bool { return flown[m.ID] })}, nil
+	p.tried[key] = dayPlan{plan, trial.ValueOf(day, plan), where(o.amrs, func(m *movable) bool { return flown[m.ID] })}
+	return p.tried[key], nil
 }
 
 func where(amrs []*movable, matches func(*movable) bool) []*movable {

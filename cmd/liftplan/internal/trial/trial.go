@@ -14,8 +14,10 @@ import (
 var ErrStopped = errors.New("the work was stopped early")
 
 const (
-	// quickEffort is the share of a full search that a quick plan gets. It starts from a good plan for a day that is nearly the same.
-	quickEffort = 0.1
+	// quickEffort is the share of a full search that a quick plan gets. On field weeks, five times as much gained nothing.
+	quickEffort = 0.02
+	// fairEffort is the share for a plan that is shown, but needs no proof. On field days, 0.15 missed plans that fly more AMRs.
+	fairEffort = 0.35
 	// smallDay is the most legs for which even a quick plan is taken to a proof, since that takes only milliseconds.
 	smallDay = 12
 	// leastTime is the shortest time limit that a plan is given.
@@ -58,6 +60,14 @@ func (p Planner) Full(ctx context.Context, task Task) (*model.Plan, error) {
 	options := p.Options
 	options.TimeLimit = p.timeFor(task)
 	return p.solve(ctx, task, options)
+}
+
+// Fair plans a variant of a day from the day's own plan, well enough to be flown.
+func (p Planner) Fair(ctx context.Context, task Task) (*model.Plan, error) {
+	if !IsSmall(task.Day) {
+		p.Options.Effort = fairEffort
+	}
+	return p.Full(ctx, task)
 }
 
 // Quick plans the day well enough to rank it among others.
