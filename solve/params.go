@@ -25,6 +25,8 @@ type params struct {
 	Chains int
 	// ChainWork is the work of one chain in a generation, for each square of the number of jobs.
 	ChainWork int64
+	// Warmth scales the first temperature of the chains that go on from the best plan.
+	Warmth float64
 	// PackShare is the work of packing the route pool after a generation, as a share of the generation's.
 	PackShare float64
 	// Patience is how many generations in a row may gain nothing while more value might be flown.
@@ -57,7 +59,7 @@ func defaultParams() params {
 	return params{
 		Search: search.DefaultParams(), Proof: prove.DefaultParams(),
 		CompactDay: 1500, CompactJobs: 90, FirstPlan: 20_000, Enumeration: million, HalfEnumeration: 30,
-		Chains: 4, ChainWork: 4000, PackShare: 0.2, Patience: 2, LeastSaving: 0.003, SearchWork: 6 * million,
+		Chains: 4, ChainWork: 4000, Warmth: 1, PackShare: 0.2, Patience: 2, LeastSaving: 0.003, SearchWork: 6 * million,
 		ThirdEnumeration: million, ProofTrial: 15 * million, CheapPricing: 2 * million, ProofWork: 400 * million,
 		LongestTurn: 600 * million, PackTime: 0.1,
 	}

@@ -61,7 +61,7 @@ func (o *optimiser) searchWhileItGains(ctx context.Context) error {
 	work := min(o.ChainWork*o.jobs()*o.jobs(), allowed/int64(o.Chains))
 	for vain, spent := 0, int64(0); ; {
 		before := o.prover.Best
-		if err := o.generation(ctx, search.Pass{Chains: o.Chains, Work: work}); err != nil {
+		if err := o.generation(ctx, search.Pass{Chains: o.Chains, Work: work, Warmth: o.warmth()}); err != nil {
 			return err
 		}
 		if spent == 0 && o.options.Effort >= 1 {
@@ -72,10 +72,17 @@ func (o *optimiser) searchWhileItGains(ctx context.Context) error {
 			vain = 0
 		}
 		spent += work * int64(o.Chains)
-		if o.isDone(ctx) || spent+work*int64(o.Chains) > allowed || vain >= o.Patience || vain > 0 && o.isValueProven() {
+		if o.isDone(ctx) || spent+work*int64(o.Chains) > allowed || vain >= o.Patience || vain > 0 && o.isValueProven() && o.Patience < 50 {
 			return nil
 		}
 	}
+}
+
+func (o *optimiser) warmth() float64 {
+	if o.generations == 0 {
+		return 1
+	}
+	return o.Warmth
 }
 
 func (o *optimiser) isValueProven() bool { return o.prover.GoalsProven() && o.prover.ValueGap() == 0 }

@@ -96,7 +96,7 @@ const ampleWork = 10_000
 func (c *chain) restarts(ctx context.Context, pass Pass) route.Plan {
 	jobs := int64(len(c.all.jobs)) + 1
 	left := max(1, pass.Work/(ampleWork*jobs*jobs))
-	pass.Work /= left
+	pass.Work, pass.Warmth = pass.Work/left, 1
 	best := c.improve(ctx, c.fleet.Idle(c.g), pass)
 	for ; left > 1 && ctx.Err() == nil && (pass.Until.IsZero() || time.Now().Before(pass.Until)); left-- {
 		if next := c.improve(ctx, c.fleet.Idle(c.g), pass); next.Beats(c.g, best) {
