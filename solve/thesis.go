@@ -74,10 +74,7 @@ func (p *planner) planByPaths(ctx context.Context, effort float64) (*model.Plan,
 	if p.options.Method == MMRA {
 		method = thesis.MMRA
 	}
-	result, err := method(ctx, p.g, effort)
-	if err != nil {
-		return nil, &MethodError{p.options.Method, err.Error()}
-	}
+	result := method(ctx, p.g, p.fleet, effort)
 	if result.CutShort {
 		p.note(model.Warning, fmt.Sprintf("The method %s stopped before it had tried every route, so this plan may be poor. The method auto suits a day of this size.", p.options.Method))
 	}

@@ -72,7 +72,8 @@ func (t *tree) addGroups(root *node) {
 		if t.paysCosts {
 			key = fmt.Sprint(t.g.Requests[id].Value)
 		}
-		matters := t.paysCosts || t.worth[id] > 0 || fly == flown
+		// A request that gains nothing can be left out, unless routes must be flown as they were given.
+		matters := t.fixedTimes || t.paysCosts || t.worth[id] > 0 || fly == flown
 		for _, f := range t.sideRows {
 			key, matters = fmt.Sprint(key, " ", f.weights[id]), matters || f.weights[id] > 0
 		}

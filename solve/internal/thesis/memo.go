@@ -5,8 +5,8 @@ import (
 	"liftplan/solve/internal/graph"
 )
 
-// memo remembers positions that PGHA has branched from. Many orders of the same jobs end in the
-// same position, and only a cheaper one can lead to a better path. Passing over the others
+// memo remembers the states that PGHA has branched from. Many orders of the same jobs end in the
+// same state, and only a cheaper one can lead to a better path. Passing over the others
 // changes no path, so forgetting one, when another takes its slot, costs only time.
 type memo []struct {
 	key  uint64
@@ -15,8 +15,8 @@ type memo []struct {
 
 func newMemo(jobs int) memo { return make(memo, 1<<min(jobs, 18)) }
 
-// hasSeen reports whether the same position was reached at no more cost, and else notes this one.
-func (gen *generator) hasSeen(at *position) bool {
+// hasSeen reports whether the same state was reached at no more cost, and else notes this one.
+func (gen *generator) hasSeen(at *partialPath) bool {
 	if len(gen.memo) == 0 {
 		return false
 	}
@@ -29,31 +29,31 @@ func (gen *generator) hasSeen(at *position) bool {
 	return false
 }
 
-// fingerprint hashes all that decides where a position can lead, and gives its cost with the rides under way.
-func (gen *generator) fingerprint(at *position) (key uint64, cost model.Score) {
+// fingerprint hashes all that decides where a partial path can lead, and gives its cost with the rides under way.
+func (gen *generator) fingerprint(at *partialPath) (key uint64, cost model.Score) {
 	const landed, aboard, boarding = 1, 2, 3
 	cost = at.cost
 	for _, r := range at.landed {
 		holdsUp := graph.Tick(0)
-		for _, next := range gen.g.Jobs[r.job].Before {
+		for _, next := range gen.g.Jobs[r.Job].Before {
 			job := &gen.g.Jobs[next]
-			if !gen.taken[next] && r.landing+gen.class.Gap(job) > max(job.Earliest, at.arrived+gen.class.Turn) {
-				holdsUp = r.landing
+			if !gen.taken[next] && r.Landing+gen.class.Gap(job) > max(job.Earliest, at.arrived+gen.class.Turn) {
+				holdsUp = r.Landing
 			}
 		}
-		key += hash(hash(landed, r.job), holdsUp)
+		key += hash(hash(landed, r.Job), holdsUp)
 	}
 	for _, r := range at.aboard {
 		switch {
-		case r.takeOff == graph.Never:
-			key += hash(boarding, r.job)
+		case r.TakeOff == graph.Never:
+			key += hash(boarding, r.Job)
 			continue
-		case gen.class.MaxRide[r.job] < graph.Never:
-			key += hash(hash(aboard, r.job), r.takeOff)
+		case gen.class.MaxRide[r.Job] < graph.Never:
+			key += hash(hash(aboard, r.Job), r.TakeOff)
 		default:
-			key += hash(aboard, r.job)
+			key += hash(aboard, r.Job)
 		}
-		cost -= gen.g.RideCost * model.Score(r.takeOff)
+		cost -= gen.g.RideCost * model.Score(r.TakeOff)
 	}
 	key = hash(hash(key, at.site), lastBoarder(at))
 	for _, t := range [...]graph.Tick{at.arrived, at.burnt, at.running, max(at.notBefore, at.arrived), oneIf(at.unloads), oneIf(at.refuels)} {

@@ -9,18 +9,12 @@ import (
 )
 
 // path is a composite variable (§4.3.1): a team's whole day, with the jobs that it flies.
+// Its timing has no steps, since few of the paths are flown.
 type path struct {
+	route.Timing
 	class *graph.Class
-	cost  model.Score
-	rides []ride
 	// moves are the branches that led to it, from which its steps can be made again.
 	moves []move
-}
-
-// ride is when a job flies.
-type ride struct {
-	job              graph.JobID
-	takeOff, landing graph.Tick
 }
 
 // move is one branch of PGHA: to pick a job up, or to drop it off.
@@ -29,16 +23,9 @@ type move struct {
 	drops bool
 }
 
-// ride finds the job's ride, or returns nil.
-func (p *path) ride(job graph.JobID) *ride { return rideOf(p.rides, job) }
-
-func (p *path) overlaps(other *path) bool {
-	return slices.ContainsFunc(p.rides, func(r ride) bool { return other.ride(r.job) != nil })
-}
-
-func rideOf(rides []ride, job graph.JobID) *ride {
+func rideOf(rides []route.Ride, job graph.JobID) *route.Ride {
 	for i := range rides {
-		if rides[i].job == job {
+		if rides[i].Job == job {
 			return &rides[i]
 		}
 	}
@@ -47,13 +34,13 @@ func rideOf(rides []ride, job graph.JobID) *ride {
 
 // steps flies the path again, this time writing it down.
 func (p *path) steps(g *graph.Graph) []model.Step {
-	pilot := newPilot(g, p.class)
-	pilot.keepsLog = true
-	at := pilot.start()
+	builder := newBuilder(g, p.class)
+	builder.keepsLog = true
+	at := builder.start()
 	for _, m := range p.moves {
-		pilot.make(&at, m)
+		builder.make(&at, m)
 	}
-	pilot.gotoEnd(&at)
+	builder.gotoEnd(&at)
 
 	book := route.NewLog(g, p.class)
 	for _, e := range at.log {
@@ -76,26 +63,26 @@ type pathSet struct {
 	index map[uint64]int
 }
 
-func (s *pathSet) offer(class *graph.Class, end *position, moves []move) {
+func (s *pathSet) offer(class *graph.Class, end *partialPath, moves []move) {
 	var key uint64
 	for _, r := range end.landed {
-		key += hash(1, r.job)
+		key += hash(1, r.Job)
 	}
 	i, known := s.index[key]
 	if !known {
 		i = len(s.paths)
 		s.index[key], s.paths = i, append(s.paths, &path{class: class})
-	} else if s.paths[i].cost <= end.cost {
+	} else if s.paths[i].Cost <= end.cost {
 		return
 	}
 	p := s.paths[i]
-	p.cost, p.rides, p.moves = end.cost, append(p.rides[:0], end.landed...), append(p.moves[:0], moves...)
+	p.Cost, p.Rides, p.moves = end.cost, append(p.Rides[:0], end.landed...), append(p.moves[:0], moves...)
 }
 
-func jobsOf(rides []ride) []graph.JobID {
+func jobsOf(rides []route.Ride) []graph.JobID {
 	jobs := make([]graph.JobID, len(rides))
 	for i, r := range rides {
-		jobs[i] = r.job
+		jobs[i] = r.Job
 	}
 	slices.Sort(jobs)
 	return jobs

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
 )
 
 // allowance limits one walk of PGHA's tree.
@@ -13,7 +14,7 @@ type allowance struct{ moves, paths int }
 
 // generator is the state of one run of PGHA.
 type generator struct {
-	*pilot
+	*builder
 	stop  <-chan struct{}
 	left  allowance
 	found pathSet
@@ -28,7 +29,7 @@ func pgha(ctx context.Context, g *graph.Graph, class *graph.Class, jobs []graph.
 	jobs = slices.DeleteFunc(slices.Clone(jobs), func(id graph.JobID) bool { return !class.Carries[id] })
 	jobs = slices.Grow(jobs, 32*len(jobs)) // each level of the tree lists its jobs behind those of the level above
 	gen := generator{
-		pilot: newPilot(g, class), stop: ctx.Done(), left: allowance{limit.moves, limit.paths * 2 / 3},
+		builder: newBuilder(g, class), stop: ctx.Done(), left: allowance{limit.moves, limit.paths * 2 / 3},
 		found: pathSet{index: map[uint64]int{}}, memo: newMemo(len(jobs)), taken: make([]bool, len(g.Jobs)),
 	}
 	start := gen.start()
@@ -55,9 +56,9 @@ func (gen *generator) isSpent() bool {
 }
 
 // branch is the procedure Branch: it tries every drop-off and every pick-up, depth first.
-func (gen *generator) branch(at *position, jobs []graph.JobID) {
+func (gen *generator) branch(at *partialPath, jobs []graph.JobID) {
 	jobs = gen.visit(at, jobs)
-	gen.eachMove(at, jobs, func(m move, next *position) {
+	gen.eachMove(at, jobs, func(m move, next *partialPath) {
 		gen.push(m)
 		if !gen.hasSeen(next) {
 			gen.branch(next, jobs)
@@ -68,14 +69,14 @@ func (gen *generator) branch(at *position, jobs []graph.JobID) {
 
 // sample walks the tree down to about so many leaves. The root shares them evenly. Below it each
 // branch gets half of what is left: drop-offs first, then the pick-ups that can leave soonest.
-func (gen *generator) sample(at *position, jobs []graph.JobID, dives int) {
+func (gen *generator) sample(at *partialPath, jobs []graph.JobID, dives int) {
 	type option struct {
 		move
 		when graph.Tick
 	}
 	var options []option
 	jobs = gen.visit(at, jobs)
-	gen.eachMove(at, jobs, func(m move, next *position) {
+	gen.eachMove(at, jobs, func(m move, next *partialPath) {
 		when := max(next.arrived, next.notBefore)
 		if m.drops {
 			when -= graph.Never
@@ -108,7 +109,7 @@ func (gen *generator) pop() {
 }
 
 // visit stores the path if nobody is aboard, and returns the jobs that time still permits.
-func (gen *generator) visit(at *position, jobs []graph.JobID) []graph.JobID {
+func (gen *generator) visit(at *partialPath, jobs []graph.JobID) []graph.JobID {
 	if end := *at; len(at.aboard) == 0 && len(at.landed) > 0 && gen.gotoEnd(&end) {
 		gen.found.offer(gen.class, &end, gen.moves)
 	}
@@ -122,12 +123,12 @@ func (gen *generator) visit(at *position, jobs []graph.JobID) []graph.JobID {
 	return open
 }
 
-// eachMove yields each move that breaks no rule, with the position after it.
-func (gen *generator) eachMove(at *position, jobs []graph.JobID, yield func(move, *position)) {
+// eachMove yields each move that breaks no rule, with the partial path after it.
+func (gen *generator) eachMove(at *partialPath, jobs []graph.JobID, yield func(move, *partialPath)) {
 	if gen.isSpent() {
 		return
 	}
-	var next position
+	var next partialPath
 	try := func(m move) {
 		gen.left.moves--
 		if next = *at; gen.make(&next, m) {
@@ -135,8 +136,8 @@ func (gen *generator) eachMove(at *position, jobs []graph.JobID, yield func(move
 		}
 	}
 	for i, r := range at.aboard {
-		if !gen.anyBoundFor(at.aboard[:i], gen.g.Jobs[r.job].To) {
-			try(move{r.job, true})
+		if !gen.anyBoundFor(at.aboard[:i], gen.g.Jobs[r.Job].To) {
+			try(move{r.Job, true})
 		}
 	}
 	for _, id := range jobs {
@@ -146,12 +147,12 @@ func (gen *generator) eachMove(at *position, jobs []graph.JobID, yield func(move
 	}
 }
 
-func (gen *generator) anyBoundFor(aboard []ride, site graph.Site) bool {
-	return slices.ContainsFunc(aboard, func(r ride) bool { return gen.g.Jobs[r.job].To == site })
+func (gen *generator) anyBoundFor(aboard []route.Ride, site graph.Site) bool {
+	return slices.ContainsFunc(aboard, func(r route.Ride) bool { return gen.g.Jobs[r.Job].To == site })
 }
 
 // mayPickUp keeps an AMR's legs in order (rule 15), and passes over branches that repeat another.
-func (gen *generator) mayPickUp(at *position, id graph.JobID) bool {
+func (gen *generator) mayPickUp(at *partialPath, id graph.JobID) bool {
 	job := &gen.g.Jobs[id]
 	switch {
 	case slices.ContainsFunc(job.Before, func(later graph.JobID) bool { return gen.taken[later] }),
@@ -165,19 +166,19 @@ func (gen *generator) mayPickUp(at *position, id graph.JobID) bool {
 }
 
 // leavesTime is a quick test that fetching the job makes neither it nor a group aboard late.
-func (gen *generator) leavesTime(at *position, job *graph.Job) bool {
+func (gen *generator) leavesTime(at *partialPath, job *graph.Job) bool {
 	c := gen.class
 	leaves := max(at.notBefore, at.arrived+gen.turnIf(at.hasFlown))
 	takeOff := max(leaves+c.Soonest(at.site, job.From)+c.Turn, job.Earliest)
 	isLate := func(j *graph.Job) bool { return takeOff+c.Soonest(job.From, j.To) > j.Latest }
-	return !isLate(job) && !slices.ContainsFunc(at.aboard, func(r ride) bool { return isLate(&gen.g.Jobs[r.job]) })
+	return !isLate(job) && !slices.ContainsFunc(at.aboard, func(r route.Ride) bool { return isLate(&gen.g.Jobs[r.Job]) })
 }
 
 // lastBoarder is the job after which others may board at this stop, or -1. Apart from
 // the group that the team came for, the order makes no difference, so one order will do.
-func lastBoarder(at *position) graph.JobID {
-	if n := len(at.aboard); n >= 2 && at.aboard[n-2].takeOff == graph.Never {
-		return at.aboard[n-1].job
+func lastBoarder(at *partialPath) graph.JobID {
+	if n := len(at.aboard); n >= 2 && at.aboard[n-2].TakeOff == graph.Never {
+		return at.aboard[n-1].Job
 	}
 	return -1
 }

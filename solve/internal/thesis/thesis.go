@@ -6,7 +6,6 @@ package thesis
 import (
 	"cmp"
 	"context"
-	"errors"
 	"math"
 	"slices"
 	"time"
@@ -16,13 +15,10 @@ import (
 	"liftplan/solve/internal/route"
 )
 
-// ErrNoPlan says that the day has no legal plan at all.
-var ErrNoPlan = errors.New("a team cannot reach its End")
-
-// The standard limits, for all classes and rounds together.
+// The standard limits, for all classes and rounds together. Each takes some ten seconds.
 const (
 	standardMoves       = 1e8
-	standardPackingWork = 1.2e9
+	standardPackingWork = 4e8
 	// maxPaths bounds memory, whatever the effort.
 	maxPaths = 400_000
 )
@@ -39,22 +35,19 @@ type Result struct {
 
 // MTRA is the Maximum Total Return Algorithm (§4.3.4, algorithm 2). Effort scales the limits on
 // work; at 0 the packing has none. When ctx ends, MTRA returns the best plan so far.
-func MTRA(ctx context.Context, g *graph.Graph, effort float64) (Result, error) {
-	return planInRounds(ctx, g, effort, [][]graph.RequestID{allRequests(g)})
+func MTRA(ctx context.Context, g *graph.Graph, fleet *route.Fleet, effort float64) Result {
+	return planInRounds(ctx, g, fleet, effort, [][]graph.RequestID{allRequests(g)})
 }
 
 // MMRA is the Maximum Marginal Return Algorithm (§4.3.5, algorithm 3), with
 // a round for each level of value. Its arguments are those of MTRA.
-func MMRA(ctx context.Context, g *graph.Graph, effort float64) (Result, error) {
-	objectives := objectivesOf(g)
-	higherFirst := func(a, b graph.RequestID) int {
-		for _, gains := range objectives {
-			if gains[a] != gains[b] {
-				return cmp.Compare(gains[b], gains[a])
-			}
-		}
-		return 0
+func MMRA(ctx context.Context, g *graph.Graph, fleet *route.Fleet, effort float64) Result {
+	merits := make([]route.Merit, len(g.Requests))
+	for _, id := range allRequests(g) {
+		merits[id] = make(route.Merit, len(g.Goals)+1)
+		merits[id].Count(g, id, 1)
 	}
+	higherFirst := func(a, b graph.RequestID) int { return slices.Compare(merits[b], merits[a]) }
 	var subsets [][]graph.RequestID
 	for _, id := range slices.SortedStableFunc(slices.Values(allRequests(g)), higherFirst) {
 		if last := len(subsets) - 1; last >= 0 && higherFirst(subsets[last][0], id) == 0 {
@@ -63,41 +56,29 @@ func MMRA(ctx context.Context, g *graph.Graph, effort float64) (Result, error) {
 			subsets = append(subsets, []graph.RequestID{id})
 		}
 	}
-	return planInRounds(ctx, g, effort, subsets)
+	return planInRounds(ctx, g, fleet, effort, subsets)
 }
 
 // planInRounds offers each subset of the requests in turn, beside those flown so far.
-func planInRounds(ctx context.Context, g *graph.Graph, effort float64, subsets [][]graph.RequestID) (Result, error) {
-	pr := &problem{g: g, objectives: objectivesOf(g)}
-	router, idleDays := route.NewRouter(g), make([][]model.Step, len(g.Classes))
-	for i, class := range g.Classes {
-		base := router.Base(class)
-		if base == nil {
-			return Result{}, ErrNoPlan
-		}
-		pr.idle, idleDays[i] = append(pr.idle, base.Cost), base.Steps
-	}
-	moves, work := standardMoves*cmp.Or(effort, 1), min(standardPackingWork*cmp.Or(effort, math.Inf(1)), math.MaxInt/2)
-
-	var result Result
-	var best packing
+func planInRounds(ctx context.Context, g *graph.Graph, fleet *route.Fleet, effort float64, subsets [][]graph.RequestID) (result Result) {
+	p := newPacker(g, fleet)
+	defer p.prover.Close()
+	moves, work := standardMoves*cmp.Or(effort, 1), min(standardPackingWork*cmp.Or(effort, math.Inf(1)), math.MaxInt64/4)
 	for round, subset := range subsets {
 		if round > 0 && ctx.Err() != nil {
 			result.CutShort = true
 			break
 		}
+		flown := p.prover.Best.Flown(g)
+		offered := slices.DeleteFunc(allRequests(g), func(id graph.RequestID) bool { return !flown[id] })
 		roundCtx, cancel := withShareOfTime(ctx, len(subsets)-round)
-		paths, whole := generate(roundCtx, g, append(pr.requests(best), subset...), int(moves)/len(subsets))
-		packed, exact, failure := pr.pack(roundCtx, paths, best, int(work)/len(subsets))
+		paths, whole := generate(roundCtx, g, append(offered, subset...), int(moves)/len(subsets))
+		exact, failure := p.pack(roundCtx, paths, int64(work)/int64(len(subsets)))
 		cancel()
-		best, result.CutShort, result.Failure = packed, result.CutShort || !whole || !exact, cmp.Or(result.Failure, failure)
+		result.CutShort, result.Failure = result.CutShort || !whole || !exact, cmp.Or(result.Failure, failure)
 	}
-	result.Routes = best.routes(g, idleDays)
-	result.Objective = pr.merit(best)[len(g.Goals)]
-	for _, team := range g.Teams {
-		result.Objective -= pr.idle[team.Class.Index]
-	}
-	return result, nil
+	result.Routes, result.Objective = p.routes(), p.prover.Best.Objective(g)
+	return result
 }
 
 // generate runs PGHA once for each class of identical teams, in half of the time that is left.
@@ -136,25 +117,20 @@ func allRequests(g *graph.Graph) []graph.RequestID {
 	return ids
 }
 
-func objectivesOf(g *graph.Graph) (objectives [][]model.Score) {
-	for _, goal := range g.Goals {
-		objectives = append(objectives, goal)
+// routes spells out the best plan. Among teams that are alike, the earliest path goes to the first by name.
+func (p *packer) routes() (routes []model.Route) {
+	var flown []*path
+	for _, timing := range p.prover.Best {
+		if path := p.paths[timing]; path != nil {
+			flown = append(flown, path)
+		}
 	}
-	values := make([]model.Score, len(g.Requests))
-	for id, request := range g.Requests {
-		values[id] = request.Value
-	}
-	return append(objectives, values)
-}
-
-// routes hands each class's paths to its teams, the earliest path to the first by name.
-func (pk packing) routes(g *graph.Graph, idleDays [][]model.Step) (routes []model.Route) {
-	pk = slices.SortedStableFunc(slices.Values(pk), func(a, b *path) int { return cmp.Compare(a.rides[0].takeOff, b.rides[0].takeOff) })
-	for _, team := range g.Teams {
-		steps := idleDays[team.Class.Index]
-		if i := slices.IndexFunc(pk, func(p *path) bool { return p.class == team.Class }); i >= 0 {
-			steps = pk[i].steps(g)
-			pk = slices.Delete(pk, i, i+1)
+	slices.SortStableFunc(flown, func(a, b *path) int { return cmp.Compare(a.Rides[0].TakeOff, b.Rides[0].TakeOff) })
+	for _, team := range p.g.Teams {
+		steps := p.fleet.Base[team.Class.Index].Steps
+		if i := slices.IndexFunc(flown, func(path *path) bool { return path.class == team.Class }); i >= 0 {
+			steps = flown[i].steps(p.g)
+			flown = slices.Delete(flown, i, i+1)
 		}
 		if len(steps) > 0 {
 			routes = append(routes, model.Route{Team: team.Name, Steps: slices.Clone(steps)})

@@ -2,9 +2,7 @@ package thesis
 
 import (
 	"context"
-	"errors"
 	"flag"
-	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -14,12 +12,13 @@ import (
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/highs"
+	"liftplan/solve/internal/route"
 	"liftplan/templates"
 )
 
 var days = flag.Uint64("days", 60, "how many random days to try")
 
-type method func(context.Context, *graph.Graph, float64) (Result, error)
+type method func(context.Context, *graph.Graph, *route.Fleet, float64) Result
 
 var ample = allowance{moves: 1e8, paths: maxPaths}
 
@@ -34,9 +33,10 @@ func needHiGHS(t testing.TB) {
 func planned(ctx context.Context, t testing.TB, solve method, day *model.Day, effort float64) (*model.Plan, Result) {
 	t.Helper()
 	needHiGHS(t)
-	result, err := solve(ctx, graph.Compile(day), effort)
-	if err = errors.Join(err, result.Failure); err != nil {
-		t.Fatalf("%v\n%s", err, daytest.Describe(day))
+	g := graph.CompileFewestLifts(day)
+	result := solve(ctx, g, route.Survey(ctx, g), effort)
+	if result.Failure != nil {
+		t.Fatalf("%v\n%s", result.Failure, daytest.Describe(day))
 	}
 	plan, free := daytest.Settle(day, &model.Plan{Routes: result.Routes}), day.Clone()
 	for i := range free.AMRs {
@@ -123,16 +123,27 @@ func TestFewerJobsGiveASubsetOfThePaths(t *testing.T) {
 	}
 }
 
-// bestByTrial tries every packing that extends pk.
-func bestByTrial(pr *problem, pk packing, paths []*path) merit {
-	best := pr.merit(nil)
-	if _, clashes := pr.findClash(pk); !clashes && !slices.ContainsFunc(pk, func(p *path) bool { return !pr.finishes(pk, p) }) {
-		best = pr.merit(pk)
+// bestByTrial tries every path, and none, for each team from the given one on.
+func bestByTrial(g *graph.Graph, plan route.Plan, team int, paths []*path) route.Merit {
+	flies := func(job graph.JobID) bool {
+		return slices.ContainsFunc(plan, func(timing *route.Timing) bool { return rideOf(timing.Rides, job) != nil })
 	}
-	for i, p := range paths {
-		if pk.hasRoomFor(p) {
-			if m := bestByTrial(pr, append(pk, p), paths[i+1:]); slices.Compare(m, best) > 0 {
-				best = m
+	if team == len(plan) {
+		_, conflicts := plan.Conflict(g)
+		for id, flown := range plan.Flown(g) {
+			if conflicts || flown && !g.Requests[id].CoveredBy(flies) {
+				return nil
+			}
+		}
+		return plan.Merit(g)
+	}
+	best := bestByTrial(g, plan, team+1, paths)
+	for _, p := range paths {
+		if p.class == g.Teams[team].Class && !slices.ContainsFunc(p.Rides, func(r route.Ride) bool { return flies(r.Job) }) {
+			with := slices.Clone(plan)
+			with[team] = &p.Timing
+			if merit := bestByTrial(g, with, team+1, paths); merit.Beats(best) {
+				best = merit
 			}
 		}
 	}
@@ -144,10 +155,10 @@ func randomPaths(g *graph.Graph, random *rand.Rand) (paths []*path) {
 	for _, class := range g.Classes {
 		set := pathSet{index: map[uint64]int{}}
 		for range 25 {
-			end := position{cost: model.Score(random.IntN(50)) * model.Point / 8}
+			end := partialPath{cost: model.Score(random.IntN(50)) * model.Point / 8}
 			for _, job := range random.Perm(len(g.Jobs))[:1+random.IntN(4)] {
-				at := graph.Tick(4*g.Jobs[job].Lift.Leg + random.IntN(7))
-				end.landed = append(end.landed, ride{graph.JobID(job), at, at + 1})
+				at := g.Jobs[job].Earliest + graph.Tick(4*g.Jobs[job].Lift.Leg+random.IntN(7))
+				end.landed = append(end.landed, route.Ride{Job: graph.JobID(job), TakeOff: at, Landing: at + 1})
 			}
 			set.offer(class, &end, nil)
 		}
@@ -164,21 +175,20 @@ func TestPackingEqualsTrial(t *testing.T) {
 	day.Teams = append(day.Teams, daytest.Team("Team 2"), daytest.Team("Team 3"))
 	day.Teams[2].Seats++
 	for seed := range *days {
-		if seed == *days/2 { // the other half dive first
-			for len(day.Teams) < manyTeams {
-				day.Teams = append(day.Teams, daytest.Team(model.TeamName(fmt.Sprint("Spare ", len(day.Teams)))))
-			}
-		}
 		day.AMRs[2].Decision = []model.Decision{model.Undecided, model.MustFly}[seed%2]
 		g := graph.Compile(day)
-		pr := &problem{g: g, objectives: objectivesOf(g), idle: make([]model.Score, len(g.Classes))}
+		fleet := route.Survey(t.Context(), g)
 		paths := slices.DeleteFunc(randomPaths(g, rand.New(rand.NewPCG(seed, 1))), func(p *path) bool {
-			_, clashes := pr.findClash(packing{p})
-			return clashes
+			alone := fleet.Idle(g)
+			alone[p.class.Teams[0]] = &p.Timing
+			_, conflicts := alone.Conflict(g)
+			return conflicts
 		})
-		got, exact, err := pr.pack(t.Context(), paths, nil, 1e9)
-		if want := bestByTrial(pr, nil, paths); err != nil || !exact || !slices.Equal(pr.merit(got), want) {
-			t.Fatalf("seed %d: got %v, exact %v, error %v; want %v", seed, pr.merit(got), exact, err, want)
+		p := newPacker(g, fleet)
+		exact, err := p.pack(t.Context(), paths, 1e9)
+		p.prover.Close()
+		if got, want := p.prover.Best.Merit(g), bestByTrial(g, fleet.Idle(g), 0, paths); err != nil || !exact || !slices.Equal(got, want) {
+			t.Fatalf("seed %d: got %v, exact %v, error %v; want %v", seed, got, exact, err, want)
 		}
 	}
 }
@@ -200,7 +210,7 @@ func TestMemoChangesNoPath(t *testing.T) {
 	for i, g := range graphs {
 		for _, class := range g.Classes {
 			jobs := slices.DeleteFunc(allJobs(g), func(id graph.JobID) bool { return !class.Carries[id] })
-			plain := generator{pilot: newPilot(g, class), left: ample, found: pathSet{index: map[uint64]int{}}, taken: make([]bool, len(g.Jobs))}
+			plain := generator{builder: newBuilder(g, class), left: ample, found: pathSet{index: map[uint64]int{}}, taken: make([]bool, len(g.Jobs))}
 			start := plain.start()
 			plain.branch(&start, jobs)
 			if paths, _ := pgha(t.Context(), g, class, jobs, ample); !reflect.DeepEqual(paths, plain.found.paths) {

@@ -6,11 +6,11 @@ import (
 	"liftplan/solve/internal/route"
 )
 
-// position is a path in the making: the team is at a stop whose end is still open.
+// partialPath is a path in the making: the team is at a stop whose end is still open.
 //
 // A branch works on a copy. Its slices only grow, or move on to the spare room
 // behind their old contents, so the copy never spoils the original.
-type position struct {
+type partialPath struct {
 	site           graph.Site
 	arrived        graph.Tick
 	burnt, running graph.Tick // on arrival
@@ -20,8 +20,8 @@ type position struct {
 	unloads, loads, refuels bool
 	notBefore               graph.Tick
 
-	aboard []ride // a take-off of Never is yet to come
-	landed []ride
+	aboard []route.Ride // a take-off of Never is yet to come
+	landed []route.Ride
 	log    []logEntry
 }
 
@@ -41,23 +41,23 @@ type logEntry struct {
 	aboard []graph.JobID
 }
 
-func (p *pilot) start() position {
+func (p *builder) start() partialPath {
 	const room = 1024
-	return position{site: p.class.Home, arrived: p.class.From, cost: p.class.LaunchCost, aboard: make([]ride, 0, room), landed: make([]ride, 0, room)}
+	return partialPath{site: p.class.Home, arrived: p.class.From, cost: p.class.LaunchCost, aboard: make([]route.Ride, 0, room), landed: make([]route.Ride, 0, room)}
 }
 
-func (p *pilot) turnIf(needed bool) graph.Tick {
+func (p *builder) turnIf(needed bool) graph.Tick {
 	if needed {
 		return p.class.Turn
 	}
 	return 0
 }
 
-func (p *pilot) hasFuel(site graph.Site) bool { return p.class.FuelBinds() && p.g.HLZs[site].Fuel }
+func (p *builder) hasFuel(site graph.Site) bool { return p.class.FuelBinds() && p.g.HLZs[site].Fuel }
 
 // layOut ends the stop as soon as it can (§4.3.2.3, technique 3). As in Gotostart, time to
 // spare goes first to a refuel, then to a shutdown, and is else spent waiting.
-func (p *pilot) layOut(at *position, notBefore graph.Tick) stop {
+func (p *builder) layOut(at *partialPath, notBefore graph.Tick) stop {
 	c, load := p.class, p.turnIf(at.loads)
 	notBefore = max(notBefore, at.notBefore)
 	if !at.hasFlown {
@@ -84,7 +84,7 @@ func (p *pilot) layOut(at *position, notBefore graph.Tick) stop {
 }
 
 // fly ends the stop and flies one arc. It reports whether no rule was broken.
-func (p *pilot) fly(at *position, to graph.Site) bool {
+func (p *builder) fly(at *partialPath, to graph.Site) bool {
 	c, length := p.class, p.class.Fly(at.site, to)
 	here, there := p.g.HLZs[at.site].Hours, p.g.HLZs[to].Hours
 	s := p.layOut(at, 0)
@@ -107,20 +107,20 @@ func (p *pilot) fly(at *position, to graph.Site) bool {
 
 // removeAMRs lets off each group that has reached its destination,
 // and reports whether the others can still be on time.
-func (p *pilot) removeAMRs(at *position, tookOff graph.Tick) bool {
+func (p *builder) removeAMRs(at *partialPath, tookOff graph.Tick) bool {
 	aboard := at.aboard
 	at.aboard = aboard[len(aboard):]
 	for _, r := range aboard {
-		job := &p.g.Jobs[r.job]
-		r.takeOff, r.landing = min(r.takeOff, tookOff), at.arrived
+		job := &p.g.Jobs[r.Job]
+		r.TakeOff, r.Landing = min(r.TakeOff, tookOff), at.arrived
 		if job.To != at.site {
-			r.landing += p.class.Turn + p.class.Soonest(at.site, job.To)
+			r.Landing += p.class.Turn + p.class.Soonest(at.site, job.To)
 			at.aboard = append(at.aboard, r)
 		} else {
 			at.landed, at.unloads = append(at.landed, r), true
-			at.cost += p.g.RideCost * model.Score(r.landing-r.takeOff)
+			at.cost += p.g.RideCost * model.Score(r.Landing-r.TakeOff)
 		}
-		if r.landing > job.Latest || r.landing-r.takeOff > p.class.MaxRide[r.job] {
+		if r.Landing > job.Latest || r.Landing-r.TakeOff > p.class.MaxRide[r.Job] {
 			return false
 		}
 	}
@@ -128,13 +128,13 @@ func (p *pilot) removeAMRs(at *position, tookOff graph.Tick) bool {
 }
 
 // board takes the job on, if there is room.
-func (p *pilot) board(at *position, id graph.JobID, earliest graph.Tick) bool {
-	at.aboard = append(at.aboard, ride{job: id, takeOff: graph.Never})
+func (p *builder) board(at *partialPath, id graph.JobID, earliest graph.Tick) bool {
+	at.aboard = append(at.aboard, route.Ride{Job: id, TakeOff: graph.Never})
 	at.loads, at.notBefore = true, max(at.notBefore, earliest)
 	takeOff := max(at.notBefore, at.arrived+p.class.Turn)
 	var load graph.Load
 	for _, r := range at.aboard {
-		job := &p.g.Jobs[r.job]
+		job := &p.g.Jobs[r.Job]
 		load = load.Plus(job.Load)
 		if takeOff+p.class.Soonest(at.site, job.To) > job.Latest {
 			return false
@@ -144,7 +144,7 @@ func (p *pilot) board(at *position, id graph.JobID, earliest graph.Tick) bool {
 }
 
 // park ends the day, after a turn if a group has just got off.
-func (p *pilot) park(at *position) bool {
+func (p *builder) park(at *partialPath) bool {
 	c, length := p.class, p.turnIf(at.unloads)
 	refuels := at.burnt+length > c.Endurance && p.hasFuel(at.site)
 	if refuels {
