@@ -55,47 +55,24 @@ func (o *optimiser) proveByEnumeration(ctx context.Context) error {
 	return nil
 }
 
-// searchWhileItGains runs generations until more waiting is not worth it.
+// searchWhileItGains runs generations until one adds no value. To save a little cost is not worth a longer wait.
 func (o *optimiser) searchWhileItGains(ctx context.Context) error {
-	allowed := o.scaled(o.SearchWork * o.jobs())
-	work := min(o.ChainWork*o.jobs()*o.jobs(), allowed/int64(o.Chains))
-	for vain, spent := 0, int64(0); ; {
+	pass := search.Pass{Chains: o.Chains, Work: o.scaled(o.chainWork())}
+	for count := int64(1); ; count++ {
 		before := o.prover.Best
-		if err := o.generation(ctx, search.Pass{Chains: o.Chains, Work: work, Warmth: o.warmth()}); err != nil {
+		if err := o.generation(ctx, pass); err != nil {
 			return err
 		}
-		if spent == 0 && o.options.Effort >= 1 {
-			o.prove(ctx, o.prover.ProveValue, o.ProofTrial)
-			Trace(o, "value")
-		}
-		if vain++; o.isWorthTheWait(before) {
-			vain = 0
-		}
-		spent += work * int64(o.Chains)
-		if o.isDone(ctx) || spent+work*int64(o.Chains) > allowed || vain >= o.Patience || vain > 0 && o.isValueProven() && o.Patience < 50 {
+		affordable := (count+1)*pass.Work*int64(o.Chains) <= o.scaled(o.SearchWork*o.jobs())
+		if o.isDone(ctx) || count > 1 && (!affordable || !o.prover.Best.FliesMore(o.g, before)) {
 			return nil
 		}
+		pass.Warmth = o.Warmth
 	}
 }
 
-func (o *optimiser) warmth() float64 {
-	if o.generations == 0 {
-		return 1
-	}
-	return o.Warmth
-}
-
-func (o *optimiser) isValueProven() bool { return o.prover.GoalsProven() && o.prover.ValueGap() == 0 }
-
-// isWorthTheWait reports whether the best plan beats the earlier one by more than a trifle of its cost.
-func (o *optimiser) isWorthTheWait(earlier route.Plan) bool {
-	var cost model.Score
-	for _, timing := range earlier {
-		cost += timing.Cost
-	}
-	needed := earlier.Merit(o.g)
-	needed[len(needed)-1] += model.Score(o.LeastSaving * float64(cost))
-	return o.prover.Best.Merit(o.g).Beats(needed)
+func (o *optimiser) chainWork() int64 {
+	return o.jobs() * min(max(o.ChainWork*o.jobs()*o.jobs(), o.LeastChainWork), o.MostChainWork)
 }
 
 func (o *optimiser) proveIfWithinReach(ctx context.Context) error {
@@ -117,7 +94,7 @@ func (o *optimiser) isWithinReach() bool {
 
 // goOnUntilDeadline lets proof and search take turns, each twice as long as the last.
 func (o *optimiser) goOnUntilDeadline(ctx context.Context) error {
-	for work := o.ChainWork * o.jobs() * o.jobs() * int64(o.Chains); !o.deadline.IsZero() && !o.isDone(ctx); work = min(2*work+1, o.LongestTurn) {
+	for work := o.chainWork() * int64(o.Chains) / 2; !o.deadline.IsZero() && !o.isDone(ctx); work = min(2*work+1, o.LongestTurn) {
 		o.prove(ctx, o.prover.Advance, 2*work)
 		Trace(o, "advance")
 		chains := max(2, o.options.Cores)
@@ -139,7 +116,7 @@ func (o *optimiser) generation(ctx context.Context, pass search.Pass) error {
 	Trace(o, "anneal")
 	if routes := o.search.TakePool(); o.proves {
 		o.prover.AddToPool(routes)
-		o.prove(ctx, o.prover.Pack, int64(o.PackShare*float64(pass.Work*int64(pass.Chains))))
+		o.prove(ctx, o.prover.Pack, min(o.MostPacking, int64(o.PackShare*float64(pass.Work*int64(pass.Chains)))))
 		Trace(o, "pack")
 	}
 	return nil

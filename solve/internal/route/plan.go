@@ -69,6 +69,18 @@ func (p Plan) Beats(g *graph.Graph, other Plan) bool {
 	return slices.Compare(p.Merit(g), other.Merit(g)) > 0
 }
 
+// FliesMore reports whether the plan does better than the other in the goals, or else in the value flown.
+func (p Plan) FliesMore(g *graph.Graph, other Plan) bool {
+	gains := func(plan Plan) Merit {
+		merit := plan.Merit(g)
+		for _, timing := range plan {
+			merit[len(merit)-1] += timing.Cost
+		}
+		return merit
+	}
+	return gains(p).Beats(gains(other))
+}
+
 // CountFlown counts the requests that are flown.
 func CountFlown(flown []bool) (count int) {
 	for _, is := range flown {

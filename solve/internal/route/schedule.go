@@ -129,6 +129,24 @@ func (s *Schedule) EventAt(t graph.Tick) int {
 	return len(s.Events) - 1
 }
 
+// Pause is a place in an order at which nobody is aboard.
+type Pause struct {
+	// Event is how many events come before it.
+	Event int
+	// Ready is the first tick at which the team can leave, and Latest the last at which it can be ready at its next visit.
+	Ready, Latest graph.Tick
+}
+
+// Pauses appends the order's pauses.
+func (s *Schedule) Pauses(pauses []Pause) []Pause {
+	for i, v := range s.visits[:len(s.visits)-1] {
+		if v.load.Groups() == 0 {
+			pauses = append(pauses, Pause{int(v.next), v.ready, s.visits[i+1].late})
+		}
+	}
+	return pauses
+}
+
 // Position is an insertion position: how many events come before a job's boarding, and how many before its landing.
 type Position struct {
 	Boards, Lands int32

@@ -22,6 +22,9 @@ type Params struct {
 	// One position in BlinkOdds is overlooked, so that the same ruin does not always lead to the same plan.
 	BlinkOdds uint32
 
+	// ExchangeTries is how many exchanges a round tries. Few can be flown.
+	ExchangeTries int
+
 	// PressureStep is the weight that a spilled request gains in a round, in costs of one job,
 	// and PressureKept is how much of it is left after each step of cooling.
 	PressureStep, PressureKept float64
@@ -38,9 +41,10 @@ type Params struct {
 // DefaultParams returns the tuned values.
 func DefaultParams() Params {
 	return Params{
-		FirstHeat: 1.2, LastHeat: 0.04, LeastWeight: 5, LevelRatio: 8, UpperLevelShare: 0.75,
-		MostCut: 30, LongestString: 18, MostRuined: 4, MostSpillTried: 8, MostPositions: 8, MostCompared: 3, BlinkOdds: 64,
-		PressureStep: 0.1, PressureKept: 0.9, FewSpilled: 5, FewSpilledShare: 0.05,
+		FirstHeat: 0.8, LastHeat: 0.15, LeastWeight: 3.5, LevelRatio: 8, UpperLevelShare: 0.75,
+		MostCut: 24, LongestString: 18, MostRuined: 4, MostSpillTried: 8, MostPositions: 8, MostCompared: 3, BlinkOdds: 64,
+		ExchangeTries: 8,
+		PressureStep:  0.25, PressureKept: 0.9, FewSpilled: 10, FewSpilledShare: 0.05,
 		PoolSize: 20_000, LeastPolish: 5_000, MostPolish: 1_000_000,
 	}
 }

@@ -68,6 +68,7 @@ func (c *chain) sortWaiting() {
 
 // recreate inserts the waiting requests in their order. It gives up, and reports false, once the plan can no longer pass the threshold.
 func (c *chain) recreate(t threshold) bool {
+	c.exchange()
 	var hoped float64
 	for _, request := range c.waiting {
 		hoped += c.weight(request.id)

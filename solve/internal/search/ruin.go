@@ -17,6 +17,8 @@ type scratch struct {
 	positions []position
 	trial     []route.Event
 	undo      []undoEntry
+	pauses    [2][]route.Pause
+	swapped   [2][]route.Event
 }
 
 // randomSpillTried is how many requests from anywhere a round draws, to try those of them that are spilled.
