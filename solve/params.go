@@ -32,7 +32,7 @@ type params struct {
 	Warmth float64
 	// PackShare is the work of packing the route pool after a generation, as a share of the generation's. Packing uses
 	// one core, and seldom gains after MostPacking.
-	PackShare   float64
+	CoverShare, PackShare   float64
 	MostPacking int64
 
 	// ThirdEnumeration is the work in which a third of the jobs must be enumerable for a proof to be tried without a time limit.

@@ -114,8 +114,15 @@ func (o *optimiser) generation(ctx context.Context, pass search.Pass) error {
 		return err
 	}
 	Trace(o, "anneal")
-	if routes := o.search.TakePool(); o.proves {
-		o.prover.AddToPool(routes)
+	if o.CoverShare > 0 {
+		pass.Work = int64(o.CoverShare * float64(pass.Work))
+		best, err := o.search.Recombine(ctx, o.prover.Best, pass)
+		if o.prover.Offer(best); err != nil {
+			return err
+		}
+		Trace(o, "cover")
+	} else if o.proves {
+		o.prover.AddToPool(o.search.Pool())
 		o.prove(ctx, o.prover.Pack, min(o.MostPacking, int64(o.PackShare*float64(pass.Work*int64(pass.Chains)))))
 		Trace(o, "pack")
 	}

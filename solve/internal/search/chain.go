@@ -73,6 +73,7 @@ type chain struct {
 
 	best      []order
 	bestMerit route.Merit
+ bestSpilled int
 	merit     route.Merit
 
 	pool     pool
@@ -219,7 +220,7 @@ func (c *chain) noteIfBest() {
 	if !c.beatsBest() {
 		return
 	}
-	c.bestMerit = append(c.bestMerit[:0], c.merit...)
+	c.bestMerit, c.bestSpilled = append(c.bestMerit[:0], c.merit...), len(c.all.requests)-route.CountFlown(c.flown)
 	for team := range c.tours {
 		c.best[team].copyFrom(&c.tours[team].order)
 	}

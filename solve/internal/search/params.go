@@ -32,6 +32,10 @@ type Params struct {
 	FewSpilled      int
 	FewSpilledShare float64
 
+	CoverSpell, CoverTabu int32
+ CoverGreed, CoverSpill, MostMended int
+ PriceStep, PriceKept, MostPriceRatio float64
+
 	// PoolSize is how many routes a chain remembers for packing.
 	PoolSize int
 	// LeastPolish and MostPolish limit the exact router's work on each route of a chain's best plan.
@@ -45,6 +49,7 @@ func DefaultParams() Params {
 		MostCut: 24, LongestString: 18, MostRuined: 4, MostSpillTried: 8, MostPositions: 8, MostCompared: 3, BlinkOdds: 64,
 		ExchangeTries: 8,
 		PressureStep:  0.25, PressureKept: 0.9, FewSpilled: 10, FewSpilledShare: 0.05,
+CoverSpell: 200, CoverTabu: 20, CoverGreed: 50, CoverSpill: 50, MostMended: 2, PriceStep: 0.3, PriceKept: 0.99, MostPriceRatio: 3,
 		PoolSize: 20_000, LeastPolish: 5_000, MostPolish: 1_000_000,
 	}
 }

@@ -3,6 +3,7 @@ package search
 import (
 	"slices"
 
+	"liftplan/model"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/route"
 )
@@ -25,13 +26,19 @@ func (p *pool) add(class *graph.Class, o *order) {
 	for _, event := range o.events {
 		key += mix(mix(4, uint64(event.Job)), 5)
 	}
-	timed := o.timed != unknown
+	if at := p.slotFor(key, o.cost(), o.timed != unknown); at != nil {
+		*at = route.Pooled{Class: class, Events: slices.Clone(o.events), Cost: o.cost(), Timed: o.timed != unknown}
+	}
+}
+
+// slotFor returns the place for a route, or nil if the pool has as good a one for the same jobs.
+func (p *pool) slotFor(key uint64, cost model.Score, timed bool) *route.Pooled {
 	at, known := p.index[key]
 	switch {
 	case known:
 		// An order that is known to be legal is worth more than one that may be cheaper.
-		if old := &p.routes[at]; old.Timed && !timed || old.Timed == timed && old.Cost <= o.cost() {
-			return
+		if old := &p.routes[at]; old.Timed && !timed || old.Timed == timed && old.Cost <= cost {
+			return nil
 		}
 	case len(p.routes) < p.size:
 		if p.index == nil {
@@ -43,5 +50,5 @@ func (p *pool) add(class *graph.Class, o *order) {
 		delete(p.index, p.keys[at])
 	}
 	p.index[key], p.keys[at] = at, key
-	p.routes[at] = route.Pooled{Class: class, Events: slices.Clone(o.events), Cost: o.cost(), Timed: timed}
+	return &p.routes[at]
 }

@@ -22,6 +22,7 @@ type Search struct {
 	seed   uint64
 	cores  int
 	chains []*chain
+ pool pool
 	// Improved, when set, is called from the chains with each one's best so far.
 	Improved func(flown int, merit route.Merit)
 }
@@ -41,26 +42,46 @@ type Pass struct {
 
 // New prepares a search. Every class of the fleet must have a base route.
 func New(g *graph.Graph, fleet *route.Fleet, params Params, seed uint64, cores int) *Search {
-	return &Search{problem: newProblem(g, fleet, params), seed: seed, cores: cores}
+	return &Search{problem: newProblem(g, fleet, params), seed: seed, cores: cores, pool: pool{size: 4*params.PoolSize}}
 }
 
 // Improve returns a plan no worse than start. If ctx ends it returns the best so far.
 func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (route.Plan, error) {
-	for len(s.chains) < pass.Chains {
+	return s.bestOfChains(start, pass.Chains, func(i int, c *chain) route.Plan {
+		// Every other chain starts afresh, since annealing seldom leaves the deep valley of a good plan.
+		if i%2 == 1 && !pass.LastLevel && s.g.MovePrice == 0 {
+			return c.restarts(ctx, pass)
+		}
+		return c.improve(ctx, start, pass)
+	})
+}
+
+// Recombine returns a plan no worse than start, made of the routes that the chains have met so far.
+func (s *Search) Recombine(ctx context.Context, start route.Plan, pass Pass) (route.Plan, error) {
+	var routes []route.Pooled
+	for team, events := range s.withBoundaries(start) {
+		routes = append(routes, route.Pooled{Class: s.g.Teams[team].Class, Events: events, Cost: start[team].Cost, Timed: true})
+	}
+	s.gather()
+	index := newRouteIndex(s.g, append(routes, s.pool.routes...))
+	Size = len(index.routes)
+	return s.bestOfChains(start, pass.Chains, func(_ int, c *chain) route.Plan { return c.recombine(ctx, start, index, pass.Work) })
+}
+
+var Size int
+
+// bestOfChains runs so many chains side by side, and returns the best of their plans and start.
+func (s *Search) bestOfChains(start route.Plan, chains int, run func(i int, c *chain) route.Plan) (route.Plan, error) {
+	for len(s.chains) < chains {
 		s.chains = append(s.chains, newChain(s.problem, rand.New(rand.NewPCG(s.seed, uint64(len(s.chains))))))
 	}
-	results := make([]route.Plan, pass.Chains)
+	results := make([]route.Plan, chains)
 	var group errgroup.Group
 	group.SetLimit(s.cores)
-	for i, c := range s.chains[:pass.Chains] {
+	for i, c := range s.chains[:chains] {
 		group.Go(graph.Guard(func() {
 			c.improved = s.Improved
-			// Every other chain starts afresh, since annealing seldom leaves the deep valley of a good plan.
-			if i%2 == 1 && !pass.LastLevel && s.g.MovePrice == 0 {
-				results[i] = c.restarts(ctx, pass)
-			} else {
-				results[i] = c.improve(ctx, start, pass)
-			}
+			results[i] = run(i, c)
 		}))
 	}
 	if err := group.Wait(); err != nil {
@@ -106,12 +127,20 @@ func (c *chain) restarts(ctx context.Context, pass Pass) route.Plan {
 	return best
 }
 
-// TakePool returns the routes of every chain's pool, in a repeatable order, and empties the pools.
-func (s *Search) TakePool() []route.Pooled {
-	var all []route.Pooled
+// gather moves the routes of every chain's pool into the search's, in a repeatable order.
+func (s *Search) gather() {
 	for _, c := range s.chains {
-		all = append(all, c.pool.routes...)
+		for i, r := range c.pool.routes {
+			if at := s.pool.slotFor(c.pool.keys[i], r.Cost, r.Timed); at != nil {
+				*at = r
+			}
+		}
 		c.pool = pool{size: s.PoolSize}
 	}
-	return all
+}
+
+// Pool returns the routes that the chains have met.
+func (s *Search) Pool() []route.Pooled {
+	s.gather()
+	return s.pool.routes
 }
