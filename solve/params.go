@@ -18,6 +18,8 @@ type params struct {
 	// Enumeration is the work for each job that the attempt may take. It is made if half of the jobs
 	// take at most one part in HalfEnumeration of that.
 	Enumeration, HalfEnumeration int64
+	// EnumeratedProof is the work of the proof once every route is known. It nearly always ends far sooner.
+	EnumeratedProof int64
 
 	// Chains is how many chains anneal in a generation. It does not follow the cores, or the plan would.
 	Chains int
@@ -26,26 +28,22 @@ type params struct {
 	ChainWork int64
 	// LeastChainWork is the least of that for each job, and MostChainWork the most, which keeps a large day within half a minute.
 	LeastChainWork, MostChainWork int64
-	// SearchWork is the most that the generations may take together, for each job. The first two run in any case.
-	SearchWork int64
+	// LeastGenerations run in any case. Later ones must keep within SearchWork for each job, all of them together.
+	LeastGenerations, SearchWork int64
 	// Warmth scales the first temperature of the chains that go on from the best plan, so that they keep some of it.
 	Warmth float64
-	// PackShare is the work of packing the route pool after a generation, as a share of the generation's. Packing uses
-	// one core, and seldom gains after MostPacking.
-	CoverShare, PackShare   float64
-	MostPacking int64
+	// CoverShare is the work of recombining the route pool after the annealing, as a share of that.
+	CoverShare float64
 
 	// ThirdEnumeration is the work in which a third of the jobs must be enumerable for a proof to be tried without a time limit.
 	ThirdEnumeration int64
 	// ProofTrial is the work in which a proof must show that it is within reach: by an exact pricing of at most CheapPricing.
 	ProofTrial, CheapPricing int64
-	// ProofWork is what a proof within reach may take.
-	ProofWork int64
+	// BoundWork is what the bound on the cost may take after the trial, and ProofWork what a proof within reach may.
+	BoundWork, ProofWork int64
 
 	// LongestTurn is the most work that a chain gets at a time under a time limit.
 	LongestTurn int64
-	// PackTime is the share of the time limit that is kept for packing after the last generation.
-	PackTime float64
 }
 
 const million = 1_000_000
@@ -53,9 +51,9 @@ const million = 1_000_000
 func defaultParams() params {
 	return params{
 		Search: search.DefaultParams(), Proof: prove.DefaultParams(),
-		CompactDay: 1500, CompactJobs: 90, FirstPlan: 20_000, Enumeration: million, HalfEnumeration: 30,
-		Chains: 4, ChainWork: 125, LeastChainWork: 50_000, MostChainWork: million, SearchWork: 6 * million, Warmth: 0.6, PackShare: 0.12, MostPacking: 15 * million,
-		ThirdEnumeration: million, ProofTrial: 15 * million, CheapPricing: 2 * million, ProofWork: 400 * million,
-		LongestTurn: 600 * million, PackTime: 0.05,
+		CompactDay: 1500, CompactJobs: 90, FirstPlan: 20_000, Enumeration: million, HalfEnumeration: 30, EnumeratedProof: 400 * million,
+		Chains: 4, ChainWork: 80, LeastChainWork: 30_000, MostChainWork: 500_000, LeastGenerations: 3, SearchWork: 5 * million, Warmth: 0.6, CoverShare: 0.2,
+		ThirdEnumeration: 3 * million, ProofTrial: 30 * million, CheapPricing: 2 * million, BoundWork: 40 * million, ProofWork: 120 * million,
+		LongestTurn: 600 * million,
 	}
 }

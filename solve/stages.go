@@ -49,7 +49,7 @@ func (o *optimiser) proveByEnumeration(ctx context.Context) error {
 	o.prove(ctx, o.prover.EnumerateAll, work)
 	Trace(o, "enum")
 	if o.prover.Enumerated() {
-		o.prove(ctx, o.prover.Advance, o.scaled(o.ProofWork))
+		o.prove(ctx, o.prover.Advance, o.scaled(o.EnumeratedProof))
 		Trace(o, "advance")
 	}
 	return nil
@@ -64,7 +64,7 @@ func (o *optimiser) searchWhileItGains(ctx context.Context) error {
 			return err
 		}
 		affordable := (count+1)*pass.Work*int64(o.Chains) <= o.scaled(o.SearchWork*o.jobs())
-		if o.isDone(ctx) || count > 1 && (!affordable || !o.prover.Best.FliesMore(o.g, before)) {
+		if o.isDone(ctx) || count >= o.LeastGenerations && (!affordable || !o.prover.Best.FliesMore(o.g, before)) {
 			return nil
 		}
 		pass.Warmth = o.Warmth
@@ -75,13 +75,17 @@ func (o *optimiser) chainWork() int64 {
 	return o.jobs() * min(max(o.ChainWork*o.jobs()*o.jobs(), o.LeastChainWork), o.MostChainWork)
 }
 
+// proveIfWithinReach tries the proof on a day whose routes are not too many. It goes on only while pricing is cheap.
 func (o *optimiser) proveIfWithinReach(ctx context.Context) error {
 	if !o.proves || !o.prover.CanEnumerateSample(ctx, 3, o.ThirdEnumeration) {
 		return nil
 	}
+	o.prover.UsePool(o.search.Pool())
 	o.prove(ctx, o.prover.Advance, o.scaled(o.ProofTrial))
 	Trace(o, "trial")
-	for spent := int64(0); spent < o.scaled(o.ProofWork) && o.isWithinReach() && !o.isDone(ctx); spent += o.ProofTrial {
+	o.prove(ctx, o.prover.BoundCost, o.scaled(o.BoundWork))
+	Trace(o, "bound")
+	for end := o.prover.Work() + o.scaled(o.ProofWork); o.prover.Work() < end && o.isWithinReach() && !o.isDone(ctx); {
 		o.prove(ctx, o.prover.Advance, o.ProofTrial)
 	}
 	Trace(o, "proof")
@@ -95,7 +99,9 @@ func (o *optimiser) isWithinReach() bool {
 // goOnUntilDeadline lets proof and search take turns, each twice as long as the last.
 func (o *optimiser) goOnUntilDeadline(ctx context.Context) error {
 	for work := o.chainWork() * int64(o.Chains) / 2; !o.deadline.IsZero() && !o.isDone(ctx); work = min(2*work+1, o.LongestTurn) {
+		o.prover.UsePool(o.search.Pool())
 		o.prove(ctx, o.prover.Advance, 2*work)
+		o.prove(ctx, o.prover.BoundCost, 2*work)
 		Trace(o, "advance")
 		chains := max(2, o.options.Cores)
 		if err := o.generation(ctx, search.Pass{Chains: chains, Work: work}); err != nil {
@@ -105,28 +111,20 @@ func (o *optimiser) goOnUntilDeadline(ctx context.Context) error {
 	return nil
 }
 
-// generation anneals several chains, and then packs the routes that they came across.
+// generation anneals several chains, and then recombines the routes that they came across.
 func (o *optimiser) generation(ctx context.Context, pass search.Pass) error {
 	if !o.deadline.IsZero() {
-		pass.Until = o.deadline.Add(-min(time.Until(o.deadline)/2, time.Duration(o.PackTime*float64(o.options.TimeLimit))))
+		pass.Until = time.Now().Add(time.Duration(float64(time.Until(o.deadline)) / (1 + o.CoverShare)))
 	}
 	if err := o.anneal(ctx, pass); err != nil {
 		return err
 	}
 	Trace(o, "anneal")
-	if o.CoverShare > 0 {
-		pass.Work = int64(o.CoverShare * float64(pass.Work))
-		best, err := o.search.Recombine(ctx, o.prover.Best, pass)
-		if o.prover.Offer(best); err != nil {
-			return err
-		}
-		Trace(o, "cover")
-	} else if o.proves {
-		o.prover.AddToPool(o.search.Pool())
-		o.prove(ctx, o.prover.Pack, min(o.MostPacking, int64(o.PackShare*float64(pass.Work*int64(pass.Chains)))))
-		Trace(o, "pack")
-	}
-	return nil
+	pass.Work = int64(o.CoverShare * float64(pass.Work))
+	best, err := o.search.Recombine(ctx, o.prover.Best, pass)
+	o.prover.Offer(best)
+	Trace(o, "cover")
+	return err
 }
 
 func (o *optimiser) anneal(ctx context.Context, pass search.Pass) error {

@@ -52,9 +52,7 @@ func (t *tree) branch(ctx context.Context, n *node, r *relaxation) []*node {
 	}
 	rules := []func(*node, *relaxation) []*node{t.byCount, t.byRequest, t.byClass, t.byPair, t.byColumn}
 	// Taking whole routes reaches a plan soonest, which matters most where the tree will not be finished.
-	if t.packs {
-		rules = []func(*node, *relaxation) []*node{t.byCount, t.byColumn, t.byRequest}
-	} else if t.fixedTimes && len(t.g.Jobs) >= t.LargeDay {
+	if t.fixedTimes && len(t.g.Jobs) >= t.LargeDay {
 		rules = []func(*node, *relaxation) []*node{t.byColumn, t.byRequest}
 	}
 	for _, rule := range rules {

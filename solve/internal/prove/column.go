@@ -58,7 +58,7 @@ func orderedColumn(class *graph.Class, order []route.Event, cost model.Score) *c
 
 func (c *column) has(job graph.JobID) bool { return slices.Contains(c.jobs, job) }
 
-// key is a hash of the class and the jobs. Two columns that collided would cost the pool a route, and nothing else.
+// key is a hash of the class and the jobs. Two columns that collided would cost a dive a route, and nothing else.
 func (c *column) key() uint64 {
 	key := uint64(c.class) + 1
 	for _, job := range c.jobs {
@@ -119,9 +119,9 @@ func (t *tree) timeColumns(columns []*column, narrowed windows) (bool, error) {
 		timing, verdict := t.time(w.router, c, c.jobs, narrowed)
 		spent[i] = w.router.Work - before
 		switch {
-		case verdict == route.None || timing == nil && t.packs:
+		case verdict == route.None:
 			c.state, dearer[i] = impossible, true
-		case verdict == route.GaveUp && !t.packs:
+		case verdict == route.GaveUp:
 			if c.state = undecidable; timing != nil {
 				c.known = &knowledge{timing, timing.Events}
 			}
@@ -142,9 +142,6 @@ func (t *tree) time(router *route.Router, c *column, jobs []graph.JobID, narrowe
 	var order []route.Event
 	if c.known != nil {
 		order = orderWithin(c.known.order, tasks)
-	}
-	if t.packs {
-		return router.Cheapest(class, tasks, order, t.PackTiming)
 	}
 	return router.Cheapest(class, tasks, order, t.ProofTiming)
 }

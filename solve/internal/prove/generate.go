@@ -45,6 +45,21 @@ func (t *tree) generate(ctx context.Context, n *node, limit int64) (r *relaxatio
 	return nil, false, nil
 }
 
+// BoundCost bounds the objective by one exact pricing, at the duals that column generation has reached. The bound
+// is a little weaker than that of a solved root, which takes many times as long.
+func (p *Prover) BoundCost(ctx context.Context, work int64) error {
+	t := p.tree(len(p.g.Goals))
+	if t.solved > 0 || t.smoothed == nil {
+		return nil
+	}
+	defer func(beam int) { t.beam = beam }(t.beam)
+	t.beam = t.LastBeam + 1
+	spare := model.Score(t.BoundSlack*float64(p.valueFlown()+p.unmoved()-t.reached())) / model.Score(len(t.g.Teams))
+	found, err := t.priceAt(ctx, t.open[0], &relaxation{duals: *t.smoothed}, t.smoothed, spare, t.work+work)
+	t.generated = append(t.generated, found.columns...)
+	return unlessEnded(ctx, err)
+}
+
 // branchesEarly reports whether to branch before the program is solved. More columns can only raise it, so a
 // node that already reaches the target cannot be closed. On a large day the root is solved all the same, for its bound.
 func (t *tree) branchesEarly(r *relaxation) bool {
@@ -102,12 +117,12 @@ func (t *tree) priceNode(ctx context.Context, n *node, r *relaxation, limit int6
 	t.fitDuals(r.jobDuals)
 	t.beam = max(t.FirstBeam, t.beam/(widening*widening))
 	if smoothed := t.smooth(r); smoothed != nil {
-		if found, err := t.priceAt(ctx, n, r, smoothed, limit); err != nil || len(found.columns) > 0 {
+		if found, err := t.priceAt(ctx, n, r, smoothed, t.spareProfit(r), limit); err != nil || len(found.columns) > 0 {
 			return priced{columns: found.columns}, err
 		}
 	}
 	for ; ; t.beam *= widening {
-		found, err := t.priceAt(ctx, n, r, &r.duals, limit)
+		found, err := t.priceAt(ctx, n, r, &r.duals, t.spareProfit(r), limit)
 		lastBeam := t.beam > t.LastBeam || !exact && t.beam*widening >= t.LastBeam
 		if err != nil || len(found.columns) > 0 || found.profits != nil || lastBeam || ctx.Err() != nil {
 			return found, err
@@ -134,8 +149,9 @@ func (t *tree) smooth(r *relaxation) *duals {
 }
 
 // priceAt prices each class once, and keeps the columns that would improve the relaxation.
-func (t *tree) priceAt(ctx context.Context, n *node, r *relaxation, at *duals, limit int64) (priced, error) {
-	queries, spare := t.queries(n, at.jobDuals, func(dual model.Score) bool { return dual > 0 }), t.spareProfit(r)
+// It does not look for routes whose reduced profit is below the spare.
+func (t *tree) priceAt(ctx context.Context, n *node, r *relaxation, at *duals, spare model.Score, limit int64) (priced, error) {
+	queries := t.queries(n, at.jobDuals, func(dual model.Score) bool { return dual > 0 })
 	found := priced{profits: make([]model.Score, len(queries))}
 	for i := range queries {
 		if queries[i].Floor, queries[i].Most = at.classDuals[i]+spare, t.NewColumns; t.beam <= t.LastBeam {

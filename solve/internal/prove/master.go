@@ -153,7 +153,7 @@ func (t *tree) load(n *node, columns []*column) {
 		switch {
 		case job.Request == graph.NoRequest:
 			jobs[id] = highs.AtLeast(-highs.Infinity)
-		case !n.enumerated || t.packs:
+		case !n.enumerated:
 			jobs[id] = highs.AtLeast(0)
 		}
 	}

@@ -14,14 +14,16 @@ type Params struct {
 	MostColumns int
 	// LeastPricing is the work that a pricing may take though the turn is nearly over, since half a pricing is wasted.
 	LeastPricing int64
-	// MostLabels bounds one pricer's memory, MostEnumerated that of an enumeration, and MostPooled that of the route pool.
-	MostLabels, MostEnumerated, MostPooled int
+	// MostLabels bounds one pricer's memory, and MostEnumerated that of an enumeration.
+	MostLabels, MostEnumerated int
 	// MostWorkers bounds the memory on a machine with many cores, since each pricer can hold some hundred megabytes.
 	MostWorkers int
 	// MostOpen is how many nodes may wait before a tree is searched depth first, to save memory.
 	MostOpen int
-	// ProofTiming and PackTiming are the labels that the exact router may spend on a column of a proof, and on one from the pool.
-	ProofTiming, PackTiming int64
+	// ProofTiming is the labels that the exact router may spend on a column.
+	ProofTiming int64
+	// BoundSlack is the share of the plan's cost that BoundCost gives away, so that pricing may pass over more routes.
+	BoundSlack float64
 
 	// LargeDay is the number of jobs from which the high priorities are bounded by themselves, and dives are made.
 	LargeDay int
@@ -35,8 +37,8 @@ type Params struct {
 func DefaultParams() Params {
 	return Params{
 		FirstBeam: 20, LastBeam: 320, Smoothing: 0.7, NewColumns: 40, MostColumns: 1500, LeastPricing: 5_000_000,
-		MostLabels: 1_000_000, MostEnumerated: 600_000, MostPooled: 120_000, MostWorkers: 8, MostOpen: 500,
-		ProofTiming: 2_000_000, PackTiming: 5_000,
+		MostLabels: 1_000_000, MostEnumerated: 600_000, MostWorkers: 8, MostOpen: 500,
+		ProofTiming: 2_000_000, BoundSlack: 0.01,
 		LargeDay: 70, ValueJump: 8, MostDives: 24, DivePricings: 12,
 	}
 }

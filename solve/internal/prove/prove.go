@@ -5,7 +5,7 @@
 // could still improve the plan can be listed. HiGHS only suggests dual values. Each bound is then
 // worked out from them in whole numbers, so that no tolerance of the solver can make one false.
 //
-// The same tree also packs a given set of routes: the search's route pool, or the thesis's paths.
+// The same tree also packs a given set of routes, which is how the thesis's heuristics choose among their paths.
 package prove
 
 import (
@@ -55,9 +55,8 @@ type Prover struct {
 	all []*column
 	// fixedTimes is true if a route may be flown only as it was given.
 	fixedTimes bool
-	// pool holds the search's routes, and pooled finds each by its class and jobs.
-	pool   []*column
-	pooled map[uint64]*column
+	// pool holds the search's routes.
+	pool []*column
 	// trees has one for each goal, and a last for the objective. Each is made when first needed.
 	trees []*tree
 	// valueTree bounds the value flown, costs aside.
@@ -69,9 +68,9 @@ type worker struct {
 	pricer *pricing.Pricer
 }
 
-// New returns a prover that knows only the idle plan. It needs HiGHS for Pack and Advance alone.
+// New returns a prover that knows only the idle plan. It opens HiGHS only when a proof needs it.
 func New(g *graph.Graph, fleet *route.Fleet, params Params, cores int) *Prover {
-	p := &Prover{Params: params, Connect: highs.New, g: g, fleet: fleet, trees: make([]*tree, len(g.Goals)+1), pooled: map[uint64]*column{}}
+	p := &Prover{Params: params, Connect: highs.New, g: g, fleet: fleet, trees: make([]*tree, len(g.Goals)+1)}
 	for range min(cores, params.MostWorkers) {
 		p.workers = append(p.workers, worker{route.NewRouter(g), pricing.New(g)})
 	}

@@ -11,11 +11,6 @@ import (
 
 // newTree maximises the goal, or the objective if goal is nil, with the goals before the stage held.
 func (p *Prover) newTree(stage int, goal graph.Goal) *tree {
-	return p.newTreeHolding(stage, goal, goal == nil && p.valueTreeGap() == 0)
-}
-
-// newTreeHolding may also keep to the plans that fly just the value of the best, if less value cannot pay.
-func (p *Prover) newTreeHolding(stage int, goal graph.Goal, holdsValue bool) *tree {
 	t := &tree{Prover: p, stage: stage, held: p.merit[:stage], worth: goal, paysCosts: goal == nil, unresolved: noBound, enumerationGap: 1 << 62}
 	root := &node{fly: make([]choice, len(p.g.Requests))}
 	for id, request := range p.g.Requests {
@@ -29,7 +24,8 @@ func (p *Prover) newTreeHolding(stage int, goal graph.Goal, holdsValue bool) *tr
 	for earlier, goal := range p.g.Goals[:stage] {
 		t.holdGoal(root, goal, p.merit[earlier], false)
 	}
-	if holdsValue && p.valueComesFirst() {
+	// Once no plan can fly more value, and less value cannot pay, only plans of just this value are left.
+	if t.paysCosts && p.valueTreeGap() == 0 && p.valueComesFirst() {
 		t.holdGoal(root, p.values(0), p.valueFlown(), true)
 	}
 	t.addGroups(root)

@@ -16,8 +16,6 @@ type tree struct {
 	stage int
 	// held is the best plan's score in each goal before the stage, when the tree was made.
 	held route.Merit
-	// packs is true for a tree over the route pool: it finds plans, and proves nothing.
-	packs bool
 	// worth is each request's gain. Routes cost nothing in a goal.
 	worth     []model.Score
 	paysCosts bool

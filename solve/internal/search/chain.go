@@ -71,10 +71,10 @@ type chain struct {
 	keptCost  model.Score
 	touched   []int
 
-	best      []order
-	bestMerit route.Merit
- bestSpilled int
-	merit     route.Merit
+	best        []order
+	bestMerit   route.Merit
+	bestSpilled int
+	merit       route.Merit
 
 	pool     pool
 	polished map[uint64]*route.Timing

@@ -90,7 +90,7 @@ func (v *cover) tally(r int32, sign int) {
 
 func (v *cover) covers(job graph.JobID) bool { return v.times[job] > 0 }
 
-// chooseWanted aims at the requests of the best plan, and by turns at some of its spill too.
+// chooseWanted aims at the requests of the best plan, and half the time at half of its spill too.
 func (v *cover) chooseWanted() {
 	clear(v.wanted)
 	for team := range v.best {
@@ -100,9 +100,9 @@ func (v *cover) chooseWanted() {
 			}
 		}
 	}
-	if v.rng.IntN(100) < v.CoverGreed {
+	if v.rng.IntN(2) == 0 {
 		for _, id := range v.all.requests {
-			v.wanted[id] = v.wanted[id] || v.rng.IntN(100) < v.CoverSpill
+			v.wanted[id] = v.wanted[id] || v.rng.IntN(2) == 0
 		}
 	}
 }

@@ -32,12 +32,16 @@ type Params struct {
 	FewSpilled      int
 	FewSpilledShare float64
 
+	// PriceStep is what a job's price in a cover gains in a step that leaves it out, in costs of one job, and PriceKept
+	// is how much of every price is left after a step. More valuable jobs gain faster, by up to MostPriceRatio.
+	PriceStep, PriceKept, MostPriceRatio float64
+	// CoverSpell is how many steps a cover aims at the same requests. A route that it gives up stays out for CoverTabu steps.
 	CoverSpell, CoverTabu int32
- CoverGreed, CoverSpill, MostMended int
- PriceStep, PriceKept, MostPriceRatio float64
+	// MostMended is how many more requests than the best plan a cover may leave out, and still be worth mending.
+	MostMended int
 
-	// PoolSize is how many routes a chain remembers for packing.
-	PoolSize int
+	// PoolSize is how many routes a chain adds to the route pool at a time, and PoolShares how many such shares the pool holds.
+	PoolSize, PoolShares int
 	// LeastPolish and MostPolish limit the exact router's work on each route of a chain's best plan.
 	LeastPolish, MostPolish int64
 }
@@ -49,7 +53,7 @@ func DefaultParams() Params {
 		MostCut: 24, LongestString: 18, MostRuined: 4, MostSpillTried: 8, MostPositions: 8, MostCompared: 3, BlinkOdds: 64,
 		ExchangeTries: 8,
 		PressureStep:  0.25, PressureKept: 0.9, FewSpilled: 10, FewSpilledShare: 0.05,
-CoverSpell: 200, CoverTabu: 20, CoverGreed: 50, CoverSpill: 50, MostMended: 2, PriceStep: 0.3, PriceKept: 0.99, MostPriceRatio: 3,
-		PoolSize: 20_000, LeastPolish: 5_000, MostPolish: 1_000_000,
+		CoverSpell: 200, CoverTabu: 20, MostMended: 2, PriceStep: 0.15, PriceKept: 0.993, MostPriceRatio: 3,
+		PoolSize: 20_000, PoolShares: 4, LeastPolish: 5_000, MostPolish: 1_000_000,
 	}
 }

@@ -22,7 +22,7 @@ type Search struct {
 	seed   uint64
 	cores  int
 	chains []*chain
- pool pool
+	pool   pool
 	// Improved, when set, is called from the chains with each one's best so far.
 	Improved func(flown int, merit route.Merit)
 }
@@ -42,7 +42,7 @@ type Pass struct {
 
 // New prepares a search. Every class of the fleet must have a base route.
 func New(g *graph.Graph, fleet *route.Fleet, params Params, seed uint64, cores int) *Search {
-	return &Search{problem: newProblem(g, fleet, params), seed: seed, cores: cores, pool: pool{size: 4*params.PoolSize}}
+	return &Search{problem: newProblem(g, fleet, params), seed: seed, cores: cores, pool: pool{size: params.PoolShares * params.PoolSize}}
 }
 
 // Improve returns a plan no worse than start. If ctx ends it returns the best so far.
@@ -64,11 +64,8 @@ func (s *Search) Recombine(ctx context.Context, start route.Plan, pass Pass) (ro
 	}
 	s.gather()
 	index := newRouteIndex(s.g, append(routes, s.pool.routes...))
-	Size = len(index.routes)
 	return s.bestOfChains(start, pass.Chains, func(_ int, c *chain) route.Plan { return c.recombine(ctx, start, index, pass.Work) })
 }
-
-var Size int
 
 // bestOfChains runs so many chains side by side, and returns the best of their plans and start.
 func (s *Search) bestOfChains(start route.Plan, chains int, run func(i int, c *chain) route.Plan) (route.Plan, error) {
