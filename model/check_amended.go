@@ -53,7 +53,7 @@ func (c *pastCheck) newEvents(team TeamName) []TakenEvent {
 		if !slices.ContainsFunc(c.published.Facts.Events, func(old TakenEvent) bool {
 			// To shorten a Down that is over changes nothing.
 			shortened := e.Kind == Down && e.Until <= old.Until && old.Until <= c.now
-			return old.Kind == e.Kind && old.Team == team && old.HLZ == e.HLZ && old.From == e.From && (old.Until == e.Until || shortened)
+			return old.Kind == e.Kind && old.Team == team && old.HLZ == e.HLZ && old.From == e.From && (old.Until == e.Until || shortened) && (e.Overtaken || !old.Overtaken)
 		}) {
 			first = min(first, e.From)
 		}

@@ -117,3 +117,25 @@ func TestADownThatIsYetToComeOvertakesALateFirstTakeOff(t *testing.T) {
 		t.Error(daytest.Describe(day, plan))
 	}
 }
+
+func TestAGroupWithANewToIsFetchedFromATeamThatGoesDownOnLanding(t *testing.T) {
+	day, published := issuedVisit(t)
+	day.Teams, day.AMRs[0].Legs = append(day.Teams, daytest.Team("Team 2")), day.AMRs[0].Legs[:1]
+	day.AMRs[0].Legs[0].To, day.Events = daytest.Charlie, []model.Event{happens(model.Down, "", 810, 0)}
+	if plan := replanAt(t, day, published, daytest.At(810)); plan == nil || len(plan.Spill) > 0 || len(plan.Facts.Stranded) != 1 {
+		t.Error(daytest.Describe(day, plan))
+	}
+}
+
+// The Down overtakes the first Late, and the replan keeps the take-off. A second row for it is then a new event.
+func TestATakeOffIsLateAfterAllThoughADownOvertookItsFirstRow(t *testing.T) {
+	day, _ := issuedVisit(t)
+	day.Teams[0].Turn = 0
+	published := mustPlan(t, day, quickSearch)
+	day.Events = []model.Event{happens(model.Down, "", 740, 750), happens(model.Late, "", 800, 830)}
+	published = replanAt(t, day, published, daytest.At(800))
+	day.Events = append(day.Events, happens(model.Late, daytest.Alpha, 800, 830))
+	if plan := replanAt(t, day, published, daytest.At(800)); plan == nil || plan.Rides()[0].TakeOff != daytest.At(830) {
+		t.Error(daytest.Describe(day, published, plan))
+	}
+}

@@ -13,6 +13,12 @@ import (
 // at any time, unless the given plan lands it within its window.
 func BestReplan(day *model.Day, published, given *model.Plan, required func(model.AMRID) bool) *model.Plan {
 	r := resumption{published: published, given: given, now: *given.Now, day: withBreaksOnly(day, &given.Facts)}
+	for _, e := range given.Facts.Events {
+		// A team that is going to go down has no free choice until then.
+		if e.Kind == model.Down && !e.TimeOff && e.From > r.now {
+			r.day.Events = append(r.day.Events, model.Event{Kind: model.Break, Team: e.Team, From: r.now, Until: e.From})
+		}
+	}
 	choices := [][]job{nil}
 	for i := range r.day.AMRs {
 		amr := &r.day.AMRs[i]

@@ -151,7 +151,10 @@ func (a *amender) applyDown(r *route, e *event) {
 		r.last().To, r.last().End = e.HLZ, a.up(e.From)
 		e.From, aboard = r.last().End, r.last().Legs
 	case inTheAir:
-		e.From = r.last().End
+		if e.From = r.last().End; e.From > *a.Now {
+			// A group that was to get off here is stranded too if its To has been changed since.
+			aboard = r.last().Legs
+		}
 	case e.HLZ != "" && e.HLZ != r.at():
 		a.reportElsewhere(r, e)
 		return
