@@ -42,9 +42,9 @@ expect 3 'error' liftplan.exe check blank.xlsx
 expect 0 'Made' liftplan.exe new "$book" --example desert
 expect 2 'never overwrites' liftplan.exe new "$book"
 expect 0 '"optimal":true' liftplan.exe solve "$book" --json --pdf "$folder/paquet é.pdf"
-expect 0 'best possible' liftplan.exe "Z:${work//\//\\}\\${book//\//\\}"
+expect 0 'least possible' liftplan.exe "Z:${work//\//\\}\\${book//\//\\}"
 expect 0 'planned' liftplan.exe solve "$folder\\*.XLSX"
-expect 0 'Left:' liftplan.exe new "mardi é.xlsx" --from "$book"
+expect 0 'Left behind:' liftplan.exe new "mardi é.xlsx" --from "$book"
 # These tests hold files as Excel, OneDrive and a virus scanner do.
 expect 0 'PASS' safefile.exe
 

@@ -15,6 +15,9 @@ for example in desert valleys taskforce; do
 done
 bin/liftplan replan --quiet --now 1200 --output "$work/replanned.xlsx" "$work/desert.xlsx"
 bin/liftplan new --quiet --from "$work/desert.xlsx" --carry-spill "$work/next-day.xlsx"
+bin/liftplan compare --quiet --output "$work/alternatives.xlsx" "$work/taskforce.xlsx"
+bin/liftplan outlook --quiet --days 3 --output "$work/outlook.xlsx" "$work/taskforce.xlsx"
+bin/liftplan totals --quiet --output "$work/totals.xlsx" "$work/taskforce.xlsx"
 for study in capacity values; do
 	bin/liftplan study "$study" --quiet --days 2 --legs 4 "$work/desert.xlsx"
 done
