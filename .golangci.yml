@@ -7,6 +7,7 @@ linters:
   default: standard
   enable:
     - copyloopvar
+    - depguard
     - errorlint
     - misspell
     - nolintlint
@@ -15,6 +16,20 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    depguard:
+      # Imports run down the layout: cmd, then xlsx and templates, internal, solve, model and internal/words.
+      rules:
+        shared:
+          files: ["${base-path}/internal/**", "!$test"]
+          deny: [{pkg: liftplan/xlsx}, {pkg: liftplan/templates}]
+        solve:
+          files: ["${base-path}/solve/**", "!$test"]
+          list-mode: lax
+          allow: [liftplan/solve, liftplan/model, liftplan/internal/words]
+          deny: [{pkg: liftplan}]
+        bottom:
+          files: ["${base-path}/model/**", "${base-path}/internal/words/**", "!$test"]
+          deny: [{pkg: liftplan}]
     errcheck:
       # Nothing can be done about a terminal that cannot be written to.
       exclude-functions:

@@ -63,10 +63,8 @@ func aboutFormulas(formulas []graft.Formula, where string) model.Problem {
 	verb := "point"
 	if len(places) == 1 {
 		verb = "points"
-	} else if len(places) > mostNamed+1 {
-		places = append(places[:mostNamed], words.Count(len(places)-mostNamed, "other"))
 	}
-	problem := warning("%s %s %s", words.And(places), verb, where)
+	problem := warning("%s %s %s", words.FirstFew(places, mostNamed), verb, where)
 	if first := formulas[0]; first.Sheet != nil {
 		problem.Sheet, problem.Cell = first.Sheet.Name, first.Cell
 	}

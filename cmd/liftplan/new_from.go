@@ -63,11 +63,7 @@ func someAMRs(ids []model.AMRID, what string) string {
 	if len(ids) == 0 {
 		return ""
 	}
-	named := ids
-	if len(ids) > mostNamed+1 {
-		named = append(ids[:mostNamed:mostNamed], model.AMRID(words.Count(len(ids)-mostNamed, "other")))
-	}
-	return fmt.Sprintf("%s %s (%s)", words.Count(len(ids), "AMR"), what, words.And(named))
+	return fmt.Sprintf("%s %s (%s)", words.Count(len(ids), "AMR"), what, words.FirstFew(ids, mostNamed))
 }
 
 func someEvents(count int, what string) string {

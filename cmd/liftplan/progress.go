@@ -11,7 +11,6 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
-	"liftplan/internal/words"
 	"liftplan/solve"
 )
 
@@ -87,8 +86,5 @@ func describeProgress(elapsed time.Duration, progress *solve.Progress) string {
 		return line
 	}
 	line += fmt.Sprintf(", %d of %d AMRs flown", progress.AMRsFlown, progress.AMRs)
-	if bound := progress.Bound; bound != nil && *bound > 0 {
-		line += ", gap " + words.Gap((*bound-progress.Objective).Float()/bound.Float())
-	}
 	return line + ". Ctrl-C takes this plan."
 }

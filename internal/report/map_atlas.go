@@ -69,12 +69,9 @@ func (a *atlas) briefName(name string) string {
 
 // omit notes, as "Reason: A, B and 5 more.", whatever a map leaves out.
 func (a *atlas) omit(reason string, items []string) {
-	const most = 8
-	if len(items) > most {
-		items = append(slices.Clone(items[:most-1]), words.Thousands(len(items)-most+1)+" more")
-	}
+	const mostNamed = 7
 	if len(items) > 0 {
-		a.omissions = append(a.omissions, reason+": "+words.And(items)+".")
+		a.omissions = append(a.omissions, reason+": "+words.FirstFew(items, mostNamed)+".")
 	}
 }
 

@@ -9,6 +9,9 @@ import (
 	"liftplan/model"
 )
 
+// widestGap is how many times its lower bound a cost may be before the bound tells a reader nothing.
+const widestGap = 3
+
 // Quality says how good the plan is known to be, value and cost apart, in plain sentences:
 // "No plan flies more. Flying costs at most 3% above the least possible."
 func Quality(day *model.Day, plan *model.Plan) string {
@@ -47,6 +50,9 @@ func costQuality(plan *model.Plan, value model.Score) string {
 		return "A cheaper plan may exist."
 	}
 	least := value - *plan.Bound
+	if cost > widestGap*least {
+		return "A cheaper plan may exist."
+	}
 	return "Flying costs at most " + words.Gap((cost-least).Float()/least.Float()) + " above the least possible" +
 		when(plan.Replanned, ": a replan pays a little to move fewer legs") + "."
 }

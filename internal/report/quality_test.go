@@ -34,6 +34,10 @@ func TestQuality(t *testing.T) {
 			value := model.ValueFlown(day, p)
 			p.Objective, p.ValueBound, p.Bound = value-103*model.Point, &value, &value
 		},
+		// A bound this weak would read "at most 1960% above".
+		"No plan flies more from 1200 on. A cheaper plan may exist.": func(_ *model.Day, p *model.Plan, value model.Score) {
+			p.ValueBound, p.Bound, p.Now = &value, new(value-5*model.Point), new(daytest.At(1200))
+		},
 		// The tiers need no mention where the values alone would keep them.
 		"No plan flies more. Flying costs at most 106% above the least possible.": func(day *model.Day, p *model.Plan, value model.Score) {
 			day.Priority(1).Tier, day.Priority(2).Tier, p.ValueBound, p.Bound = 1, 2, &value, new(value-50*model.Point)

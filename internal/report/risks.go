@@ -54,7 +54,7 @@ func (v *view) lateText() string {
 			cases = append(cases, fmt.Sprintf("%s lands %d min late", v.whose(ride.LiftID), late))
 		}
 	}
-	return when(len(cases) > 0, firstFew(cases, namedRisks)+".")
+	return when(len(cases) > 0, words.FirstFew(cases, namedRisks)+".")
 }
 
 func (v *view) tightWindowsText() string {
@@ -70,7 +70,7 @@ func (v *view) tightWindowsText() string {
 	for _, ride := range tight {
 		cases = append(cases, v.whose(ride.LiftID))
 	}
-	return when(len(cases) > 0, fmt.Sprintf("Lands within %d min of its latest arrival: %s.", tightWindow, firstFew(cases, namedRisks)))
+	return when(len(cases) > 0, fmt.Sprintf("Lands within %d min of its latest arrival: %s.", tightWindow, words.FirstFew(cases, namedRisks)))
 }
 
 func (v *view) tightFuelText() string {
@@ -84,7 +84,7 @@ func (v *view) tightFuelText() string {
 			cases = append(cases, fmt.Sprintf("%s at %s (%d min)", c.name, lowest.End, lowest.fuel))
 		}
 	}
-	return when(len(cases) > 0, fmt.Sprintf("Lands with under %d min of fuel above the reserve: %s.", tightFuel, firstFew(cases, namedRisks)))
+	return when(len(cases) > 0, fmt.Sprintf("Lands with under %d min of fuel above the reserve: %s.", tightFuel, words.FirstFew(cases, namedRisks)))
 }
 
 func (v *view) tightHoursText() string {
@@ -94,7 +94,7 @@ func (v *view) tightHoursText() string {
 			cases = append(cases, string(c.name))
 		}
 	}
-	return when(len(cases) > 0, fmt.Sprintf("Has under %d min of flight hours to spare: %s.", tightHours, firstFew(cases, namedRisks)))
+	return when(len(cases) > 0, fmt.Sprintf("Has under %d min of flight hours to spare: %s.", tightHours, words.FirstFew(cases, namedRisks)))
 }
 
 func (v *view) transfersText() string {
@@ -104,5 +104,5 @@ func (v *view) transfersText() string {
 			cases = append(cases, v.whose(ride.LiftID)+" at "+string(ride.To))
 		}
 	}
-	return when(len(cases) > 0, firstFew(cases, namedRisks)+". The Schedule says when.")
+	return when(len(cases) > 0, words.FirstFew(cases, namedRisks)+". The Schedule says when.")
 }

@@ -60,14 +60,6 @@ func withStop(text string) string {
 	return text + when(text != "" && !strings.ContainsAny(text[len(text)-1:], ".!?"), ".")
 }
 
-// firstFew lists the first few items, and counts the rest: "A, B and 3 more".
-func firstFew(items []string, few int) string {
-	if len(items) > few+1 {
-		items = append(items[:few:few], itoa(len(items)-few)+" more")
-	}
-	return words.And(items)
-}
-
 // appendNew adds an item to the list, unless it is there already or is empty.
 func appendNew[S ~string](list []S, item S) []S {
 	if item == "" || slices.Contains(list, item) {

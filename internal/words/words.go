@@ -13,6 +13,14 @@ func And[Name ~string](names []Name) string { return list(names, "and") }
 // Or gives "A", "A or B", or "A, B or C".
 func Or[Name ~string](names []Name) string { return list(names, "or") }
 
+// FirstFew is And for a list that may be long: "A, B and 3 more". It never counts a single name.
+func FirstFew[Name ~string](names []Name, few int) string {
+	if len(names) > few+1 {
+		names = append(names[:few:few], Name(Thousands(len(names)-few)+" more"))
+	}
+	return And(names)
+}
+
 func list[Name ~string](names []Name, conjunction string) string {
 	last := len(names) - 1
 	if last < 1 {

@@ -8,6 +8,8 @@ func TestWords(t *testing.T) {
 		{And([]string{"A"}), "A"},
 		{Or([]string{"A", "B"}), "A or B"},
 		{And([]string{"A", "B", "C"}), "A, B and C"},
+		{FirstFew([]string{"A", "B", "C"}, 2), "A, B and C"},
+		{FirstFew([]string{"A", "B", "C", "D"}, 2), "A, B and 2 more"},
 		{Join([]string{"A", "", "C"}, "; "), "A; C"},
 		{Count(1, "leg"), "1 leg"},
 		{Count(1200, "leg"), "1,200 legs"},

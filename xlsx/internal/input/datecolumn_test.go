@@ -21,7 +21,7 @@ func TestAColumnOfDates(t *testing.T) {
 		"a time's own date counts":    {typed: list("AMRs!I1 Date\n\n\n16MAR27", "AMRs!F4 150900LMAR27")},
 		"not a date":                  {typed: list("AMRs!I1 Date\n15MAR27\n\nTBD"), problems: list("error AMRs!I4 not a date")},
 		"flown or received":           {typed: list("AMRs!I1 Date\n15MAR27\n15MAR27\n14MAR27"), problems: list("error AMRs!I4 Date received")},
-		"likely received":             {typed: list("AMRs!I1 Date\n12MAR27\n12MAR27\n14MAR27"), problems: list("warning AMRs!I2 rows 2-4 (R1, R2) are planned")},
+		"likely received":             {typed: list("AMRs!I1 Date\n12MAR27\n12MAR27\n14MAR27"), problems: list("warning AMRs!I2 rows 2-4 (R1 and R2) are planned")},
 		"received":                    {typed: list("AMRs!I1 Date received\n15MAR27\n15MAR27\n14MAR27")},
 		"beside an empty Flight date": {typed: list("AMRs!I1 Flight date|Date\n|15MAR27\n\n|16MAR27"), problems: list("notice AMRs!F4 dated 160900LMAR27"), change: withoutR2},
 		"no dates":                    {typed: list("AMRs!I1 Day\nMon\nMon\nMon")},

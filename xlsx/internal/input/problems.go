@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"liftplan/internal/words"
 	"liftplan/model"
 )
 
@@ -78,10 +79,7 @@ func rowsInWords(numbers []int) string {
 // listInWords joins the first few items, and counts the rest.
 func listInWords(items []string) string {
 	const most = 12
-	if len(items) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
-	}
-	return strings.Join(items, ", ")
+	return words.FirstFew(items, most)
 }
 
 func isOrAre(count int) string {

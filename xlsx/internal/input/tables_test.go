@@ -103,7 +103,7 @@ func TestRows(t *testing.T) {
 		"spare rows":              {typed: list("AMRs!A5 |1\n#0||#0|#0\n-|-|-")},
 		"notes":                   {typed: list("AMRs!A7 Prepared by the S3", "HLZs!A7 Note: fuel is JP-8"), problems: list("warning HLZs!A7 note", "warning AMRs!A7 row 7 is left out")},
 		"only begun":              {typed: list("AMRs!A5 R3||1|Alpha"), problems: list("error AMRs!E5 To is blank", "error AMRs!H5 Pax is blank")},
-		"hidden":                  {edit: func(w workbook) { w.must(w.SetRowVisible("AMRs", 3, false)); w.must(w.SetRowVisible("AMRs", 4, false)) }, problems: list("warning AMRs!A3 rows 3-4 (R1, R2) are hidden")},
+		"hidden":                  {edit: func(w workbook) { w.must(w.SetRowVisible("AMRs", 3, false)); w.must(w.SetRowVisible("AMRs", 4, false)) }, problems: list("warning AMRs!A3 rows 3-4 (R1 and R2) are hidden")},
 		"struck through":          {edit: strike, problems: list("warning AMRs!A4 row 4 (R2) is struck")},
 		"merged values":           {typed: list("Teams!D3 "), edit: func(w workbook) { w.must(w.MergeCell("Teams", "D2", "D3")) }},
 		"a merged mistake":        {typed: list("Teams!D2 Alfa"), edit: func(w workbook) { w.must(w.MergeCell("Teams", "D2", "D3")) }, problems: list("error Teams!D2 Alfa")},

@@ -35,7 +35,7 @@ func TestPermissionsAreKept(t *testing.T) {
 
 func TestASymbolicLinkStaysOne(t *testing.T) {
 	path := oldFile(t)
-	link := filepath.Join(t.TempDir(), "today.xlsx")
+	link := filepath.Join(scratchFolder(t), "today.xlsx")
 	must(t, os.Symlink(path, link))
 	_, err := Write(request(link, "old", "new"))
 	must(t, err)

@@ -23,7 +23,7 @@ func must(t *testing.T, err error) {
 
 func oldFile(t *testing.T) string {
 	t.Helper()
-	path := filepath.Join(t.TempDir(), "day.xlsx")
+	path := filepath.Join(scratchFolder(t), "day.xlsx")
 	must(t, os.WriteFile(path, []byte("old"), 0o600))
 	return path
 }
@@ -271,7 +271,7 @@ func TestARunThatHangsDoesNotBlockOthers(t *testing.T) {
 }
 
 func TestCreateNeverOverwrites(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "day.xlsx")
+	path := filepath.Join(scratchFolder(t), "day.xlsx")
 	late := realDisk
 	late.fill = func(file *os.File, data []byte) error {
 		return errors.Join(Create(path, []byte("theirs")), writeAndSync(file, data))
@@ -286,7 +286,7 @@ func TestCreateNeverOverwrites(t *testing.T) {
 }
 
 func TestTheLongestNameCanBeSaved(t *testing.T) {
-	path := filepath.Join(t.TempDir(), strings.Repeat("é", 124)+"x.xlsx")
+	path := filepath.Join(scratchFolder(t), strings.Repeat("é", 124)+"x.xlsx")
 	must(t, Create(path, []byte("old")))
 	for range 2 { // in place, and then as a copy
 		outcome, err := Write(request(path, "old", "new"))
