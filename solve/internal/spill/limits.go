@@ -64,7 +64,7 @@ func (e *explainer) outerLimits(amr *model.AMR, g grid) [][]*limit {
 	teams := slices.DeleteFunc(e.teams(), func(t *model.Team) bool { return !e.mayTakeSome(t, amr) })
 	kinds := [][]*limit{
 		e.noShows(amr), e.notice(g), e.teamEvents(model.Late, teams), e.teamEvents(model.Down, teams), e.teamEvents(model.Break, teams), e.closures(),
-		fliesAlone(amr), sameTeam(amr), e.maxDelay(amr, g), e.hlzHours(), e.hlzAircraft(teams), duty(teams, amr, g), fuel(teams, g), flightHours(teams, g),
+		fliesAlone(amr), sameTeam(amr), e.maxDelay(amr.Priority, g), e.hlzHours(), e.hlzAircraft(teams), duty(teams, amr, g), fuel(teams, g), flightHours(teams, g),
 	}
 	return slices.DeleteFunc(kinds, func(kind []*limit) bool { return len(kind) == 0 })
 }
@@ -189,16 +189,23 @@ func (e *explainer) hlzAircraft(teams []*model.Team) (limits []*limit) {
 	return limits
 }
 
-func (e *explainer) maxDelay(amr *model.AMR, g grid) []*limit {
-	most := e.day.Priority(amr.Priority).MaxDelay
+func (e *explainer) everyMaxDelay(g grid) (limits []*limit) {
+	for _, priority := range e.day.Priorities {
+		limits = append(limits, e.maxDelay(priority.Rank, g)...)
+	}
+	return limits
+}
+
+func (e *explainer) maxDelay(rank model.Rank, g grid) []*limit {
+	most := e.day.Priority(rank).MaxDelay
 	if most == nil {
 		return nil
 	}
 	return []*limit{{
-		cause: model.CauseMaxDelay, name: fmt.Sprint("Max delay of priority ", amr.Priority), measured: true,
-		easeDay: func(day *model.Day, by model.Minutes) { day.Priority(amr.Priority).MaxDelay = new(g.down(*most) + by) },
+		cause: model.CauseMaxDelay, name: fmt.Sprint("Max delay of priority ", rank), measured: true,
+		easeDay: func(day *model.Day, by model.Minutes) { day.Priority(rank).MaxDelay = new(g.down(*most) + by) },
 		say: func(by model.Minutes) string {
-			return fmt.Sprintf("it would be delayed by %d min on the way, and priority %d has a Max delay of %d", g.down(*most)+by, amr.Priority, *most)
+			return fmt.Sprintf("it would be delayed by %d min on the way, and priority %d has a Max delay of %d", g.down(*most)+by, rank, *most)
 		},
 	}}
 }

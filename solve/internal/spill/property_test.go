@@ -110,7 +110,8 @@ func upsetDay(t *testing.T, seed uint64) situation {
 	return situation{upset, replan, planOrNil(t, upset, solve.Options{Replan: replan})}
 }
 
-// fliesAlone says whether the AMR can fly if no other is asked for: by brute force, or by the solver once the day has begun.
+// fliesAlone says whether the AMR can fly if no other is asked for: by brute force, or by the solver
+// if the day has begun or the AMR has too many lifts for that.
 func (s situation) fliesAlone(t *testing.T, day *model.Day, id model.AMRID) bool {
 	t.Helper()
 	day = day.Clone()
@@ -123,7 +124,12 @@ func (s situation) fliesAlone(t *testing.T, day *model.Day, id model.AMRID) bool
 		}
 	}
 	day.AMR(id).Decision = model.MustFly
-	if s.replan == nil {
+	lifts := 0
+	for _, leg := range day.AMR(id).Legs {
+		cuts := day.Cuts(day.AMR(id), &leg)
+		lifts += len(cuts[len(cuts)-1])
+	}
+	if s.replan == nil && lifts <= 3 {
 		return daytest.Best(day) != nil
 	}
 	plan := s.planAgain(t, day)

@@ -264,6 +264,12 @@ func TestWhatLiesInTheOthers(t *testing.T) {
 		}, model.CauseCrowded,
 			"no room beside the others for leg 1 (Alpha to Bravo, 0800–1200, take-off at 0800): at that time Team 1 is flying R2. It would fit but for this: it has a Latest departure or an Earliest arrival",
 			"flies on Team 1 if it may have a Latest departure of 0930 (1 h 30 min later)"},
+		{"a rival's max delay", func(s scene) {
+			s.leg.Window, s.team.Available.From, s.Priority(2).MaxDelay = daytest.Between(800, 820), daytest.At(750), new(model.Minutes)
+			s.addRival("R2", daytest.Leg(alpha, charlie, 800, 900, 4))
+		}, model.CauseCrowded,
+			"no room beside the others for leg 1 (Alpha to Bravo, 0800–0820): at that time Team 1 is flying R2. It would fit but for this: Max delay limits how long its ride, or another's, may last",
+			"flies on Team 1 if it may land by 0950 (1 h 30 min later)"},
 		{"hours used up", func(s scene) {
 			s.team.FlightTime = 90
 			s.addRival("R2", daytest.Leg(alpha, charlie, 1200, 1230, 11))
