@@ -60,6 +60,9 @@ type cover struct {
 
 // recombine walks from the plan, whose routes are the first of the pool, and returns the best plan that it meets.
 func (c *chain) recombine(ctx context.Context, start route.Plan, index *routeIndex, work int64) route.Plan {
+	if len(c.all.jobs) == 0 {
+		return start
+	}
 	c.level = &c.all
 	c.easePressure(0)
 	c.load(start)
