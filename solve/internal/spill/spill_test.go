@@ -269,7 +269,7 @@ func TestWhatLiesInTheOthers(t *testing.T) {
 			s.addRival("R2", daytest.Leg(alpha, charlie, 800, 900, 4))
 		}, model.CauseCrowded,
 			"no room beside the others for leg 1 (Alpha to Bravo, 0800–0820): at that time Team 1 is flying R2. It would fit but for this: Max delay limits how long its ride, or another's, may last",
-			"flies on Team 1 if it may land by 0950 (1 h 30 min later)"},
+			"flies on Team 1 if it may land by 0900 (40 min later)"},
 		{"hours used up", func(s scene) {
 			s.team.FlightTime = 90
 			s.addRival("R2", daytest.Leg(alpha, charlie, 1200, 1230, 11))
