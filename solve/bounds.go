@@ -11,6 +11,9 @@ import (
 // closeEnough is how near its bound an objective must be to count as proven.
 const closeEnough = model.Point / 200
 
+// secondPlanEffort is for planning a replan again, only to bound it.
+const secondPlanEffort = 0.1
+
 // ownObjective is the objective by the solver's own figures, for the checker to compare with its count of the steps.
 // The solver never sees what a replan's past has cost and earned, so that part is read from the plan that adds nothing to it.
 func (p *planner) ownObjective(found route.Plan) model.Score {
@@ -36,13 +39,14 @@ func (p *planner) setBounds(ctx context.Context, plan *model.Plan, best result) 
 // withoutMovePrice gives a bound that also covers the plans that a replan passes over because they
 // move too much. Where the day is easy it is planned again with no price; otherwise the prices are written off.
 func (p *planner) withoutMovePrice(ctx context.Context, plan *model.Plan, priced result) (*model.Plan, result) {
-	if priced.proven() {
+	if priced.proven() && priced.easy {
 		past := *p.past
 		past.Published = nil
 		free := &planner{day: p.day, options: p.options, past: &past}
-		free.options.Progress, free.options.TimeLimit, free.options.Effort = nil, 0, p.options.Effort/10
+		free.options.Progress, free.options.TimeLimit, free.options.Effort = nil, 0, p.options.Effort*secondPlanEffort
+		free.options.Start = plan
 		if free.compile(ctx) == nil {
-			best, err := free.optimise(ctx, free.fleet.Idle(free.g))
+			best, err := free.optimise(ctx, free.startingPlan())
 			goals := len(p.g.Goals)
 			if err == nil && best.proven() && slices.Equal(best.plan.Merit(free.g)[:goals], priced.plan.Merit(p.g)[:goals]) {
 				return free.assemble(free.routes(best.plan)), best

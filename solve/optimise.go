@@ -19,6 +19,8 @@ type result struct {
 	// gap is on the objective, and valueGap on the value flown.
 	gap, valueGap model.Score
 	goalsProven   bool
+	// easy is true if the proof took little work, or needed no pricing.
+	easy bool
 }
 
 func (r result) proven() bool { return r.goalsProven && r.gap <= closeEnough }
@@ -49,6 +51,9 @@ func (p *planner) optimise(ctx context.Context, start route.Plan) (result, error
 	if p.options.tune != nil {
 		p.options.tune(&o.params)
 	}
+	if p.g.MovePrice > 0 {
+		o.ChainWork, o.ProofWork = int64(o.ReplanShare*float64(o.ChainWork)), int64(o.ReplanShare*float64(o.ProofWork))
+	}
 	o.search = search.New(p.g, p.fleet, o.Search, p.options.Seed, p.options.Cores)
 	o.prover = prove.New(p.g, p.fleet, o.Proof, p.options.Cores)
 	defer o.prover.Close()
@@ -64,7 +69,7 @@ func (p *planner) optimise(ctx context.Context, start route.Plan) (result, error
 	}
 	o.prover.Offer(start)
 	err := o.run(ctx)
-	return result{o.prover.Best, o.prover.Gap(), o.prover.ValueGap(), o.prover.GoalsProven()}, err
+	return result{o.prover.Best, o.prover.Gap(), o.prover.ValueGap(), o.prover.GoalsProven(), o.prover.Enumerated() || o.prover.Work() <= o.ProofTrial}, err
 }
 
 func (o *optimiser) report(flown int, merit route.Merit) {

@@ -12,7 +12,7 @@ type params struct {
 	Proof  prove.Params
 
 	// CompactDay is the most jobs times HLZs, and CompactJobs the most jobs, at which it is worth trying to enumerate every route.
-	CompactDay, CompactJobs int
+	CompactDay, CompactJobs int64
 	// FirstPlan is the work for each job of the quick cooling before that. A proof needs only a fair plan to start from.
 	FirstPlan int64
 	// Enumeration is the work for each job that the attempt may take. It is made if half of the jobs
@@ -26,10 +26,10 @@ type params struct {
 	// ChainWork is the work of one chain in a generation, for each cube of the number of jobs.
 	// A few long coolings find better plans than many short ones.
 	ChainWork int64
-	// LeastChainWork is the least of that for each job, and MostChainWork the most, which keeps a large day within half a minute.
-	LeastChainWork, MostChainWork int64
-	// LeastGenerations run in any case. Later ones must keep within SearchWork for each job, all of them together.
-	LeastGenerations, SearchWork int64
+	// LeastChainWork and ChainWorkPerJob limit that for each job, and MostChainWork in all, so that a large day takes seconds too.
+	LeastChainWork, ChainWorkPerJob, MostChainWork int64
+	// UsualGenerations run while they gain anything. Later ones must add value, and all together keep within SearchWork.
+	UsualGenerations, SearchWork int64
 	// Warmth scales the first temperature of the chains that go on from the best plan, so that they keep some of it.
 	Warmth float64
 	// CoverShare is the work of recombining the route pool after the annealing, as a share of that.
@@ -42,6 +42,9 @@ type params struct {
 	// BoundWork is what the bound on the cost may take after the trial, and ProofWork what a proof within reach may.
 	BoundWork, ProofWork int64
 
+	// ReplanShare scales the work of the chains and of the proof in a replan, which stays near the published plan.
+	ReplanShare float64
+
 	// LongestTurn is the most work that a chain gets at a time under a time limit.
 	LongestTurn int64
 }
@@ -52,8 +55,9 @@ func defaultParams() params {
 	return params{
 		Search: search.DefaultParams(), Proof: prove.DefaultParams(),
 		CompactDay: 1500, CompactJobs: 90, FirstPlan: 20_000, Enumeration: million, HalfEnumeration: 30, EnumeratedProof: 400 * million,
-		Chains: 4, ChainWork: 80, LeastChainWork: 30_000, MostChainWork: 500_000, LeastGenerations: 3, SearchWork: 5 * million, Warmth: 0.6, CoverShare: 0.2,
+		Chains: 4, ChainWork: 80, LeastChainWork: 30_000, ChainWorkPerJob: 450_000, MostChainWork: 60 * million,
+		UsualGenerations: 3, SearchWork: 300 * million, Warmth: 0.6, CoverShare: 0.2,
 		ThirdEnumeration: 3 * million, ProofTrial: 30 * million, CheapPricing: 2 * million, BoundWork: 40 * million, ProofWork: 120 * million,
-		LongestTurn: 600 * million,
+		ReplanShare: 0.5, LongestTurn: 600 * million,
 	}
 }

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"time"
 
@@ -29,13 +30,22 @@ func (o *optimiser) isDone(ctx context.Context) bool {
 	return o.generations > 0 && (ctx.Err() != nil || o.prover.Proven())
 }
 
+// scaled applies the effort to an amount of work.
 func (o *optimiser) scaled(work int64) int64 { return int64(float64(work) * o.options.Effort) }
 
-func (o *optimiser) jobs() int64 { return int64(len(o.g.Jobs)) }
+// jobs counts the jobs that some team could fly. Late in the day, a replan has few.
+func (o *optimiser) jobs() (count int64) {
+	for id := range o.g.Jobs {
+		if slices.ContainsFunc(o.fleet.Can, func(can []bool) bool { return can[id] }) {
+			count++
+		}
+	}
+	return max(1, count)
+}
 
 // proveByEnumeration settles a day with narrow windows, whose routes are few enough to list.
 func (o *optimiser) proveByEnumeration(ctx context.Context) error {
-	if !o.proves || len(o.g.Jobs) > o.CompactJobs || len(o.g.Jobs)*len(o.g.HLZs) > o.CompactDay {
+	if !o.proves || o.jobs() > o.CompactJobs || o.jobs()*int64(len(o.g.HLZs)) > o.CompactDay {
 		return nil
 	}
 	work := o.Enumeration * o.jobs()
@@ -55,7 +65,7 @@ func (o *optimiser) proveByEnumeration(ctx context.Context) error {
 	return nil
 }
 
-// searchWhileItGains runs generations until one adds no value. To save a little cost is not worth a longer wait.
+// searchWhileItGains runs generations until one finds nothing better. After the first few, to save cost is not worth a longer wait.
 func (o *optimiser) searchWhileItGains(ctx context.Context) error {
 	pass := search.Pass{Chains: o.Chains, Work: o.scaled(o.chainWork())}
 	for count := int64(1); ; count++ {
@@ -63,8 +73,11 @@ func (o *optimiser) searchWhileItGains(ctx context.Context) error {
 		if err := o.generation(ctx, pass); err != nil {
 			return err
 		}
-		affordable := (count+1)*pass.Work*int64(o.Chains) <= o.scaled(o.SearchWork*o.jobs())
-		if o.isDone(ctx) || count >= o.LeastGenerations && (!affordable || !o.prover.Best.FliesMore(o.g, before)) {
+		gained := count == 1 || o.prover.Best.Beats(o.g, before)
+		if count >= o.UsualGenerations {
+			gained = o.prover.Best.FliesMore(o.g, before) && (count+1)*pass.Work*int64(o.Chains) <= o.scaled(o.SearchWork)
+		}
+		if !gained || o.isDone(ctx) {
 			return nil
 		}
 		pass.Warmth = o.Warmth
@@ -72,7 +85,8 @@ func (o *optimiser) searchWhileItGains(ctx context.Context) error {
 }
 
 func (o *optimiser) chainWork() int64 {
-	return o.jobs() * min(max(o.ChainWork*o.jobs()*o.jobs(), o.LeastChainWork), o.MostChainWork)
+	jobs := o.jobs()
+	return min(max(o.ChainWork*jobs*jobs*jobs, o.LeastChainWork*jobs), o.MostChainWork, o.ChainWorkPerJob*jobs)
 }
 
 // proveIfWithinReach tries the proof on a day whose routes are not too many. It goes on only while pricing is cheap.
