@@ -40,7 +40,14 @@ func TestATeamLeavesHomeNoSoonerThanItMust(t *testing.T) {
 // wantOptimum holds an exact method to the brute force: the same merit and a proof, or a refusal of a day with no plan.
 func wantOptimum(t *testing.T, day *model.Day, best *model.Plan, method solve.Method) {
 	t.Helper()
-	plan, problems := planOrRefusal(t, day, solve.Options{Method: method, SkipRemedies: true})
+	wantOptimumWith(t, day, best, solve.Options{Method: method})
+}
+
+func wantOptimumWith(t *testing.T, day *model.Day, best *model.Plan, options solve.Options) {
+	t.Helper()
+	method := options.Method
+	options.SkipRemedies = true
+	plan, problems := planOrRefusal(t, day, options)
 	if (plan == nil) != (best == nil) {
 		t.Fatalf("%s and the brute force disagree on whether there is a plan: %v\n%s", method, problems, daytest.Describe(day, plan, best))
 	}

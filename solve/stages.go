@@ -99,7 +99,7 @@ func (o *optimiser) proveIfWithinReach(ctx context.Context) error {
 	Trace(o, "trial")
 	o.prove(ctx, o.prover.BoundCost, o.scaled(o.BoundWork))
 	Trace(o, "bound")
-	for end := o.prover.Work() + o.scaled(o.ProofWork); o.prover.Work() < end && o.isWithinReach() && !o.isDone(ctx); {
+	for spent := int64(0); spent < o.scaled(o.ProofWork) && o.isWithinReach(); spent += o.ProofTrial {
 		o.prove(ctx, o.prover.Advance, o.ProofTrial)
 	}
 	Trace(o, "proof")

@@ -47,7 +47,7 @@ func Survey(ctx context.Context, g *graph.Graph) *Fleet {
 		fleet.Base = append(fleet.Base, r.Base(class))
 		can := slices.Clone(class.Carries)
 		for id := range can {
-			can[id] = can[id] && g.Jobs[id].Request != graph.NoRequest && (ctx.Err() != nil || r.mightFly(class, graph.JobID(id)))
+			can[id] = can[id] && g.Jobs[id].Request != graph.NoRequest && (ctx.Err() != nil || r.mightFly(class, fleet.Base[class.Index], graph.JobID(id)))
 		}
 		fleet.Can = append(fleet.Can, can)
 	}
@@ -79,13 +79,14 @@ func keepIf(keep bool, jobs []graph.JobID, can []bool) {
 	}
 }
 
-func (r *Router) mightFly(class *graph.Class, id graph.JobID) bool {
+func (r *Router) mightFly(class *graph.Class, base *Timing, id graph.JobID) bool {
 	task, job := NewTask(r.g, class, id), &r.g.Jobs[id]
 	if max(task.Earliest, class.From)+class.Soonest(job.From, job.To) > min(task.Latest, class.Until) {
 		return false
 	}
-	if len(class.Aboard()) == 0 {
-		if _, ok := r.InOrder(class, []Event{{id, task.Earliest, false}, {id, task.Latest, true}}); ok {
+	// Most jobs can be flown after those aboard are delivered, which is far quicker to find out.
+	if base != nil {
+		if _, ok := r.InOrder(class, append(slices.Clip(base.Events), Event{id, task.Earliest, false}, Event{id, task.Latest, true})); ok {
 			return true
 		}
 	}
