@@ -176,7 +176,7 @@ func (e *explainer) obstacles(amr *model.AMR) (text string) {
 	}
 	try(fliesAlone(amr), "it is marked Flies alone")
 	try(sameTeam(amr), "it is marked Same team")
-	try(fixedTimes(amr, g), "it has a Latest departure or an Earliest arrival")
+	try(e.fixedTimes(amr, g), "it has a Latest departure or an Earliest arrival")
 	try(e.everyMaxDelay(g), "Max delay limits how long its ride, or another's, may last")
 	if notice := e.day.Settings.Notice; notice != nil {
 		try(e.notice(g), fmt.Sprintf("Notice (min) is %d", *notice))

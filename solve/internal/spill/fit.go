@@ -98,7 +98,7 @@ func (f *fitter) addJobs(plan route.Plan, jobs []graph.JobID, legs []graph.Leg, 
 func (f *fitter) takers(plan route.Plan, id graph.JobID, teams []int) (takers []int) {
 	job, first := &f.g.Jobs[id], 0
 	// Equal lifts of one leg can change places, so they are given to teams in order.
-	if job.Lift.Lift > 1 && f.exact && isTwin(&f.g.Jobs[id-1], job) {
+	if id > 0 && f.exact && isTwin(&f.g.Jobs[id-1], job) {
 		first = slices.IndexFunc(plan, func(t *route.Timing) bool { return rideOf(t, id-1) != nil })
 	}
 	var idle []*graph.Class

@@ -234,7 +234,7 @@ func sameTeam(amr *model.AMR) []*limit {
 
 // requestLimits lists the request's own times. They are blamed only where nothing else would do, and its windows last of all.
 func (e *explainer) requestLimits(amr *model.AMR, g grid) []*limit {
-	rides, fixedTimes, windows := maxRides(amr, g), fixedTimes(amr, g), []*limit(nil)
+	var windows []*limit
 	for i, leg := range slices.Backward(amr.Legs) {
 		if leg.Window.Until < model.OpenEnd {
 			windows = append(windows, &limit{
@@ -244,7 +244,7 @@ func (e *explainer) requestLimits(amr *model.AMR, g grid) []*limit {
 			})
 		}
 	}
-	return slices.Concat(rides, fixedTimes, windows)
+	return slices.Concat(maxRides(amr, g), e.fixedTimes(amr, g), windows)
 }
 
 func maxRides(amr *model.AMR, g grid) (limits []*limit) {
@@ -262,13 +262,16 @@ func maxRides(amr *model.AMR, g grid) (limits []*limit) {
 	return limits
 }
 
-func fixedTimes(amr *model.AMR, g grid) (limits []*limit) {
+func (e *explainer) fixedTimes(amr *model.AMR, g grid) (limits []*limit) {
 	for i, leg := range amr.Legs {
 		if last := leg.LatestDeparture; last != nil {
 			limits = append(limits, &limit{
-				cause: model.CauseFixedTime, measured: true,
+				cause: model.CauseFixedTime, measured: e.Past.Now == nil,
 				easeAMR: func(amr *model.AMR, by model.Minutes) { amr.Legs[i].LatestDeparture = new(g.after(*last, by)) },
 				say: func(by model.Minutes) string {
+					if e.Past.Now != nil {
+						return fmt.Sprintf("leg %d can no longer take off by its Latest departure of %v", leg.Number, *last)
+					}
 					return fmt.Sprintf("leg %d has a Latest departure of %v, but would take off at %v", leg.Number, *last, g.after(*last, by))
 				},
 			})

@@ -103,6 +103,7 @@ var ownTimes = []phrase{
 	newPhrase(`leg <n> (?:has a window|must land|needs)[^.]*\. (?:It|The last) cannot land before <time>`, func(s sheet, m match) { s.leg(m, 1).Window.Until = m.time(2) }),
 	newPhrase(`leg <n> has a Max ride [^.]* takes <n> min`, func(s sheet, m match) { s.leg(m, 1).MaxRide = m.minutes(2) }),
 	newPhrase(`leg <n> has a Latest departure [^.]* would take off at <time>`, func(s sheet, m match) { s.leg(m, 1).LatestDeparture = new(m.time(2)) }),
+	newPhrase(`leg <n> can no longer take off`, func(s sheet, m match) { s.leg(m, 1).LatestDeparture = nil }),
 	newPhrase(`leg <n> has an Earliest arrival [^.]* would have to land at <time>`, func(s sheet, m match) { s.leg(m, 1).EarliestArrival = new(m.time(2)) }),
 }
 

@@ -357,6 +357,18 @@ func TestWhatStopsAReplanAt0900(t *testing.T) {
 	}
 }
 
+func TestTheSecondLiftOfALegIsExplained(t *testing.T) {
+	scene := newScene()
+	scene.leg.Pax, scene.leg.CanSplit, scene.leg.Window = 20, true, daytest.Between(800, 920)
+	replan := &model.Replan{Published: plan(t, scene.Day, nil), Now: new(daytest.At(810))}
+	scene.addEvent(model.Closed, 830, 930)
+	story{
+		cause:  model.CauseFlownInPart,
+		reason: "part of it has flown, but not the rest: no team can fly leg 1 (Alpha to Bravo, 0800–0920): Bravo is Closed 0830–0930",
+		remedy: "flies on Team 1 if it may land by 0930 (10 min later)",
+	}.check(t, plan(t, scene.Day, replan))
+}
+
 func TestAnAMRThatFitsIsFlownThoughTheMethodEndedWithoutIt(t *testing.T) {
 	scene := newScene()
 	scene.addReturn(1400, 1430)
