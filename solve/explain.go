@@ -64,15 +64,15 @@ func (p *planner) checkVariant(day *model.Day, past *graph.Past, timings route.P
 	return plan
 }
 
-// adopt replaces the plan by a better one that has passed the checker. The bounds cover every plan, so they stay.
+// adopt replaces the plan by a better one that has passed the checker. It keeps each bound that the better plan does not disprove.
 func (p *planner) adopt(plan, better *model.Plan) {
 	p.complete(better)
-	if plan.Bound != nil {
-		better.Bound = new(max(*plan.Bound, better.Objective))
+	if plan.Bound != nil && *plan.Bound >= better.Objective {
+		better.Bound = plan.Bound
 		better.Optimal = (plan.Optimal || len(p.g.Goals) == 0) && *better.Bound-better.Objective <= closeEnough
 	}
-	if plan.ValueBound != nil {
-		better.ValueBound = new(max(*plan.ValueBound, model.ValueFlown(p.day, better)))
+	if plan.ValueBound != nil && *plan.ValueBound >= model.ValueFlown(p.day, better) {
+		better.ValueBound = plan.ValueBound
 	}
 	*plan = *better
 }

@@ -104,7 +104,12 @@ func (p *planner) planOnly(ctx context.Context, id model.AMRID, rivals []model.A
 	outcome := &trial{allFlown: !slices.ContainsFunc(wanted, func(id model.AMRID) bool { return !flown[id] })}
 	if len(rivals) == 0 && !outcome.allFlown {
 		small.explain(ctx, plan)
-		outcome.reason = plan.Spill[slices.IndexFunc(plan.Spill, func(s model.Spill) bool { return s.AMR == id })].Reason
+		// Explaining flies the AMR if it turns out to fit.
+		if at := slices.IndexFunc(plan.Spill, func(s model.Spill) bool { return s.AMR == id }); at >= 0 {
+			outcome.reason = plan.Spill[at].Reason
+		} else {
+			outcome.allFlown = true
+		}
 	}
 	return outcome
 }
