@@ -144,7 +144,10 @@ func (t trial) outerFindings(ways [][]eased, unsure bool) (findings []finding) {
 		for _, way := range ways[1:] {
 			reason += ". It could also fly but for this: " + clauses(way)
 		}
-		findings = append(findings, finding{g.limits[0].cause, reason + t.fewCarriers(g.legs)})
+		if few := t.fewCarriers(g.legs); !slices.ContainsFunc(findings, func(f finding) bool { return strings.HasSuffix(f.reason, few) }) {
+			reason += few
+		}
+		findings = append(findings, finding{g.limits[0].cause, reason})
 	}
 	return findings
 }
