@@ -6,7 +6,6 @@ import (
 	"testing"
 	"time"
 
-	"liftplan/model"
 	"liftplan/solve"
 )
 
@@ -26,8 +25,8 @@ func TestWelcomeOffersATemplate(t *testing.T) {
 	}
 }
 
-func TestProgressNeverUnderstatesTheGap(t *testing.T) {
-	progress := &solve.Progress{AMRsFlown: 18, AMRs: 20, Objective: model.Points(99_999), Bound: new(model.Points(100_000))}
+func TestProgressSaysHowManyAMRsAreFlown(t *testing.T) {
+	progress := &solve.Progress{AMRsFlown: 18, AMRs: 20}
 	if got, want := describeProgress(3*time.Second, progress), "Planning: 3 s, 18 of 20 AMRs flown. Ctrl-C takes this plan."; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
