@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -13,11 +14,11 @@ import (
 // day is a reference workbook, with what is known of its best plan.
 type day struct {
 	path string
-	// objective is the optimum, or a peer's result if isFloor; it is 0 where neither is known.
+	// objective is the optimum, or if isFloor the best that was known when the day was made. It is 0 where neither is known.
 	objective        float64
 	isKnown, isFloor bool
-	// peerTime is how long the peer took.
-	peerTime time.Duration
+	// value is what that plan flies. Only the field days give it.
+	value float64
 }
 
 func (d day) name() string { return strings.TrimSuffix(filepath.Base(d.path), ".xlsx") }
@@ -39,7 +40,7 @@ func readDays(folder string) ([]day, error) {
 		if d.objective, err = strconv.ParseFloat(row[2], 64); err != nil {
 			return nil, fmt.Errorf("%s: %w", row[0], err)
 		}
-		if d.peerTime, err = time.ParseDuration(row[3] + "s"); err != nil {
+		if d.value, err = strconv.ParseFloat(row[3], 64); err != nil {
 			return nil, fmt.Errorf("%s: %w", row[0], err)
 		}
 		days = append(days, d)
@@ -47,52 +48,52 @@ func readDays(folder string) ([]day, error) {
 	return days, nil
 }
 
-// series is one row of the table: a method on the days whose names start alike.
+// series is one row of a table: one way to run the days whose names start with any of its own.
 type series struct {
-	prefix, method string
-	limit          time.Duration
-	// inPeerTime gives each day the time that the peer took, and a second at least.
-	inPeerTime bool
-}
-
-func allSeries() []series {
-	return []series{
-		{prefix: "trap", method: "auto"},
-		{prefix: "small", method: "auto"},
-		{prefix: "thesis", method: "auto"},
-		{prefix: "busy", method: "auto"},
-		{prefix: "large-desert", method: "auto", limit: time.Minute},
-		{prefix: "large-valleys", method: "auto", limit: time.Minute},
-		{prefix: "tenfold", method: "auto", limit: time.Minute},
-		{prefix: "large", method: "auto"},
-		{prefix: "tenfold", method: "auto"},
-		{prefix: "nofuel", method: "auto", inPeerTime: true},
-		{prefix: "small", method: "search"},
-		{prefix: "thesis", method: "search"},
-		{prefix: "busy", method: "search"},
-		{prefix: "thesis", method: "mtra"},
-		{prefix: "thesis", method: "mmra"},
-		{prefix: "trap", method: "sndp"},
-	}
+	days     []string
+	method   string
+	limit    time.Duration
+	isReplan bool
 }
 
 func (s series) title() string {
+	title := strings.ReplaceAll(strings.Join(s.days, ", "), ", field-", ", ")
 	switch {
-	case s.inPeerTime:
-		return s.prefix + ", in VROOM's time"
+	case s.isReplan:
+		return title + ", one late AMR"
 	case s.limit > 0:
-		return fmt.Sprintf("%s, limit %.0f s", s.prefix, s.limit.Seconds())
+		return fmt.Sprintf("%s, limit %.0f s", title, s.limit.Seconds())
+	case s.method != "":
+		return fmt.Sprintf("%s, by `%s`", title, s.method)
 	}
-	return s.prefix
+	return title
 }
 
-func (s series) flags(d day) []string {
-	limit := s.limit
-	if s.inPeerTime {
-		limit = max(time.Second, d.peerTime)
+func (s series) flags() (flags []string) {
+	if s.method != "" {
+		flags = append(flags, "--method", s.method)
 	}
-	if limit == 0 {
-		return []string{"--method", s.method}
+	if s.limit > 0 {
+		flags = append(flags, "--time-limit", s.limit.String())
 	}
-	return []string{"--method", s.method, "--time-limit", limit.String()}
+	return flags
+}
+
+func (s series) measure(days []day, scratch string) (runs []run, err error) {
+	for _, d := range days {
+		if !slices.ContainsFunc(s.days, func(prefix string) bool { return strings.HasPrefix(d.name(), prefix) }) {
+			continue
+		}
+		own := make([]run, 1)
+		if s.isReplan {
+			own, err = measureReplans(d, scratch)
+		} else {
+			own[0], err = measure(d, s.flags(), scratch)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s, in the row %q: %w", d.name(), s.title(), err)
+		}
+		runs = append(runs, own...)
+	}
+	return runs, nil
 }
