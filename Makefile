@@ -1,7 +1,7 @@
 # make build      bin/liftplan, with HiGHS inside
 # make demo       build, then plan an example into demo/
 # make test       the tests
-# make lint       golangci-lint, installed into bin/ if the pinned version is not on PATH
+# make lint       golangci-lint, whose pinned version is installed into bin/
 # make api        fail if a public package would break a program written against the release
 # make validate   Microsoft's Open XML validator on the template and the planned examples
 # make test-wine  the Windows build, under wine
@@ -13,7 +13,8 @@
 export CGO_ENABLED := 0
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
-LINT_VERSION := 2.15.0
+LINT_VERSION := 2.12.2
+LINT_DIR := $(CURDIR)/bin/lint-$(LINT_VERSION)
 HIGHS_DIR := solve/internal/highs/dist
 HIGHS := $(HIGHS_DIR)/highs.wasm $(HIGHS_DIR)/highs.js
 NPM_FLAGS := --ignore-scripts --no-audit --no-fund
@@ -43,11 +44,13 @@ demo: build
 test: $(HIGHS)
 	go test ./...
 
-lint: export PATH := $(CURDIR)/bin:$(PATH)
-lint:
-	golangci-lint version 2>/dev/null | grep -q 'version $(LINT_VERSION) ' || \
-		GOBIN='$(CURDIR)/bin' go install -ldflags '-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
-	env golangci-lint run ./...
+lint: $(LINT_DIR)/bin/golangci-lint
+	$< run ./...
+
+# conda-forge has it ready built. Compiling it takes two minutes on two cores.
+$(LINT_DIR)/bin/golangci-lint:
+	command -v micromamba >/dev/null && micromamba create -q -y -p '$(LINT_DIR)' -c conda-forge golangci-lint=$(LINT_VERSION) || \
+		GOBIN='$(@D)' go install -ldflags '-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
 
 api: $(HIGHS)
 	scripts/api.sh

@@ -64,7 +64,8 @@ func mix(hash, word uint64) uint64 {
 }
 
 func (c *costCache) entry(links *route.Links, events []route.Event) (entry *cached, key uint64) {
-	key = mix(1, uint64(links.Index))
+	// No class may start from 0, which is the key of an unused entry.
+	key = mix(0, uint64(links.Index)+1)
 	for _, event := range events {
 		word := uint64(uint32(event.Limit))<<32 | uint64(event.Job)<<1
 		if event.Lands {

@@ -30,13 +30,13 @@ type Search struct {
 // Pass is one cooling of several chains.
 type Pass struct {
 	Chains int
-	// Work is for each chain, in units of roughly ten nanoseconds.
+	// Work is for each chain, in counted steps.
 	Work int64
 	// Until, unless zero, hurries the cooling so that it ends by then.
 	Until time.Time
 	// LastLevel anneals all the requests at once, which seldom gives up one of a higher level.
 	LastLevel bool
-	// Warmth scales the first temperature.
+	// Warmth, unless 0, scales the first temperature.
 	Warmth float64
 }
 
@@ -91,14 +91,6 @@ func (s *Search) bestOfChains(start route.Plan, chains int, run func(i int, c *c
 		}
 	}
 	return best, nil
-}
-
-// Work is how much the chains have done.
-func (s *Search) Work() (work int64) {
-	for _, c := range s.chains {
-		work += c.work()
-	}
-	return work
 }
 
 func (c *chain) improve(ctx context.Context, start route.Plan, pass Pass) route.Plan {

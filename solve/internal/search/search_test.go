@@ -50,6 +50,22 @@ func TestRunningTotalsMatchARecount(t *testing.T) {
 	}
 }
 
+// The second class's empty order once had the key of an unused entry, and so cost nothing.
+func TestEveryClassPaysToReachItsEnd(t *testing.T) {
+	day := daytest.Paper()
+	day.Teams = append(day.Teams, daytest.Team("Team 2"))
+	day.Teams[0].End, day.Teams[1].End = daytest.Bravo, daytest.Charlie
+	g := graph.Compile(day)
+	fleet := route.Survey(t.Context(), g)
+	p := newProblem(g, fleet, DefaultParams())
+	costs := newCostCache(p)
+	for class, links := range p.links {
+		if got, want := costs.costOf(links, nil, true).timed, fleet.Base[class].Cost; got != want || want == 0 {
+			t.Errorf("class %d pays %v to reach its End, want %v", class, got, want)
+		}
+	}
+}
+
 func TestLevelsLieWhereValuesJump(t *testing.T) {
 	leg := daytest.Leg(daytest.Alpha, daytest.Bravo, 700, 900, 1)
 	g := graph.Compile(daytest.Paper(daytest.AMR("low", 4, leg), daytest.AMR("top", 1, leg), daytest.AMR("middle", 3, leg), daytest.AMR("high", 2, leg)))

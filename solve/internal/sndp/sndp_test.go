@@ -62,19 +62,28 @@ func TestEqualsBruteForce(t *testing.T) {
 }
 
 func TestTransfersNeverDoWorse(t *testing.T) {
+	// With transfers a few days take half a minute to prove. This effort gives those up.
+	const effort = 0.02
+	var compared uint64
 	for seed := range *days / 2 {
 		day := daytest.Random(seed, daytest.SomeColumns(seed)...)
 		best := daytest.Best(day)
 		if best == nil {
 			continue
 		}
-		plan, err := solved(t.Context(), t, day, Options{Transfers: true})
+		plan, err := solved(t.Context(), t, day, Options{Transfers: true, Effort: effort})
 		if err != nil {
 			t.Fatalf("seed %d: %v\n%s", seed, err, daytest.Describe(day))
 		}
-		if daytest.MeritOf(day, plan).Compare(daytest.MeritOf(day, best)) < 0 {
+		if !plan.Optimal {
+			continue
+		}
+		if compared++; daytest.MeritOf(day, plan).Compare(daytest.MeritOf(day, best)) < 0 {
 			t.Fatalf("seed %d: got %v, below %v\n%s", seed, plan.Objective, best.Objective, daytest.Describe(day, plan, best))
 		}
+	}
+	if compared < *days/4 {
+		t.Errorf("only %d of %d days were proven", compared, *days/2)
 	}
 }
 

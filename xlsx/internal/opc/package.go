@@ -211,7 +211,7 @@ func (each *part) write(archive *zip.Writer) error {
 	if each.stored != nil && !each.edited {
 		return archive.Copy(each.stored)
 	}
-	//nolint:staticcheck // Modified would add an extra field, which Office's own files lack.
+	// Modified would add an extra field, which Office's own files lack.
 	content, err := archive.CreateHeader(&zip.FileHeader{Name: each.name, Method: zip.Deflate, ModifiedDate: firstZipDate})
 	if err != nil {
 		return err
