@@ -82,12 +82,8 @@ func (o *optimiser) report(flown int, merit route.Merit) {
 }
 
 func (o *optimiser) reportProof() {
-	merit, flown := o.prover.Best.Merit(o.g), 0
-	for _, is := range o.prover.Best.Flown(o.g) {
-		if is {
-			flown++
-		}
-	}
+	merit := o.prover.Best.Merit(o.g)
+	// No chain runs while the prover does, so this needs no lock.
 	o.bound = new(merit.Objective() + o.prover.Gap())
-	o.report(flown, merit)
+	o.report(route.CountFlown(o.prover.Best.Flown(o.g)), merit)
 }

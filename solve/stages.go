@@ -12,8 +12,6 @@ import (
 	"liftplan/solve/internal/search"
 )
 
-var Trace = func(o *optimiser, what string) {}
-
 // run takes the stages in order, until the plan is proven or the time is up.
 func (o *optimiser) run(ctx context.Context) error {
 	stages := []func(context.Context) error{o.proveByEnumeration, o.searchWhileItGains, o.proveIfWithinReach, o.goOnUntilDeadline}
@@ -55,12 +53,9 @@ func (o *optimiser) proveByEnumeration(ctx context.Context) error {
 	if err := o.anneal(ctx, search.Pass{Chains: 2, Work: o.FirstPlan * o.jobs()}); err != nil {
 		return err
 	}
-	Trace(o, "first")
 	o.prove(ctx, o.prover.EnumerateAll, work)
-	Trace(o, "enum")
 	if o.prover.Enumerated() {
 		o.prove(ctx, o.prover.Advance, o.scaled(o.EnumeratedProof))
-		Trace(o, "advance")
 	}
 	return nil
 }
@@ -96,13 +91,10 @@ func (o *optimiser) proveIfWithinReach(ctx context.Context) error {
 	}
 	o.prover.UsePool(o.search.Pool())
 	o.prove(ctx, o.prover.Advance, o.scaled(o.ProofTrial))
-	Trace(o, "trial")
 	o.prove(ctx, o.prover.BoundCost, o.scaled(o.BoundWork))
-	Trace(o, "bound")
 	for spent := int64(0); spent < o.scaled(o.ProofWork) && o.isWithinReach(); spent += o.ProofTrial {
 		o.prove(ctx, o.prover.Advance, o.ProofTrial)
 	}
-	Trace(o, "proof")
 	return nil
 }
 
@@ -116,7 +108,6 @@ func (o *optimiser) goOnUntilDeadline(ctx context.Context) error {
 		o.prover.UsePool(o.search.Pool())
 		o.prove(ctx, o.prover.Advance, 2*work)
 		o.prove(ctx, o.prover.BoundCost, 2*work)
-		Trace(o, "advance")
 		chains := max(2, o.options.Cores)
 		if err := o.generation(ctx, search.Pass{Chains: chains, Work: work}); err != nil {
 			return err
@@ -133,11 +124,9 @@ func (o *optimiser) generation(ctx context.Context, pass search.Pass) error {
 	if err := o.anneal(ctx, pass); err != nil {
 		return err
 	}
-	Trace(o, "anneal")
 	pass.Work = int64(o.CoverShare * float64(pass.Work))
 	best, err := o.search.Recombine(ctx, o.prover.Best, pass)
 	o.prover.Offer(best)
-	Trace(o, "cover")
 	return err
 }
 

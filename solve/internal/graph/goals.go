@@ -57,11 +57,10 @@ func (c *compiler) addBegunGoals() {
 	placed := map[model.AMRID]bool{}
 	for _, first := range slices.CompactFunc(slices.Compact(begun), func(a, b model.Score) bool { return level(a) == level(b) }) {
 		c.addGoal(func(request *Request, amr *model.AMR) model.Score {
-			weight, belongs := c.weight(amr), false
+			weight := c.weight(amr)
+			belongs := weight >= outranks*first && !placed[request.ID]
 			if c.past.Begun(request.ID) {
 				belongs = level(weight) == level(first)
-			} else {
-				belongs = weight >= outranks*first && !placed[request.ID]
 			}
 			placed[request.ID] = placed[request.ID] || belongs
 			return gainIf(belongs, weight)

@@ -1,4 +1,4 @@
-// Package highs solves linear and integer programs with HiGHS, which is
+// Package highs solves linear programs with HiGHS, which is
 // embedded as WebAssembly and run by wazero. Only Model and its types are
 // seen from outside, so a native binding could stand behind them instead.
 package highs

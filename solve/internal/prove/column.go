@@ -118,10 +118,10 @@ func (t *tree) timeColumns(columns []*column, narrowed windows) (bool, error) {
 		c, before := columns[i], w.router.Work
 		timing, verdict := t.time(w.router, c, c.jobs, narrowed)
 		spent[i] = w.router.Work - before
-		switch {
-		case verdict == route.None:
+		switch verdict {
+		case route.None:
 			c.state, dearer[i] = impossible, true
-		case verdict == route.GaveUp:
+		case route.GaveUp:
 			if c.state = undecidable; timing != nil {
 				c.known = &knowledge{timing, timing.Events}
 			}

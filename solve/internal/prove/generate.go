@@ -171,7 +171,6 @@ func (t *tree) priceAt(ctx context.Context, n *node, r *relaxation, at *duals, s
 			}
 		}
 	}
-	Debug("node %d beam %d own %v work %dM (+%d) lp %.1f bound %.1f target %.1f cols %d", t.solved, t.beam, at == &r.duals, t.work/1e6, (t.work-before)/1e5, r.objective.Float(), n.bound.Float(), t.target().Float(), len(found.columns))
 	if slices.ContainsFunc(answers, func(a pricing.Answer) bool { return !a.Complete }) {
 		return priced{columns: found.columns}, nil
 	}
@@ -228,5 +227,3 @@ func (t *tree) queries(n *node, jobDuals []model.Score, wanted func(model.Score)
 	}
 	return queries
 }
-
-var Debug = func(string, ...any) {}

@@ -63,7 +63,7 @@ const (
 // node is a part of the plans still to be searched.
 type node struct {
 	bound model.Score
-	// fly is by request, counts by group, and sums by tally.
+	// fly is by request, counts by group, and sums by side row.
 	fly          []choice
 	counts, sums []countRange
 	barred       []ban

@@ -88,7 +88,7 @@ func (p *builder) fly(at *partialPath, to graph.Site) bool {
 	c, length := p.class, p.class.Fly(at.site, to)
 	here, there := p.g.HLZs[at.site].Hours, p.g.HLZs[to].Hours
 	s := p.layOut(at, 0)
-	for s.end <= c.Until && !(here.OpenAt(s.end) && there.OpenAt(s.end+length)) {
+	for s.end <= c.Until && (!here.OpenAt(s.end) || !there.OpenAt(s.end+length)) {
 		s = p.layOut(at, max(here.NextOpen(s.end), there.NextOpen(s.end+length)-length, s.end+1))
 	}
 	landing := s.end + length
