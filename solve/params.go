@@ -47,6 +47,10 @@ type params struct {
 
 	// LongestTurn is the most work that a chain gets at a time under a time limit.
 	LongestTurn int64
+	// AmpleWork, times the square of the jobs, is a cooling beyond which several do better than one slower.
+	// A longer turn is spent on coolings of one part in so many of that, taken from AmpleParts in turn.
+	AmpleWork  int64
+	AmpleParts []int64
 }
 
 const million = 1_000_000
@@ -58,6 +62,6 @@ func defaultParams() params {
 		Chains: 4, ChainWork: 80, LeastChainWork: 30_000, ChainWorkPerJob: 450_000, MostChainWork: 60 * million,
 		UsualGenerations: 3, SearchWork: 300 * million, Warmth: 0.6, CoverShare: 0.2,
 		ThirdEnumeration: 3 * million, ProofTrial: 30 * million, CheapPricing: 2 * million, BoundWork: 40 * million, ProofWork: 120 * million,
-		ReplanShare: 0.5, LongestTurn: 600 * million,
+		ReplanShare: 0.5, LongestTurn: 600 * million, AmpleWork: 10_000, AmpleParts: []int64{1, 8, 4, 8, 2, 8, 4, 8},
 	}
 }

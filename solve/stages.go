@@ -108,10 +108,26 @@ func (o *optimiser) goOnUntilDeadline(ctx context.Context) error {
 		o.prover.UsePool(o.search.Pool())
 		o.prove(ctx, o.prover.Advance, 2*work)
 		o.prove(ctx, o.prover.BoundCost, 2*work)
-		chains := max(2, o.options.Cores)
-		if err := o.generation(ctx, search.Pass{Chains: chains, Work: work}); err != nil {
+		if err := o.searchFor(ctx, work); err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+// searchFor spends a turn on one generation, or on many if one would be longer than is of use. Their lengths differ:
+// long coolings nearly always end in the same good plan, and short ones now and then find a better one.
+func (o *optimiser) searchFor(ctx context.Context, work int64) error {
+	ample := o.AmpleWork * o.jobs() * o.jobs()
+	for left := work; left > 0 && !o.isDone(ctx); {
+		pass := search.Pass{Chains: max(2, o.options.Cores), Work: work}
+		if work > ample {
+			pass.Work = ample / o.AmpleParts[o.generations%len(o.AmpleParts)]
+		}
+		if err := o.generation(ctx, pass); err != nil {
+			return err
+		}
+		left -= pass.Work
 	}
 	return nil
 }

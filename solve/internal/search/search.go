@@ -50,7 +50,9 @@ func (s *Search) Improve(ctx context.Context, start route.Plan, pass Pass) (rout
 	return s.bestOfChains(start, pass.Chains, func(i int, c *chain) route.Plan {
 		// Every other chain starts afresh, since annealing seldom leaves the deep valley of a good plan.
 		if i%2 == 1 && !pass.LastLevel && s.g.MovePrice == 0 {
-			return c.restarts(ctx, pass)
+			afresh := pass
+			afresh.Warmth = 1
+			return c.improve(ctx, c.fleet.Idle(c.g), afresh)
 		}
 		return c.improve(ctx, start, pass)
 	})
@@ -97,23 +99,6 @@ func (c *chain) improve(ctx context.Context, start route.Plan, pass Pass) route.
 	c.load(start)
 	c.anneal(ctx, pass)
 	return c.polish(ctx, c.bestPlan(), pass.Work/8)
-}
-
-// ampleWork, times the square of the jobs, is a cooling beyond which several fresh ones do better than one slower.
-const ampleWork = 10_000
-
-// restarts divides the pass among coolings from the idle plan, and returns the best result.
-func (c *chain) restarts(ctx context.Context, pass Pass) route.Plan {
-	jobs := int64(len(c.all.jobs)) + 1
-	left := max(1, pass.Work/(ampleWork*jobs*jobs))
-	pass.Work, pass.Warmth = pass.Work/left, 1
-	best := c.improve(ctx, c.fleet.Idle(c.g), pass)
-	for ; left > 1 && ctx.Err() == nil && (pass.Until.IsZero() || time.Now().Before(pass.Until)); left-- {
-		if next := c.improve(ctx, c.fleet.Idle(c.g), pass); next.Beats(c.g, best) {
-			best = next
-		}
-	}
-	return best
 }
 
 // gather moves the routes of every chain's pool into the search's, in a repeatable order.
