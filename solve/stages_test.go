@@ -12,7 +12,7 @@ import (
 	"liftplan/solve"
 )
 
-// asIfLarge gives a tiny day the proof of a large one: no enumeration first, a bound on the high priorities, and dives.
+// asIfLarge gives a tiny day the proof of a large one: no enumeration first, and a bound on the high priorities.
 // The search gets next to no work, so that the proof must find the plan.
 func asIfLarge(p *solve.Params) {
 	p.CompactJobs, p.Proof.LargeDay, p.MostChainWork, p.CheapPricing = 0, 1, 1, p.ProofWork

@@ -8,6 +8,12 @@ import (
 	"liftplan/solve/internal/highs"
 )
 
+// isWorthADive is true on a large day, once the root is solved and as long as some node's routes cannot be enumerated.
+func (t *tree) isWorthADive() bool {
+	unenumerated := func(n *node) bool { return !n.enumerated && n.bound >= t.target() }
+	return len(t.g.Jobs) >= t.LargeDay && t.solved > 0 && t.dives < t.MostDives && t.all == nil && slices.ContainsFunc(t.open, unenumerated)
+}
+
 // dive looks for a plan where the tree is too slow to reach one. It commits one team after another to
 // the route that the relaxation likes best, and each time prices afresh for the rest.
 func (t *tree) dive(ctx context.Context, limit int64) error {

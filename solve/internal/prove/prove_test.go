@@ -83,3 +83,42 @@ func TestColumnGenerationAgreesWithListingOnRealNetworks(t *testing.T) {
 		checkBothWays(t, day)
 	}
 }
+
+func TestDivesKeepThePlanAndItsBoundTrue(t *testing.T) {
+	if !highs.Available() {
+		t.Skip("this build lacks HiGHS")
+	}
+	// A dive is made only on a large day whose routes cannot be enumerated.
+	params := prove.DefaultParams()
+	params.LargeDay, params.MostEnumerated = 1, 1
+	dived, reached := 0, 0
+	for seed := range uint64(150) {
+		day := daytest.Random(seed)
+		g := graph.Compile(day)
+		fleet := route.Survey(t.Context(), g)
+		if slices.Contains(fleet.Base, nil) {
+			continue
+		}
+		prover := prove.New(g, fleet, params, 2)
+		err := prover.Advance(t.Context(), 1<<32)
+		prover.Close()
+		if err != nil {
+			t.Fatal(err)
+		}
+		if prover.Dives() == 0 {
+			continue
+		}
+		dived++
+		// Without enumeration a proof may stay open, so the optimum need only lie between the plan and its bound.
+		got, want := prover.Best.Objective(g), daytest.Best(day).Objective
+		if _, conflicts := prover.Best.Conflict(g); conflicts || got > want || got+prover.Gap() < want-prove.Tolerance {
+			t.Errorf("seed %d: got %v with a gap of %v, and the optimum is %v\n%s", seed, got, prover.Gap(), want, daytest.Describe(day))
+		}
+		if got >= want-prove.Tolerance {
+			reached++
+		}
+	}
+	if dived < 10 || reached < dived*3/4 {
+		t.Errorf("%d days had a dive, and %d of them reached the optimum", dived, reached)
+	}
+}

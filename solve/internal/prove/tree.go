@@ -138,8 +138,7 @@ func (t *tree) advance(ctx context.Context, limit int64) error {
 			return err
 		}
 	}
-	unenumerated := func(n *node) bool { return !n.enumerated && n.bound >= t.target() }
-	for end := t.work + (limit-t.work)/2; t.solved > 0 && len(t.g.Jobs) >= t.LargeDay && t.work < end && t.all == nil && ctx.Err() == nil && slices.ContainsFunc(t.open, unenumerated) && t.dives < t.MostDives; {
+	for end := t.work + (limit-t.work)/2; t.work < end && ctx.Err() == nil && t.isWorthADive(); {
 		// A dive that is cut short is wasted, so it may run over.
 		if err := t.dive(ctx, 2*limit-t.work); err != nil {
 			return err
