@@ -61,7 +61,7 @@ func defaultParams() params {
 		CompactDay: 1500, CompactJobs: 90, FirstPlan: 20_000, Enumeration: million, HalfEnumeration: 30, EnumeratedProof: 400 * million,
 		Chains: 4, ChainWork: 80, LeastChainWork: 30_000, ChainWorkPerJob: 450_000, MostChainWork: 60 * million,
 		UsualGenerations: 3, SearchWork: 300 * million, Warmth: 0.6, CoverShare: 0.2,
-		ThirdEnumeration: 3 * million, ProofTrial: 30 * million, CheapPricing: 2 * million, BoundWork: 40 * million, ProofWork: 120 * million,
+		ThirdEnumeration: 3 * million, ProofTrial: 30 * million, CheapPricing: 8 * million, BoundWork: 40 * million, ProofWork: 150 * million,
 		ReplanShare: 0.5, LongestTurn: 600 * million, AmpleWork: 10_000, AmpleParts: []int64{1, 8, 4, 8, 2, 8, 4, 8},
 	}
 }

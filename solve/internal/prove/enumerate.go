@@ -113,7 +113,7 @@ func (t *tree) tryEnumerating(ctx context.Context, n *node, r *relaxation, profi
 	for i := range queries {
 		queries[i].Floor, queries[i].Margin = profits[i]-spare, spare
 	}
-	columns, err := t.enumerate(ctx, queries, max(limit-t.work, 2*t.LeastPricing))
+	columns, err := t.enumerate(ctx, queries, max(limit-t.work, t.LeastEnumeration))
 	if columns == nil {
 		t.enumerationGap = min(t.enumerationGap, spare)
 		return err

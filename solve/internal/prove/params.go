@@ -14,6 +14,8 @@ type Params struct {
 	MostColumns int
 	// LeastPricing is the work that a pricing may take though the turn is nearly over, since half a pricing is wasted.
 	LeastPricing int64
+	// LeastEnumeration is the same for an enumeration. One that succeeds all but ends the proof.
+	LeastEnumeration int64
 	// MostLabels bounds one pricer's memory, and MostEnumerated that of an enumeration.
 	MostLabels, MostEnumerated int
 	// MostWorkers bounds the memory on a machine with many cores, since each pricer can hold some hundred megabytes.
@@ -36,7 +38,7 @@ type Params struct {
 // DefaultParams returns the tuned values.
 func DefaultParams() Params {
 	return Params{
-		FirstBeam: 20, LastBeam: 320, Smoothing: 0.7, NewColumns: 40, MostColumns: 1500, LeastPricing: 5_000_000,
+		FirstBeam: 20, LastBeam: 320, Smoothing: 0.7, NewColumns: 40, MostColumns: 1500, LeastPricing: 5_000_000, LeastEnumeration: 60_000_000,
 		MostLabels: 1_000_000, MostEnumerated: 600_000, MostWorkers: 8, MostOpen: 500,
 		ProofTiming: 2_000_000, BoundSlack: 0.01,
 		LargeDay: 70, ValueJump: 8, MostDives: 24, DivePricings: 12,
