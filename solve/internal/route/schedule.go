@@ -1,6 +1,8 @@
 package route
 
 import (
+	"slices"
+
 	"liftplan/model"
 	"liftplan/solve/internal/graph"
 )
@@ -43,7 +45,7 @@ func (s *Schedule) Update() bool {
 	l, jobs := s.Links, s.Links.g.Jobs
 	start := l.StartUsage()
 	s.flight, s.run = 0, start.Run
-	s.visits = append(s.visits[:0], visit{site: l.depot(), ready: start.Time, rideSlack: graph.Never, load: l.g.LoadOf(l.Aboard())})
+	s.visits = append(slices.Grow(s.visits[:0], len(s.Events)+2), visit{site: l.depot(), ready: start.Time, rideSlack: graph.Never, load: l.g.LoadOf(l.Aboard())})
 	for i, event := range s.Events {
 		job, site := &jobs[event.Job], jobs[event.Job].From
 		if event.Lands {
@@ -76,11 +78,12 @@ func (s *Schedule) addVisit(site graph.Site) *visit {
 	last := &s.visits[len(s.visits)-1]
 	way := s.Links.from(last.site)[site]
 	s.flight, s.run = min(graph.Never, s.flight+way.flight), min(graph.Never, s.run+way.flight+way.ground)
-	s.visits = append(s.visits, visit{
-		site: site, opens: -graph.Never, closes: graph.Never, ready: min(graph.Never, last.ready+way.time),
-		elapsed: min(graph.Never, last.elapsed+way.time), rideSlack: graph.Never, next: last.next, load: last.load,
-	})
-	return &s.visits[len(s.visits)-1]
+	// Setting the fields in place is quicker than appending a literal, and the search spends much of its time here.
+	s.visits = s.visits[:len(s.visits)+1]
+	v := &s.visits[len(s.visits)-1]
+	v.site, v.opens, v.closes, v.rideSlack, v.next, v.load = site, -graph.Never, graph.Never, graph.Never, last.next, last.load
+	v.ready, v.elapsed = min(graph.Never, last.ready+way.time), min(graph.Never, last.elapsed+way.time)
+	return v
 }
 
 // measureRides fills in each rideSlack, and reports whether every ride could be short enough.

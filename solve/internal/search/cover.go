@@ -17,30 +17,44 @@ import (
 // routeIndex lists the pool's routes by class and job. Chains only read it.
 type routeIndex struct {
 	routes []route.Pooled
-	// jobs is by route.
-	jobs [][]graph.JobID
+	// brief is by route. It and jobs hold what a walk reads at every step, packed class by class so that it fits the cache.
+	brief []briefRoute
+	jobs  []graph.JobID
 	// carrying is by class and job.
 	carrying [][][]int32
 }
 
+// briefRoute is a route's cost, and where its jobs lie in routeIndex.jobs.
+type briefRoute struct {
+	cost       model.Score
+	first, end int32
+}
+
+// newRouteIndex sorts the routes by class, all but the first one for each team.
 func newRouteIndex(g *graph.Graph, routes []route.Pooled) *routeIndex {
-	index := &routeIndex{routes: routes, jobs: make([][]graph.JobID, len(routes)), carrying: make([][][]int32, len(g.Classes))}
+	byClass := make([][]route.Pooled, 1+len(g.Classes))
+	byClass[0] = routes[:len(g.Teams)]
+	for _, r := range routes[len(g.Teams):] {
+		byClass[1+r.Class.Index] = append(byClass[1+r.Class.Index], r)
+	}
+	index := &routeIndex{routes: slices.Concat(byClass...), brief: make([]briefRoute, len(routes)), carrying: make([][][]int32, len(g.Classes))}
 	for class := range index.carrying {
 		index.carrying[class] = make([][]int32, len(g.Jobs))
 	}
-	var all []graph.JobID
-	for i, r := range routes {
-		first := len(all)
+	for i, r := range index.routes {
+		first := len(index.jobs)
 		for _, event := range r.Events {
 			if event.Lands {
-				all = append(all, event.Job)
+				index.jobs = append(index.jobs, event.Job)
 				index.carrying[r.Class.Index][event.Job] = append(index.carrying[r.Class.Index][event.Job], int32(i))
 			}
 		}
-		index.jobs[i] = all[first:len(all):len(all)]
+		index.brief[i] = briefRoute{r.Cost, int32(first), int32(len(index.jobs))}
 	}
 	return index
 }
+
+func (x *routeIndex) jobsOf(r int32) []graph.JobID { return x.jobs[x.brief[r].first:x.brief[r].end] }
 
 // cover is one chain's walk over the pool.
 type cover struct {
@@ -86,7 +100,7 @@ func (c *chain) recombine(ctx context.Context, start route.Plan, index *routeInd
 }
 
 func (v *cover) tally(r int32, sign int) {
-	for _, job := range v.jobs[r] {
+	for _, job := range v.jobsOf(r) {
 		v.times[job] += sign
 	}
 }
@@ -164,9 +178,9 @@ func (v *cover) changeRoute(job graph.JobID) {
 }
 
 func (v *cover) profit(r int32) model.Score {
-	profit := -v.routes[r].Cost
-	for _, job := range v.jobs[r] {
-		profit += v.gain[job]
+	profit, gain := -v.brief[r].cost, v.gain
+	for _, job := range v.jobsOf(r) {
+		profit += gain[job]
 	}
 	return profit
 }
