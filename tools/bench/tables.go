@@ -126,7 +126,7 @@ func meanCostAgainstReference(runs []run) string {
 func meanShortfall(runs []run) string {
 	var sum float64
 	for _, r := range runs {
-		sum += 100 * max(0, 1-r.Objective/r.day.objective)
+		sum += 100 * max(0, r.day.objective-r.Objective) / max(r.day.objective, 1)
 	}
 	return fmt.Sprintf("%.3f%%", sum/float64(len(runs)))
 }
