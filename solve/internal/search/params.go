@@ -52,7 +52,7 @@ func DefaultParams() Params {
 		FirstHeat: 0.8, LastHeat: 0.15, LeastWeight: 3.5, LevelRatio: 8, UpperLevelShare: 0.75,
 		MostCut: 24, LongestString: 18, MostRuined: 4, MostSpillTried: 8, MostPositions: 8, MostCompared: 3, BlinkOdds: 64,
 		ExchangeTries: 8,
-		PressureStep:  0.25, PressureKept: 0.9, FewSpilled: 10, FewSpilledShare: 0.05,
+		PressureStep:  0.25, PressureKept: 0.9, FewSpilled: 30, FewSpilledShare: 0.15,
 		CoverSpell: 200, CoverTabu: 20, MostMended: 2, PriceStep: 0.15, PriceKept: 0.993, MostPriceRatio: 3,
 		PoolSize: 20_000, PoolShares: 4, LeastPolish: 5_000, MostPolish: 1_000_000,
 	}

@@ -2,7 +2,7 @@ package search
 
 import "liftplan/solve/internal/graph"
 
-// When all but a few requests fly, the last ones are hard to fit and cheap to leave out. Each then gains
+// When most requests fly, the last ones are hard to fit and cheap to leave out. Each then gains
 // weight for every round that it is spilled, until it forces out one that is easier to put back.
 
 // keepPressing says whether to press in this step of cooling. Unless all have flown at some
