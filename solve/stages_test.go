@@ -92,3 +92,11 @@ func TestAFieldDayGivesOnePlanOnAnyNumberOfCores(t *testing.T) {
 		t.Error(daytest.Describe(day, one, five))
 	}
 }
+
+func TestAFieldDayOfTwoDozenLegsIsProvenWithoutATimeLimit(t *testing.T) {
+	needHiGHS(t)
+	// Its exact pricing is not the cheapest, and the proof ends only if the root's enumeration is given enough work.
+	if plan := mustPlan(t, demand.FieldDay(24, 8), solve.Options{SkipRemedies: true}); !plan.Optimal {
+		t.Errorf("the objective is %v, and its bound %v", plan.Objective, *plan.Bound)
+	}
+}
