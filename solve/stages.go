@@ -91,6 +91,10 @@ func (o *optimiser) proveIfWithinReach(ctx context.Context) error {
 	}
 	o.prover.UsePool(o.search.Pool())
 	o.prove(ctx, o.prover.Advance, o.scaled(o.ProofTrial))
+	// The value matters most, and its proof gives no sign of nearing its end, so it gets a second trial.
+	if o.prover.ValueGap() > 0 {
+		o.prove(ctx, o.prover.Advance, o.scaled(o.ProofTrial))
+	}
 	o.prove(ctx, o.prover.BoundCost, o.scaled(o.BoundWork))
 	for spent := int64(0); spent < o.scaled(o.ProofWork) && o.isWithinReach(); spent += o.ProofTrial {
 		o.prove(ctx, o.prover.Advance, o.ProofTrial)

@@ -95,8 +95,10 @@ func TestAFieldDayGivesOnePlanOnAnyNumberOfCores(t *testing.T) {
 
 func TestAFieldDayOfTwoDozenLegsIsProvenWithoutATimeLimit(t *testing.T) {
 	needHiGHS(t)
-	// Its exact pricing is not the cheapest, and the proof ends only if the root's enumeration is given enough work.
-	if plan := mustPlan(t, demand.FieldDay(24, 8), solve.Options{SkipRemedies: true}); !plan.Optimal {
-		t.Errorf("the objective is %v, and its bound %v", plan.Objective, *plan.Bound)
+	// The first day's value takes a second trial. The other needs enough work for the enumeration at its root.
+	for _, seed := range []uint64{3, 8} {
+		if plan := mustPlan(t, demand.FieldDay(24, seed), solve.Options{SkipRemedies: true}); !plan.Optimal {
+			t.Errorf("seed %d: the objective is %v, and its bound %v", seed, plan.Objective, *plan.Bound)
+		}
 	}
 }
