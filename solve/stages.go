@@ -103,7 +103,8 @@ func (o *optimiser) proveIfWithinReach(ctx context.Context) error {
 }
 
 func (o *optimiser) isWithinReach() bool {
-	return o.proves && o.prover.ExactPricing() > 0 && o.prover.ExactPricing() <= o.CheapPricing
+	pricing := o.prover.ExactPricing()
+	return o.proves && pricing > 0 && (pricing <= o.CheapPricing || pricing <= o.DearPricing && o.prover.GapIsWithin(o.NarrowGap))
 }
 
 // goOnUntilDeadline lets proof and search take turns, each twice as long as the last.

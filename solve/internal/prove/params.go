@@ -14,7 +14,7 @@ type Params struct {
 	MostColumns int
 	// LeastPricing is the work that a pricing may take though the turn is nearly over, since half a pricing is wasted.
 	LeastPricing int64
-	// LeastEnumeration is the same for an enumeration. One that succeeds all but ends the proof.
+	// LeastEnumeration is the least work that an enumeration is given. Once one succeeds, the proof soon ends.
 	LeastEnumeration int64
 	// MostLabels bounds one pricer's memory, and MostEnumerated that of an enumeration.
 	MostLabels, MostEnumerated int

@@ -57,8 +57,14 @@ func gainOf(goal graph.Goal, flown []bool) (gain model.Score) {
 
 // valueComesFirst reports whether a plan that flies less value than the best could not make up for it in costs.
 func (p *Prover) valueComesFirst() bool {
-	return p.valueFlown()+p.unmoved()-p.merit.Objective() < p.valueStep()
+	return p.cost() < p.valueStep()
 }
+
+// cost is what the best plan pays for its flying and its moves.
+func (p *Prover) cost() model.Score { return p.valueFlown() + p.unmoved() - p.merit.Objective() }
+
+// GapIsWithin reports whether the gap is at most that share of the best plan's cost.
+func (p *Prover) GapIsWithin(share float64) bool { return float64(p.Gap()) <= share*float64(p.cost()) }
 
 // unmoved is what a replan's merit counts, beyond value, if every published job stays where it is.
 func (p *Prover) unmoved() (total model.Score) {
