@@ -8,7 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"liftplan/cmd/liftplan/internal/app"
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/internal/report"
 	"liftplan/internal/words"
 	"liftplan/solve"
@@ -27,8 +27,8 @@ Examples:
   liftplan compare day.xlsx --pdf options.pdf --pdf-pages Alternatives`,
 		Flags: compareFlags(),
 		Action: func(c *cli.Context) error {
-			if method := solve.Method(strings.ToLower(c.String("method"))); c.IsSet("method") && !slices.Contains(trial.Methods(), method) {
-				return app.UsageError(fmt.Sprintf("compare plans by the method %s, not %q.", words.Or(trial.Methods()), method))
+			if method := solve.Method(strings.ToLower(c.String("method"))); c.IsSet("method") && !slices.Contains(variant.Methods(), method) {
+				return app.UsageError(fmt.Sprintf("compare plans by the method %s, not %q.", words.Or(variant.Methods()), method))
 			}
 			return planFiles(c)
 		},
@@ -41,7 +41,7 @@ func compareFlags() (flags []cli.Flag) {
 		switch flag.Names()[0] {
 		case "transfers":
 		case "method":
-			flags = append(flags, methodFlag(trial.Methods()))
+			flags = append(flags, methodFlag(variant.Methods()))
 		default:
 			flags = append(flags, flag)
 		}

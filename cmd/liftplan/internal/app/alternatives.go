@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"liftplan/cmd/liftplan/internal/compare"
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/model"
 )
 
@@ -21,7 +21,7 @@ func (r *run) remember(ctx context.Context, basis basis, own model.Edition, dead
 	if !r.wantsAlternatives() || r.comparisonStands(history, basis) {
 		return history, nil
 	}
-	if method := r.Options.Method; !slices.Contains(trial.Methods(), method) {
+	if method := r.Options.Method; !slices.Contains(variant.Methods(), method) {
 		r.report(model.Problems{notice(fmt.Sprintf("the method %s plans no alternatives. Use auto or search to see them.", method))})
 		return history, nil
 	}

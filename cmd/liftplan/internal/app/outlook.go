@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"liftplan/cmd/liftplan/internal/outlook"
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx"
@@ -117,7 +117,7 @@ func (r *run) writeOutlook(ctx context.Context, days int) error {
 	switch failure, ofOneDay := errors.AsType[*outlook.DayError](err); {
 	case unplannable && ofOneDay:
 		return h.endedBy(failure).errors
-	case errors.Is(err, trial.ErrStopped):
+	case errors.Is(err, variant.ErrStopped):
 		return errors.New("the outlook was stopped before its first day was planned")
 	case err != nil:
 		return err

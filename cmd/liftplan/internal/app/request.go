@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/model"
 	"liftplan/solve"
 )
@@ -61,12 +61,12 @@ func (r *run) applySettings() {
 }
 
 // planner plans the variants of a day. Auto stands in for a method that cannot.
-func (r *run) planner(deadline time.Time) trial.Planner {
+func (r *run) planner(deadline time.Time) variant.Planner {
 	options := solve.Options{Seed: r.Options.Seed, Cores: r.Options.Cores}
-	if slices.Contains(trial.Methods(), r.Options.Method) {
+	if slices.Contains(variant.Methods(), r.Options.Method) {
 		options.Method = r.Options.Method
 	}
-	return trial.Planner{Options: options, Deadline: deadline}
+	return variant.Planner{Options: options, Deadline: deadline}
 }
 
 func (r *run) stage(stage string) {

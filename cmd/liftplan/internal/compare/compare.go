@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"slices"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/model"
 )
 
@@ -23,7 +23,7 @@ const (
 
 // Request is a planned day.
 type Request struct {
-	trial.Planner
+	variant.Planner
 	Day *model.Day
 	// Plan is the workbook's own plan, which is always one of the courses.
 	Plan *model.Plan
@@ -74,7 +74,7 @@ func Run(ctx context.Context, request Request) (*Result, error) {
 		if found[step.name], err = step.plan(ctx); err == nil && found[step.name] != nil {
 			err = c.learnFrom(ctx, found[step.name].Plan)
 		}
-		if errors.Is(err, trial.ErrStopped) {
+		if errors.Is(err, variant.ErrStopped) {
 			c.note("The work was stopped early, so a course of action may be missing.")
 			break
 		}
@@ -115,7 +115,7 @@ func (c *comparison) learnFrom(ctx context.Context, plan *model.Plan) error {
 
 // improve plans the real day from a start, with no price on moving legs.
 func (c *comparison) improve(ctx context.Context, start *model.Plan) error {
-	plan, err := c.Full(ctx, trial.Task{Day: freeToMove(c.Day), Replan: c.Replan, Start: start, Share: 1.0 / 4, Remedies: true})
+	plan, err := c.Full(ctx, variant.Task{Day: freeToMove(c.Day), Replan: c.Replan, Start: start, Share: 1.0 / 4, Remedies: true})
 	if err == nil && c.compareValue(plan, c.best) > 0 {
 		c.best = plan
 	}
@@ -137,7 +137,7 @@ func unlessUnplannable(err error) error {
 }
 
 func (c *comparison) compareValue(a, b *model.Plan) int {
-	return trial.ValueOf(c.Day, a).Compare(trial.ValueOf(c.Day, b))
+	return variant.ValueOf(c.Day, a).Compare(variant.ValueOf(c.Day, b))
 }
 
 func (c *comparison) earlier(name string) *Course {

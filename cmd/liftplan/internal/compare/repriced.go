@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/model"
 )
 
@@ -23,7 +23,7 @@ func (c *comparison) shortestRides(ctx context.Context) (*Course, error) {
 	if len(flown) == 0 {
 		return nil, nil
 	}
-	plan, err := c.Fair(ctx, trial.Task{Day: pricedForRides(c.Day, flown), Replan: c.Replan, Start: c.best, Share: 1})
+	plan, err := c.Fair(ctx, variant.Task{Day: pricedForRides(c.Day, flown), Replan: c.Replan, Start: c.best, Share: 1})
 	if unlessUnplannable(err) != nil {
 		return nil, err
 	}
@@ -41,7 +41,7 @@ func (c *comparison) shortestRides(ctx context.Context) (*Course, error) {
 }
 
 func pricedForRides(day *model.Day, flown map[model.AMRID]bool) *model.Day {
-	varied := trial.Reprice(freeToMove(day), func(amr *model.AMR, priority *model.Priority) {
+	varied := variant.Reprice(freeToMove(day), func(amr *model.AMR, priority *model.Priority) {
 		priority.Value = keepFlying
 		if !flown[amr.ID] {
 			amr.Decision = model.DoNotFly
@@ -75,10 +75,10 @@ func timeAboard(plan *model.Plan) (total model.Minutes) {
 // mostAMRs satisfies the most requests, whatever their values. Tiers and Must fly still hold.
 // It is offered only where it flies more AMRs than the best plan, and so it needs no note where it does not.
 func (c *comparison) mostAMRs(ctx context.Context) (*Course, error) {
-	if !slices.ContainsFunc(c.best.Spill, trial.LacksRoom) {
+	if !slices.ContainsFunc(c.best.Spill, variant.LacksRoom) {
 		return nil, nil
 	}
-	plan, err := c.Fair(ctx, trial.Task{Day: pricedAlike(c.Day), Replan: c.Replan, Start: c.best, Share: 1.0 / 2})
+	plan, err := c.Fair(ctx, variant.Task{Day: pricedAlike(c.Day), Replan: c.Replan, Start: c.best, Share: 1.0 / 2})
 	if err != nil {
 		return nil, unlessUnplannable(err)
 	}
@@ -101,7 +101,7 @@ func pricedAlike(day *model.Day) *model.Day {
 		total += day.Value(&day.AMRs[i])
 	}
 	scale := min(1, mostAdded.Float()/total.Float())
-	return trial.Reprice(freeToMove(day), func(_ *model.AMR, priority *model.Priority) {
+	return variant.Reprice(freeToMove(day), func(_ *model.AMR, priority *model.Priority) {
 		if priority.Value > 0 {
 			priority.Value = model.Points(scale * (total + priority.Value).Float())
 		}

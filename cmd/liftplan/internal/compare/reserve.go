@@ -8,7 +8,7 @@ import (
 	"reflect"
 	"slices"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -35,11 +35,11 @@ func (c *comparison) reserve(ctx context.Context) (*Course, error) {
 			break
 		}
 	}
-	if best != nil && err == nil && !trial.IsSmall(c.Day) {
+	if best != nil && err == nil && !variant.IsSmall(c.Day) {
 		best, err = c.trySparing(ctx, c.Fair, best, *best, 1.0/3)
 	}
 	switch {
-	case best == nil && err != nil, err != nil && !errors.Is(err, trial.ErrStopped):
+	case best == nil && err != nil, err != nil && !errors.Is(err, variant.ErrStopped):
 		return nil, err
 	case best == nil && len(teams) > 0:
 		c.note("No team can be held in reserve: no plan was found that flies all that must fly without it.")
@@ -64,8 +64,8 @@ func (c *comparison) reserveCourse(best *spared) *Course {
 }
 
 // trySparing plans the day without a team, from the plan given, and returns the better of that and the best so far.
-func (c *comparison) trySparing(ctx context.Context, plan func(context.Context, trial.Task) (*model.Plan, error), best *spared, from spared, share float64) (*spared, error) {
-	found, err := plan(ctx, trial.Task{Day: without(c.Day, from.team), Replan: c.Replan, Start: from.plan, Share: share})
+func (c *comparison) trySparing(ctx context.Context, plan func(context.Context, variant.Task) (*model.Plan, error), best *spared, from spared, share float64) (*spared, error) {
+	found, err := plan(ctx, variant.Task{Day: without(c.Day, from.team), Replan: c.Replan, Start: from.plan, Share: share})
 	if err != nil {
 		return best, unlessUnplannable(err)
 	}
@@ -84,7 +84,7 @@ func (c *comparison) comparePlans(a, b *model.Plan) int {
 // it may have flown already, and legs and events may name it.
 func without(day *model.Day, team model.TeamName) *model.Day {
 	day = day.Clone()
-	day.Team(team).Priorities = []model.Rank{trial.AddPriority(day, day.Priorities[0])}
+	day.Team(team).Priorities = []model.Rank{variant.AddPriority(day, day.Priorities[0])}
 	return day
 }
 

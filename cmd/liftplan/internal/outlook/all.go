@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/model"
 )
 
@@ -41,7 +41,7 @@ func (p *planner) candidates(d int) []*movable {
 func (p *planner) canTryAll() bool {
 	work := 0.0
 	for d, day := range p.Days {
-		candidates, legs := p.candidates(d), trial.CountLegs(day)
+		candidates, legs := p.candidates(d), variant.CountLegs(day)
 		for _, m := range where(candidates, func(m *movable) bool { return m.first != d }) {
 			legs += len(m.Legs)
 		}

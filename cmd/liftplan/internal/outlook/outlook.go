@@ -12,14 +12,14 @@ import (
 	"fmt"
 	"slices"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
 
 // Request is the days to plan.
 type Request struct {
-	trial.Planner
+	variant.Planner
 	// Days are one date after another, with the same priorities.
 	Days []*model.Day
 	// FirstPlan, when set, is the first day's own plan.
@@ -41,11 +41,11 @@ func (e *DayError) Error() string { return e.Err.Error() }
 func (e *DayError) Unwrap() error { return e.Err }
 
 // Run makes the outlook, and reports whether the work was complete. If it is stopped early, it gives
-// the days and moves that it has, or trial.ErrStopped if it has no day.
+// the days and moves that it has, or variant.ErrStopped if it has no day.
 func Run(ctx context.Context, request Request) (outlook *model.Outlook, complete bool, err error) {
 	p := newPlanner(request)
 	err = p.planAlone(ctx)
-	if len(p.alone) == 0 || err != nil && !errors.Is(err, trial.ErrStopped) {
+	if len(p.alone) == 0 || err != nil && !errors.Is(err, variant.ErrStopped) {
 		return nil, false, err
 	}
 	p.Days = p.Days[:len(p.alone)]
@@ -56,7 +56,7 @@ func Run(ctx context.Context, request Request) (outlook *model.Outlook, complete
 			best, err = improve(ctx, best)
 		}
 	}
-	if err != nil && !errors.Is(err, trial.ErrStopped) {
+	if err != nil && !errors.Is(err, variant.ErrStopped) {
 		return nil, false, err
 	}
 	outlook = p.describe(best)
@@ -103,7 +103,7 @@ func (p *planner) planAlone(ctx context.Context) error {
 		p.report("day %d of %d", d+1, len(p.Days))
 		plan := p.FirstPlan
 		if d > 0 || plan == nil {
-			task := trial.Task{Day: day, Share: ShareOfDay(d, len(p.Days))}
+			task := variant.Task{Day: day, Share: ShareOfDay(d, len(p.Days))}
 			var err error
 			plan, err = p.mostValue(ctx, task)
 			if _, conflict := errors.AsType[model.Problems](err); conflict {
@@ -116,22 +116,22 @@ func (p *planner) planAlone(ctx context.Context) error {
 			}
 			if d > 0 && ctx.Err() != nil {
 				// A plan that was cut short would show spill that the day does not have.
-				return trial.ErrStopped
+				return variant.ErrStopped
 			}
 		}
-		p.alone = append(p.alone, dayPlan{plan: plan, value: trial.ValueOf(day, plan)})
+		p.alone = append(p.alone, dayPlan{plan: plan, value: variant.ValueOf(day, plan)})
 	}
 	return nil
 }
 
 // mostValue flies as much as solve would. A quick plan is enough if it has room for every AMR.
-func (p *planner) mostValue(ctx context.Context, task trial.Task) (*model.Plan, error) {
+func (p *planner) mostValue(ctx context.Context, task variant.Task) (*model.Plan, error) {
 	plan, err := p.Quick(ctx, task)
-	if err != nil && ctx.Err() != nil || err == nil && (trial.IsSmall(task.Day) || !slices.ContainsFunc(plan.Spill, trial.LacksRoom)) {
+	if err != nil && ctx.Err() != nil || err == nil && (variant.IsSmall(task.Day) || !slices.ContainsFunc(plan.Spill, variant.LacksRoom)) {
 		return plan, err
 	}
 	full, fullErr := p.Full(ctx, task)
-	if err == nil && (errors.Is(fullErr, trial.ErrStopped) || fullErr == nil && trial.ValueOf(task.Day, plan).Compare(trial.ValueOf(task.Day, full)) > 0) {
+	if err == nil && (errors.Is(fullErr, variant.ErrStopped) || fullErr == nil && variant.ValueOf(task.Day, plan).Compare(variant.ValueOf(task.Day, full)) > 0) {
 		return plan, nil
 	}
 	return full, fullErr
@@ -163,12 +163,12 @@ func (p *planner) describe(best week) *model.Outlook {
 
 // explained restates a trial's plan for the day with its moves made. A reason that lies in the AMR itself still holds.
 func explained(day *model.Day, found, alone *model.Plan) *model.Plan {
-	plan := trial.Restate(day, found)
+	plan := variant.Restate(day, found)
 	for i, spill := range plan.Spill {
-		switch known := trial.FindSpill(alone, spill.AMR); {
+		switch known := variant.FindSpill(alone, spill.AMR); {
 		case known == nil:
 			plan.Spill[i].Cause, plan.Spill[i].Reason = model.CauseCrowded, "it would fly without the moves, but gives way to AMRs that are worth more"
-		case trial.LacksRoom(*known) && known.Cause != model.CauseNotWorth && found != alone:
+		case variant.LacksRoom(*known) && known.Cause != model.CauseNotWorth && found != alone:
 			plan.Spill[i].Cause, plan.Spill[i].Reason = model.CauseCrowded, "no room was found for it beside the others"
 		default:
 			plan.Spill[i] = *known
@@ -200,7 +200,7 @@ func mustFlyAsTier(day *model.Day) *model.Day {
 	for i := range day.Priorities {
 		day.Priorities[i].Tier = cmp.Or(day.Priorities[i].Tier, 1) + 1
 	}
-	return trial.Reprice(day, func(amr *model.AMR, priority *model.Priority) {
+	return variant.Reprice(day, func(amr *model.AMR, priority *model.Priority) {
 		if amr.Decision == model.MustFly {
 			amr.Decision, priority.Tier, priority.Value = model.Undecided, 1, model.Point
 		}

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/internal/daytest"
 	"liftplan/model"
 	"liftplan/solve"
@@ -243,8 +243,8 @@ func TestNeitherCoresNorTheOrderOfRowsChangeTheOutlook(t *testing.T) {
 		for d, day := range shuffled {
 			shuffled[d] = daytest.Shuffled(day, seed)
 		}
-		one := run(t, Request{Days: days, Planner: trial.Planner{Options: solve.Options{Cores: 1}}})
-		four := run(t, Request{Days: shuffled, Planner: trial.Planner{Options: solve.Options{Cores: 4}}})
+		one := run(t, Request{Days: days, Planner: variant.Planner{Options: solve.Options{Cores: 1}}})
+		four := run(t, Request{Days: shuffled, Planner: variant.Planner{Options: solve.Options{Cores: 4}}})
 		if !reflect.DeepEqual(one.Moves, four.Moves) || scoreOf(one) != scoreOf(four) {
 			t.Errorf("seed %d: %q on one core, %q on four", seed, movesOf(one), movesOf(four))
 		}

@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/model"
 )
 
@@ -113,7 +113,7 @@ func (p *planner) makeRoom(ctx context.Context, w week, d int) (week, error) {
 func (p *planner) lacksRoom(w week, d int) bool {
 	return len(p.waitingFor(w, d)) > 0 || slices.ContainsFunc(w[d].plan.Spill, func(s model.Spill) bool {
 		isMovable := slices.ContainsFunc(p.movable, func(m *movable) bool { return m.ID == s.AMR && m.mayFlyOn(d) })
-		return trial.LacksRoom(s) && !isMovable
+		return variant.LacksRoom(s) && !isMovable
 	})
 }
 

@@ -5,7 +5,7 @@ import (
 	"context"
 	"slices"
 
-	"liftplan/cmd/liftplan/internal/trial"
+	"liftplan/cmd/liftplan/internal/variant"
 	"liftplan/model"
 )
 
@@ -21,7 +21,7 @@ func (m *movable) mayFlyOn(d int) bool { return m.first <= d && d <= m.last }
 type dayPlan struct {
 	plan *model.Plan
 	// value is what the plan flies, at the real values.
-	value trial.Value
+	value variant.Value
 	// flown lists the movable AMRs that it flies.
 	flown []*movable
 }
@@ -45,7 +45,7 @@ func (w week) with(d int, plan dayPlan) week {
 
 // merit orders weeks: the most value, then the fewest moves, then the fewest days of waiting.
 type merit struct {
-	value          trial.Value
+	value          variant.Value
 	moves, waiting int
 }
 
@@ -102,8 +102,8 @@ func (p *planner) isHopeless(ctx context.Context, m *movable) bool {
 		day.AMRs = []model.AMR{m.AMR}
 		// An event may name one of the AMRs that are left out.
 		day.Events = slices.DeleteFunc(day.Events, func(e model.Event) bool { return e.AMR != "" })
-		plan, err := p.Quick(ctx, trial.Task{Day: mustFlyAsTier(day), Share: trialShare})
-		if err != nil || len(plan.Spill) == 0 || trial.LacksRoom(plan.Spill[0]) {
+		plan, err := p.Quick(ctx, variant.Task{Day: mustFlyAsTier(day), Share: trialShare})
+		if err != nil || len(plan.Spill) == 0 || variant.LacksRoom(plan.Spill[0]) {
 			return false
 		}
 	}
@@ -146,7 +146,7 @@ func (p *planner) try(ctx context.Context, o offer) (dayPlan, error) {
 	for _, m := range o.amrs {
 		day.AMRs, offered[m.ID] = append(day.AMRs, m.AMR), m
 	}
-	priced := trial.Reprice(day, func(amr *model.AMR, priority *model.Priority) {
+	priced := variant.Reprice(day, func(amr *model.AMR, priority *model.Priority) {
 		if m := offered[amr.ID]; m != nil && o.price != nil {
 			o.price(amr, m, priority)
 		}
@@ -157,12 +157,12 @@ func (p *planner) try(ctx context.Context, o offer) (dayPlan, error) {
 	}
 	p.trials++
 	p.report("trying moves, plan %d", p.trials)
-	plan, err := p.Quick(ctx, trial.Task{Day: mustFlyAsTier(priced), Start: o.start, Share: trialShare})
+	plan, err := p.Quick(ctx, variant.Task{Day: mustFlyAsTier(priced), Start: o.start, Share: trialShare})
 	if err != nil {
 		return dayPlan{}, err
 	}
 	flown := model.FlownWhole(day, plan)
-	p.tried[key] = dayPlan{plan, trial.ValueOf(day, plan), where(o.amrs, func(m *movable) bool { return flown[m.ID] })}
+	p.tried[key] = dayPlan{plan, variant.ValueOf(day, plan), where(o.amrs, func(m *movable) bool { return flown[m.ID] })}
 	return p.tried[key], nil
 }
 

@@ -1,5 +1,5 @@
-// Package trial plans variants of a day, as the alternatives and the outlook do many times over.
-package trial
+// Package variant plans and values variants of a day, as the alternatives and the outlook do many times over.
+package variant
 
 import (
 	"context"

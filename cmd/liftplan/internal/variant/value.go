@@ -1,4 +1,4 @@
-package trial
+package variant
 
 import (
 	"cmp"
