@@ -6,9 +6,9 @@
 # make validate   Microsoft's Open XML validator on the template and the planned examples
 # make test-wine  the Windows build, under wine
 # make examples   write examples/ and the pictures of docs/images again
-# make dist       archives for Windows, Linux and macOS in dist/
-# make bench      the figures of docs/performance.md
-# make thesis     the figures of docs/thesis.md
+# make dist       archives for Windows, Linux and macOS in dist/ (needs zip)
+# make bench      print the main tables of docs/maintainers/performance.md
+# make thesis     rewrite the tables and charts of docs/maintainers/thesis.md
 
 export CGO_ENABLED := 0
 

@@ -10,7 +10,7 @@ import (
 // Method is a way to plan a day.
 type Method string
 
-// The methods. docs/methods.md explains them.
+// The methods. docs/maintainers/methods.md explains them.
 const (
 	Auto   Method = "auto"
 	Search Method = "search"

@@ -12,7 +12,7 @@ import (
 	"liftplan/xlsx/internal/graft"
 )
 
-// fileFormat numbers the form of the marks and of the memory, which docs/file-format.md describes.
+// fileFormat numbers the form of the marks and of the memory, which docs/maintainers/file-format.md describes.
 // Format 2 only adds to format 1, so both are read in the same way.
 const fileFormat = 2
 

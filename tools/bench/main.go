@@ -1,4 +1,4 @@
-// Command bench runs bin/liftplan on the reference days and prints the tables of docs/performance.md.
+// Command bench runs bin/liftplan on the reference days and prints the tables of docs/maintainers/performance.md.
 // Arguments, if any, pick the rows whose titles start with them.
 package main
 

@@ -1,5 +1,5 @@
 // Command thesisrun repeats the thesis's experiments on seeded days. It rewrites the
-// tables of docs/thesis.md, which stand between marks, and the charts that the page shows.
+// tables of docs/maintainers/thesis.md, which stand between marks, and the charts that the page shows.
 package main
 
 import (
@@ -33,7 +33,7 @@ var experiments = []experiment{
 }
 
 func main() {
-	docs := flag.String("docs", "docs", "the `folder` that holds thesis.md")
+	docs := flag.String("docs", "docs/maintainers", "the `folder` that holds thesis.md")
 	only := flag.String("only", "", "run only these `experiments`, such as runtime,planner")
 	flag.Parse()
 	// As liftplan itself does, so that the run times are its own.
@@ -78,7 +78,7 @@ func choose(only string) ([]experiment, error) {
 	for name := range strings.SplitSeq(only, ",") {
 		at := slices.IndexFunc(experiments, func(e experiment) bool { return e.name == name })
 		if at < 0 {
-			return nil, fmt.Errorf("no experiment is called %q: docs/thesis.md lists them", name)
+			return nil, fmt.Errorf("no experiment is called %q: docs/maintainers/thesis.md lists them", name)
 		}
 		chosen = append(chosen, experiments[at])
 	}

@@ -25,7 +25,7 @@ func TestFillReplacesOnlyItsBlock(t *testing.T) {
 
 // A missing block would show only at the end of minutes of planning.
 func TestThePageHasEveryBlock(t *testing.T) {
-	p, err := openPage(filepath.Join("..", "..", "docs", "thesis.md"))
+	p, err := openPage(filepath.Join("..", "..", "docs", "maintainers", "thesis.md"))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,4 +1,4 @@
-// Command weekbench runs outlook and compare on seeded weeks, and prints the table of docs/week.md.
+// Command weekbench runs outlook and compare on seeded weeks, and prints its table of docs/maintainers/performance.md.
 package main
 
 import (

@@ -51,7 +51,7 @@ func New(ctx context.Context) (*Model, error) {
 	return shared.program.newModel()
 }
 
-// options are set on every model. docs/highs.md gives the reasons.
+// options are set on every model. docs/maintainers/highs.md gives the reasons.
 var options = [][2]string{
 	{"output_flag", "false"},
 	{"threads", "1"},

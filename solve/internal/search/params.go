@@ -1,6 +1,6 @@
 package search
 
-// Params tune the search. docs/performance.md says on which days they were chosen.
+// Params tune the search. docs/maintainers/performance.md says on which days they were chosen.
 type Params struct {
 	// FirstHeat and LastHeat are the temperatures of a cooling, in costs of flying one job.
 	FirstHeat, LastHeat float64

@@ -1,6 +1,6 @@
 // Package sndp plans a day with the arc-flow integer program of the thesis's
 // §4.2, SNDP_OPT. Numbers in brackets are the thesis's equations, and
-// docs/thesis-methods.md lists where this program differs from them.
+// docs/maintainers/thesis-methods.md lists where this program differs from them.
 package sndp
 
 import (

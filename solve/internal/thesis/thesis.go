@@ -1,6 +1,6 @@
 // Package thesis plans a day with the heuristics of the thesis's §4.3: paths from PGHA, packed by
 // MSPP_H, all at once (MTRA) or in rounds (MMRA). Numbers in brackets are the thesis's equations,
-// and docs/thesis-methods.md lists where the methods differ from it.
+// and docs/maintainers/thesis-methods.md lists where the methods differ from it.
 package thesis
 
 import (

@@ -2,7 +2,7 @@
 // has a Latest date (rule 36), to fly the most value with the fewest moves.
 //
 // Each day is planned alone first. A local search then offers AMRs to other days, and on a
-// small week every choice is tried. docs/week.md describes the method.
+// small week every choice is tried. docs/maintainers/methods.md describes the method.
 package outlook
 
 import (
