@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Fails if a public package has changed in a way that could break a program written against the release.
+# Fails if a public package has changed in a way that could break a program written against a release.
 #
-#   scripts/api.sh                  compare with the release's API, as recorded in .ci/api
+#   scripts/api.sh                  compare with every release, each recorded in a folder of .ci/api
 #   scripts/api.sh record COMMIT    record the API of a new release
 #
-# The release's API is committed, and not read from git, because a shallow clone lacks the release.
+# The records are committed, and not read from git, because a shallow clone lacks the releases.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 packages='model solve xlsx templates'
@@ -18,30 +18,33 @@ if ! go version -m "$apidiff" 2>/dev/null | grep -F "$apidiff_version" >/dev/nul
 fi
 
 record() {
-	source=$(mktemp -d)
-	trap 'rm -rf "$source"' EXIT
-	git archive "$1" | tar -x -C "$source"
-	mkdir -p "$recorded"
-	git rev-parse --short "$1" >"$recorded/release"
-	cd "$source"
+	release=$(git rev-parse --short=7 --verify "$1^{commit}")
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+	mkdir "$work/source" "$work/$release"
+	git archive "$release" | tar -x -C "$work/source"
+	cd "$work/source"
 	for package in $packages; do
 		# -trimpath keeps the names of local folders out of the record.
-		GOFLAGS=-trimpath "$apidiff" -w "$recorded/$package.export" "liftplan/$package"
+		GOFLAGS=-trimpath "$apidiff" -w "$work/$release/$package.export" "liftplan/$package"
 	done
+	cp -R "$work/$release" "$recorded/"
 }
 
 compare() {
-	release=$(cat "$recorded/release")
 	status=0
-	for package in $packages; do
-		# apidiff exits with 0 whatever it finds, so its output decides.
-		breaks=$("$apidiff" -incompatible "$recorded/$package.export" "liftplan/$package")
-		if [ -z "$breaks" ]; then
-			echo "$package: compatible with release $release"
-		else
-			printf '%s: NOT compatible with release %s\n%s\n' "$package" "$release" "$breaks"
-			status=1
-		fi
+	for folder in "$recorded"/*/; do
+		release=$(basename "$folder")
+		for package in $packages; do
+			# apidiff exits with 0 whatever it finds, so its output decides.
+			breaks=$("$apidiff" -incompatible "$folder$package.export" "liftplan/$package")
+			if [ -z "$breaks" ]; then
+				echo "$package: compatible with release $release"
+			else
+				printf '%s: NOT compatible with release %s\n%s\n' "$package" "$release" "$breaks"
+				status=1
+			fi
+		done
 	done
 	return $status
 }
