@@ -28,31 +28,140 @@ func releasedDesk(t *testing.T, name string) *desk {
 	return d
 }
 
-func TestFormat1IsReadUnchangedAndSavedAsFormat2(t *testing.T) {
-	for _, name := range []string{"1-plain.xlsx", "1-optional-columns.xlsx", "1-aircraft-and-grids.xlsx", "1-issued-replan.xlsx"} {
-		t.Run(name, func(t *testing.T) {
-			d := releasedDesk(t, name)
-			wb := d.open()
-			history, day := wb.History(), wb.Read().Day
-			if day == nil || len(history) == 0 || wb.Warnings() != nil || wb.Edits() != nil {
-				t.Fatalf("got %d plans, and the problems %v %v %v", len(history), wb.Warnings(), wb.Edits(), wb.Read().Problems)
-			}
-			d.wantEveryFieldRead(wb)
-			if got, want := day.Fingerprint(), history.Latest().Inputs; got != want {
-				t.Errorf("the fingerprint is %s, and was %s", got, want)
-			}
-			d.wantNoNotes(d.save(Results{Day: day, History: history, Edition: history.Latest()}))
-			saved := d.open()
-			if diff := cmp.Diff(history, saved.History()); diff != "" || memoryFormat(saved.book) != 2 {
-				t.Errorf("the memory is in format %d:\n%s", memoryFormat(saved.book), diff)
-			}
-			for _, sheet := range resultSheets(saved.book) {
-				if markFormat(sheet.Sheet) != 2 || strings.HasSuffix(sheet.Name, ")") {
-					t.Errorf("%s has the mark %s", sheet.Name, sheet.Label(markName))
-				}
-			}
-		})
+// plannedByARelease gives the versions that each workbook remembers, in the order in which they were written.
+var plannedByARelease = map[string][]int{
+	"1.xlsx":                      {1, 2},
+	"1-aircraft-and-grids.xlsx":   {1},
+	"1-issued-replan.xlsx":        {1, 2},
+	"1-optional-columns.xlsx":     {1},
+	"1-plain.xlsx":                {1},
+	"1-saved-by-libreoffice.xlsx": {1, 2},
+	"2-alternatives.xlsx":         {2, 1},
+	"2-every-column.xlsx":         {1, 2},
+	"2-issued-replan.xlsx":        {1, 2},
+	"2-next-day.xlsx":             {1},
+	"2-split-leg.xlsx":            {1},
+	"2-transfers.xlsx":            {1},
+}
+
+const (
+	// notYetPlanned was made by new --from. A formula points at its Summary, which awaits a plan.
+	notYetPlanned = "2-awaiting.xlsx"
+	// textChanged has a text that LibreOffice changed, so even its own release takes it for changed.
+	textChanged = "1-saved-by-libreoffice.xlsx"
+)
+
+func forEachPlannedByARelease(t *testing.T, test func(d *desk, name string)) {
+	for name := range plannedByARelease {
+		t.Run(name, func(t *testing.T) { test(releasedDesk(t, name), name) })
 	}
+}
+
+// openWhole fails unless the workbook's inputs, result sheets and memory are all read without complaint.
+func (d *desk) openWhole() (*Workbook, *model.Day) {
+	d.Helper()
+	wb := d.open()
+	if warnings := wb.Warnings(); warnings != nil {
+		d.Errorf("got the warnings %v, want none", warnings)
+	}
+	if edits := wb.Edits(); edits != nil {
+		d.Errorf("got the edits %v, want none", edits)
+	}
+	in := wb.Read()
+	if in.Day == nil {
+		d.Fatalf("got no day, but the problems %v", in.Problems)
+	}
+	return wb, in.Day
+}
+
+func (d *desk) wantEverySheetKnownAsOurs() {
+	d.Helper()
+	for _, tab := range d.tabs() {
+		if strings.HasSuffix(tab, ")") {
+			d.Errorf("got the sheet %s, want the release's own sheet replaced", tab)
+		}
+	}
+}
+
+func TestEveryReleasedWorkbookIsTested(t *testing.T) {
+	files, err := os.ReadDir(filepath.Join("testdata", "format"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, file := range files {
+		if name := file.Name(); plannedByARelease[name] == nil && name != notYetPlanned {
+			t.Errorf("%s is not listed in plannedByARelease", name)
+		}
+	}
+}
+
+func TestReleasedWorkbooksOpenWholeAndUnchanged(t *testing.T) {
+	forEachPlannedByARelease(t, func(d *desk, name string) {
+		wb, day := d.openWhole()
+		var versions []int
+		for _, edition := range wb.History() {
+			versions = append(versions, edition.Version)
+		}
+		if want := plannedByARelease[name]; !slices.Equal(versions, want) {
+			d.Fatalf("got the versions %v, want %v", versions, want)
+		}
+		d.wantEveryFieldRead(wb)
+		latest := wb.History().Latest()
+		if got, want := day.Fingerprint(), latest.Inputs; got != want && name != textChanged {
+			d.Errorf("the fingerprint is %s, and was %s", got, want)
+		}
+		d.must(model.Check(day, &latest.Plan))
+	})
+}
+
+func TestReleasedWorkbooksKeepTheirHistoryInTodaysFormat(t *testing.T) {
+	forEachPlannedByARelease(t, func(d *desk, _ string) {
+		wb, day := d.openWhole()
+		history := wb.History()
+		d.wantNoNotes(d.save(Results{Day: day, History: history, Edition: history.Latest()}))
+		saved := d.open()
+		if diff := cmp.Diff(history, saved.History()); diff != "" {
+			d.Errorf("the history (-before +after):\n%s", diff)
+		}
+		if got := memoryFormat(saved.book); got != fileFormat {
+			d.Errorf("the memory is in format %d, want %d", got, fileFormat)
+		}
+		for _, sheet := range resultSheets(saved.book) {
+			if got := markFormat(sheet.Sheet); got != fileFormat {
+				d.Errorf("the mark of %s is in format %d, want %d", sheet.Name, got, fileFormat)
+			}
+		}
+		d.wantEverySheetKnownAsOurs()
+	})
+}
+
+func TestReleasedWorkbooksAreReplanned(t *testing.T) {
+	forEachPlannedByARelease(t, func(d *desk, _ string) {
+		wb, day := d.openWhole()
+		history := wb.History()
+		published := history.Latest()
+		replan := &model.Replan{Published: &published.Plan, Now: published.Plan.Now}
+		plan, err := solve.Solve(d.Context(), day, solve.Options{Method: solve.Search, Replan: replan})
+		d.must(err)
+		if diff := cmp.Diff(published.Plan.Routes, plan.Routes); diff != "" {
+			d.Errorf("with no edit, the routes changed:\n%s", diff)
+		}
+		next := history.Add(model.NewEdition(day, plan))
+		d.wantNoNotes(d.save(Results{Day: day, History: next, Edition: next.Latest(), Baseline: published}))
+		d.wantEverySheetKnownAsOurs()
+	})
+}
+
+func TestASheetThatAReleaseLeftAwaitingGetsThePlan(t *testing.T) {
+	d := releasedDesk(t, notYetPlanned)
+	wb, day := d.openWhole()
+	plan, err := solve.Solve(t.Context(), day, solve.Options{Method: solve.Search})
+	d.must(err)
+	saved, err := wb.SavePlan(wb.Read(), plan, SaveOptions{})
+	d.must(err)
+	d.wantNoNotes(saved)
+	d.wantEverySheetKnownAsOurs()
+	d.wantIn(d.text("Summary"), "16 MAR 2027", "Version 1")
 }
 
 // A release refuses a workbook in which any sheet's mark starts with a number above its own format.
@@ -62,8 +171,12 @@ func TestANewWorkbookStatesItsFormatBeforeItIsPlanned(t *testing.T) {
 	made.must(errors.Join(err, os.Remove(made.path), CreateInputs(made.path, template), added.addInputs()))
 	next.turn(NextDayOptions{})
 	for _, d := range []*desk{made, added, next} {
-		if wb := d.open(); markFormat(wb.book.Sheet("AMRs")) != fileFormat || wb.isOurs("AMRs") {
-			t.Errorf("AMRs has the mark %q", wb.book.Sheet("AMRs").Label(markName))
+		wb := d.open()
+		if got := markFormat(wb.book.Sheet("AMRs")); got != fileFormat {
+			t.Errorf("the mark of AMRs is in format %d, want %d", got, fileFormat)
+		}
+		if wb.isOurs("AMRs") {
+			t.Errorf("AMRs is taken for a result sheet, by the mark %q", wb.book.Sheet("AMRs").Label(markName))
 		}
 	}
 }
@@ -75,33 +188,6 @@ func TestTypingOnAScheduleOfTheReleaseIsUnderstood(t *testing.T) {
 		return f.SetCellValue("Schedule", d.scheduleCell("A103", "Take-off"), 1005)
 	})
 	d.wantIn(messages(d.open().Edits()), "type Team 5 under Team (AMRs!M5)", "type 1010 under Earliest departure (AMRs!F5)")
-}
-
-func TestReleasedWorkbooksOpenWholeAndReplan(t *testing.T) {
-	for _, name := range []string{"1.xlsx", "1-saved-by-libreoffice.xlsx"} {
-		t.Run(name, func(t *testing.T) {
-			d := releasedDesk(t, name)
-			wb, tabs := d.open(), d.tabs()
-			history, day := wb.History(), wb.Read().Day
-			if len(history) != 2 || len(wb.Warnings()) > 0 || day == nil {
-				t.Fatalf("got %d plans, and the problems %v %v", len(history), wb.Warnings(), wb.Read().Problems)
-			}
-			d.wantEveryFieldRead(wb)
-			published := history.Latest()
-			d.must(model.Check(day, &published.Plan))
-
-			plan, err := solve.Solve(t.Context(), day, solve.Options{Method: solve.Search, Replan: &model.Replan{Published: &published.Plan}})
-			d.must(err)
-			if diff := cmp.Diff(published.Plan.Routes, plan.Routes); diff != "" {
-				t.Errorf("with no edit, the routes changed:\n%s", diff)
-			}
-			next := history.Add(model.NewEdition(day, plan))
-			d.wantNoNotes(d.save(Results{Day: day, History: next, Edition: next.Latest(), Baseline: published}))
-			if got := d.tabs(); slices.ContainsFunc(got, func(tab string) bool { return strings.HasSuffix(tab, ")") }) {
-				t.Errorf("some of %q were not known as ours: %q", tabs, got)
-			}
-		})
-	}
 }
 
 // wantEveryFieldRead fails if a field of the stored format has been renamed or removed.
