@@ -18,24 +18,24 @@ func (r *routeCheck) isOff(start, end Time) bool {
 	})
 }
 
-func (l *ledger) notBeforeNow(t Time) Time {
-	if l.plan.Now == nil {
+func (a *account) notBeforeNow(t Time) Time {
+	if a.plan.Now == nil {
 		return t
 	}
-	return max(t, *l.plan.Now)
+	return max(t, *a.plan.Now)
 }
 
 // wentDown reports whether a Down interrupted the team's issued route at the given time or later.
-func (l *ledger) wentDown(team TeamName, since Time) bool {
-	return slices.ContainsFunc(l.plan.Facts.Events, func(e TakenEvent) bool {
+func (a *account) wentDown(team TeamName, since Time) bool {
+	return slices.ContainsFunc(a.plan.Facts.Events, func(e TakenEvent) bool {
 		return e.Kind == Down && !e.TimeOff && e.Team == team && e.From >= since
 	})
 }
 
 // timeOff lists the team's Downs that the plan is made round, since they had no issued route to interrupt.
-func (l *ledger) timeOff(team *Team) (downs []Event) {
-	for _, row := range l.day.Events {
-		switch taken := l.plan.Facts.Taken(row); {
+func (a *account) timeOff(team *Team) (downs []Event) {
+	for _, row := range a.day.Events {
+		switch taken := a.plan.Facts.Taken(row); {
 		case row.Kind != Down || row.Team != team.Name:
 		case taken == nil:
 			downs = append(downs, row)
@@ -47,9 +47,9 @@ func (l *ledger) timeOff(team *Team) (downs []Event) {
 }
 
 // startOf is the team's Home, unless it is down elsewhere when its duty begins.
-func (l *ledger) startOf(team *Team) HLZName {
+func (a *account) startOf(team *Team) HLZName {
 	start := team.Home
-	for _, down := range l.timeOff(team) {
+	for _, down := range a.timeOff(team) {
 		if down.From <= team.Available.From && down.HLZ != "" {
 			start = down.HLZ
 		}
@@ -58,8 +58,8 @@ func (l *ledger) startOf(team *Team) HLZName {
 }
 
 // endOf is where the team must end its day, or empty if anywhere will do.
-func (l *ledger) endOf(team *Team) HLZName {
-	for _, down := range l.timeOff(team) {
+func (a *account) endOf(team *Team) HLZName {
+	for _, down := range a.timeOff(team) {
 		switch {
 		case down.Until < team.Available.Until:
 		case down.From <= team.Available.From:
@@ -75,21 +75,21 @@ func (l *ledger) endOf(team *Team) HLZName {
 }
 
 // checkEvents holds the routes to each event that the plan says it has taken in.
-func (l *ledger) checkEvents() error {
-	for _, event := range l.plan.Facts.Events {
+func (a *account) checkEvents() error {
+	for _, event := range a.plan.Facts.Events {
 		var obeyed bool
 		switch {
 		case event.Overtaken || event.TimeOff || event.Kind == Break:
 			continue
 		case event.Kind == Late:
-			obeyed = slices.ContainsFunc(l.plan.Steps(event.Team), func(s Step) bool {
-				return s.Kind == Flight && s.From == event.HLZ && s.Start == event.Until && l.plan.IsFact(event.Team, s.Start)
+			obeyed = slices.ContainsFunc(a.plan.Steps(event.Team), func(s Step) bool {
+				return s.Kind == Flight && s.From == event.HLZ && s.Start == event.Until && a.plan.IsFact(event.Team, s.Start)
 			})
 		case event.Kind == Down:
-			obeyed = l.isGrounded(event.Event)
+			obeyed = a.isGrounded(event.Event)
 		case event.Kind == NoShow:
-			obeyed = !slices.ContainsFunc(slices.Concat(l.journeys[legRef{event.AMR, event.Leg}]...), func(r Ride) bool {
-				return r.TakeOff < event.Until && (r.TakeOff >= event.From || !l.hasLeft(r))
+			obeyed = !slices.ContainsFunc(slices.Concat(a.journeys[legRef{event.AMR, event.Leg}]...), func(r Ride) bool {
+				return r.TakeOff < event.Until && (r.TakeOff >= event.From || !a.hasLeft(r))
 			})
 		}
 		if !obeyed {
@@ -100,9 +100,9 @@ func (l *ledger) checkEvents() error {
 }
 
 // isGrounded reports whether the team is at the Down's HLZ throughout it, with nobody aboard.
-func (l *ledger) isGrounded(down Event) bool {
+func (a *account) isGrounded(down Event) bool {
 	at := down.HLZ
-	for _, step := range l.plan.Steps(down.Team) {
+	for _, step := range a.plan.Steps(down.Team) {
 		if step.Kind == Flight && down.overlaps(step.Start, step.End) {
 			return false
 		}
@@ -110,22 +110,22 @@ func (l *ledger) isGrounded(down Event) bool {
 			at = step.To
 		}
 	}
-	return at == down.HLZ && !slices.ContainsFunc(l.plan.Rides(), func(r Ride) bool {
+	return at == down.HLZ && !slices.ContainsFunc(a.plan.Rides(), func(r Ride) bool {
 		return r.Team == down.Team && down.overlaps(r.TakeOff, r.Landing)
 	})
 }
 
 // checkFacts sees that the plan has taken in each of the day's events, and claims nothing that no event gives it.
-func (l *ledger) checkFacts(published *Plan) error {
-	facts := &l.plan.Facts
-	for _, row := range l.day.Events {
-		if l.plan.Now != nil && row.Kind != Closed && row.Kind != Break && facts.Taken(row) == nil {
+func (a *account) checkFacts(published *Plan) error {
+	facts := &a.plan.Facts
+	for _, row := range a.day.Events {
+		if a.plan.Now != nil && row.Kind != Closed && row.Kind != Break && facts.Taken(row) == nil {
 			return fmt.Errorf("a %s on the Events sheet has been passed over", row.Kind)
 		}
 	}
 	for _, event := range facts.Events {
 		// An entry for a Break is only looked up by its row, so one whose row has been deleted has no effect.
-		if event.Kind != Break && !slices.ContainsFunc(l.day.Events, event.Row.SameRow) || !l.isTrueToItsRow(event) {
+		if event.Kind != Break && !slices.ContainsFunc(a.day.Events, event.Row.SameRow) || !a.isTrueToItsRow(event) {
 			return fmt.Errorf("the %s at %v is not as the Events sheet has it", event.Kind, event.From)
 		}
 	}
@@ -138,7 +138,7 @@ func (l *ledger) checkFacts(published *Plan) error {
 	}
 	for _, id := range facts.Excused {
 		wasFlown := slices.ContainsFunc(published.Rides(), func(r Ride) bool { return r.AMR == id })
-		if !slices.Contains(published.Facts.Excused, id) && (!wasFlown || len(l.day.Events)+len(facts.Stranded) == 0) {
+		if !slices.Contains(published.Facts.Excused, id) && (!wasFlown || len(a.day.Events)+len(facts.Stranded) == 0) {
 			return fmt.Errorf("%s must fly, and no event excuses it", id)
 		}
 	}
@@ -146,14 +146,14 @@ func (l *ledger) checkFacts(published *Plan) error {
 }
 
 // isTrueToItsRow allows blanks to be filled in, times to be rounded up, and a Down or a Break to start once the team has landed.
-func (l *ledger) isTrueToItsRow(e TakenEvent) bool {
+func (a *account) isTrueToItsRow(e TakenEvent) bool {
 	row := e.Row
 	until := row.Until
 	if e.Kind == Late {
-		until = Time(l.wholePeriods(until.Sub(0)))
+		until = Time(a.wholePeriods(until.Sub(0)))
 	}
 	startsLate := e.Kind == Break && e.From > row.From
-	if steps := l.plan.Steps(e.Team); startsLate && (len(steps) == 0 || !l.plan.IsFact(e.Team, steps[0].Start)) {
+	if steps := a.plan.Steps(e.Team); startsLate && (len(steps) == 0 || !a.plan.IsFact(e.Team, steps[0].Start)) {
 		return false
 	}
 	return e.Kind == row.Kind && e.Until == until && (e.Kind != Down && e.Kind != Break || e.From >= row.From) &&
@@ -161,19 +161,19 @@ func (l *ledger) isTrueToItsRow(e TakenEvent) bool {
 }
 
 // checkNotice holds the plan to rule 31.
-func (l *ledger) checkNotice(published *Plan) error {
-	if l.day.Settings.Notice == nil {
+func (a *account) checkNotice(published *Plan) error {
+	if a.day.Settings.Notice == nil {
 		return nil
 	}
-	now := *l.plan.Now
-	warned := now.Add(*l.day.Settings.Notice)
-	for _, route := range l.plan.Routes {
+	now := *a.plan.Now
+	warned := now.Add(*a.day.Settings.Notice)
+	for _, route := range a.plan.Routes {
 		begun := stepsBegun(route.Steps, now)
 		if len(begun) > 0 && !shutDownAt(begun[len(begun)-1], now) {
 			continue
 		}
 		for _, step := range route.Steps {
-			if step.Kind == Flight && step.Start < warned && !l.plan.IsFact(route.Team, step.Start) &&
+			if step.Kind == Flight && step.Start < warned && !a.plan.IsFact(route.Team, step.Start) &&
 				!slices.ContainsFunc(published.Steps(route.Team), func(s Step) bool {
 					return s.Kind == Flight && s.Start == step.Start && s.From == step.From && s.To == step.To
 				}) {
@@ -182,8 +182,8 @@ func (l *ledger) checkNotice(published *Plan) error {
 		}
 	}
 	issued := published.Rides()
-	for _, ride := range l.plan.Rides() {
-		if at := issuedTakeOff(issued, ride, now); !l.hasLeft(ride) && ride.TakeOff < min(at, warned) {
+	for _, ride := range a.plan.Rides() {
+		if at := issuedTakeOff(issued, ride, now); !a.hasLeft(ride) && ride.TakeOff < min(at, warned) {
 			return fmt.Errorf("%v is picked up at %v, earlier than issued and with too little notice", ride.LiftID, ride.TakeOff)
 		}
 	}

@@ -70,7 +70,7 @@ func CheckReplan(day *Day, published, plan *Plan) error {
 	if err := Check(day, plan); err != nil {
 		return err
 	}
-	l := newLedger(day, plan)
+	l := newAccount(day, plan)
 	if err := l.checkFacts(published); err != nil || plan.Now == nil {
 		return err
 	}
@@ -78,15 +78,15 @@ func CheckReplan(day *Day, published, plan *Plan) error {
 }
 
 // checkDelivered finds a group that sat aboard through a stop, and is left there.
-func (l *ledger) checkDelivered(published *Plan) error {
+func (a *account) checkDelivered(published *Plan) error {
 	for _, was := range published.Rides() {
-		to := l.destination(was.LiftID)
-		for _, ride := range slices.Concat(l.journeys[legRef{was.AMR, was.Leg}]...) {
-			if ride.LiftID != was.LiftID || ride.From != was.From || !l.hasLeft(ride) {
+		to := a.destination(was.LiftID)
+		for _, ride := range slices.Concat(a.journeys[legRef{was.AMR, was.Leg}]...) {
+			if ride.LiftID != was.LiftID || ride.From != was.From || !a.hasLeft(ride) {
 				continue
 			}
-			if to != "" && ride.To != to && (ride.To != was.To || !l.hasLanded(ride)) && l.stranding(ride) == nil {
-				return fmt.Errorf("%v was aboard at %v, and is left at %s, not at %s", ride.LiftID, *l.plan.Now, ride.To, to)
+			if to != "" && ride.To != to && (ride.To != was.To || !a.hasLanded(ride)) && a.stranding(ride) == nil {
+				return fmt.Errorf("%v was aboard at %v, and is left at %s, not at %s", ride.LiftID, *a.plan.Now, ride.To, to)
 			}
 		}
 	}

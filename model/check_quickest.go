@@ -8,8 +8,8 @@ type arrival struct {
 
 // quickest is the least time from take-off with a full tank to the first landing at to, by any stops (rule 20).
 // HLZ hours, events, the shift and flight hours play no part in it.
-func (l *ledger) quickest(team *Team, from, to HLZName) (least Minutes, found bool) {
-	matrix := l.day.Matrix(team)
+func (a *account) quickest(team *Team, from, to HLZName) (least Minutes, found bool) {
+	matrix := a.day.Matrix(team)
 	kept := map[HLZName][]arrival{}
 	for queue := []arrival{{at: from}}; len(queue) > 0; queue = queue[1:] {
 		here := queue[0]
@@ -17,15 +17,15 @@ func (l *ledger) quickest(team *Team, from, to HLZName) (least Minutes, found bo
 			continue
 		}
 		kept[here.at] = append(kept[here.at], here)
-		for i := range l.day.HLZs {
-			hlz := &l.day.HLZs[i]
+		for i := range a.day.HLZs {
+			hlz := &a.day.HLZs[i]
 			minutes, direct := matrix[Hop{here.at, hlz.Name}]
-			flight := l.wholePeriods(minutes)
+			flight := a.wholePeriods(minutes)
 			landed := arrival{hlz.Name, here.elapsed + flight, here.burnt + flight}
 			switch {
 			case !direct || hlz.Name == here.at || !hlz.Aircraft.Allows(team.Aircraft) || landed.burnt > team.Endurance:
 			case hlz.Name != to:
-				queue = append(queue, l.stops(team, hlz, landed)...)
+				queue = append(queue, a.stops(team, hlz, landed)...)
 			case !found || landed.elapsed < least:
 				least, found = landed.elapsed, true
 			}
@@ -44,13 +44,13 @@ func isBeaten(a arrival, others []arrival) bool {
 }
 
 // stops lists the shortest stop of each kind that can follow a landing: a turn, a shutdown, and each with a refuel.
-func (l *ledger) stops(team *Team, hlz *HLZ, landed arrival) []arrival {
-	turn, refuel, shutdown := l.wholePeriods(team.Turn), l.wholePeriods(team.Refuel), l.wholePeriods(team.Shutdown)
+func (a *account) stops(team *Team, hlz *HLZ, landed arrival) []arrival {
+	turn, refuel, shutdown := a.wholePeriods(team.Turn), a.wholePeriods(team.Refuel), a.wholePeriods(team.Shutdown)
 	after := func(length, burnt Minutes) arrival { return arrival{hlz.Name, landed.elapsed + length, burnt} }
 	stops := []arrival{after(turn, landed.burnt+turn), after(shutdown, landed.burnt)}
 	if hlz.Fuel {
 		// Where the turn is longer than the refuel, the old tank pays for as much of the rest as it can.
-		period := l.day.Settings.Period
+		period := a.day.Settings.Period
 		left := (team.Endurance - landed.burnt) / period * period
 		stops = append(stops, after(max(turn, refuel), max(0, turn-refuel-left)), after(refuel+shutdown, 0))
 	}

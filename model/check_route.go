@@ -8,7 +8,7 @@ import (
 
 // routeCheck follows one team through its steps.
 type routeCheck struct {
-	*ledger
+	*account
 	team *Team
 	at   HLZName
 	// begunDay is true if the route starts before Now.
@@ -20,8 +20,8 @@ type routeCheck struct {
 	stop       []Step
 }
 
-func (l *ledger) checkRoute(team *Team, steps []Step) error {
-	r := routeCheck{ledger: l, team: team, at: l.startOf(team)}
+func (a *account) checkRoute(team *Team, steps []Step) error {
+	r := routeCheck{account: a, team: team, at: a.startOf(team)}
 	if len(steps) > 0 && r.isPast(steps[0].Start) {
 		r.at, r.begunDay = steps[0].From, true
 	}
@@ -38,7 +38,7 @@ func (l *ledger) checkRoute(team *Team, steps []Step) error {
 	if r.wentDown(team.Name, r.lastLanding()) {
 		return nil
 	}
-	if end := l.endOf(team); end != "" && r.at != end {
+	if end := a.endOf(team); end != "" && r.at != end {
 		return fmt.Errorf("%s ends its day at %s, not at %s", team.Name, r.at, end)
 	}
 	if len(steps) == 0 {
@@ -111,7 +111,7 @@ func (r *routeCheck) checkShape(step, previous *Step) error {
 
 func (r *routeCheck) judge(step, previous *Step) error {
 	team, period := r.team, Time(r.day.Settings.Period)
-	// The past may have been planned on another grid.
+	// The past may have been planned with another period.
 	followsPast := previous != nil && r.isPast(previous.Start) && step.Kind != Flight
 	// If its shift is put later once it has left, a team may stay on the ground outside the shift.
 	sitsOut := r.begunDay && step.Kind != Flight

@@ -11,7 +11,7 @@ const (
 	CausePayload     Cause = "payload"      // too heavy
 	CauseNoRoute     Cause = "no route"     // the matrix joins its HLZs by no chain of flights
 	CauseWindow      Cause = "window"       // a window shorter than the flight
-	CauseRounding    Cause = "rounding"     // a window lost only to the period grid
+	CauseRounding    Cause = "rounding"     // a window lost only by rounding to the period
 	CauseLegOrder    Cause = "leg order"    // its legs cannot follow one another in their windows
 	CauseMaxRide     Cause = "max ride"     // the flight is longer than Max ride
 	CauseHLZHours    Cause = "hlz hours"    // an HLZ is closed

@@ -17,7 +17,7 @@ const secondPlanEffort = 0.1
 // ownObjective is the objective by the solver's own figures, for the checker to compare with its count of the steps.
 // The solver never sees what a replan's past has cost and earned, so that part is read from the plan that adds nothing to it.
 func (p *planner) ownObjective(found route.Plan) model.Score {
-	if p.past.Now == nil {
+	if p.situation.Now == nil {
 		return found.Objective(p.g)
 	}
 	idle := p.fleet.Idle(p.g)
@@ -40,9 +40,9 @@ func (p *planner) setBounds(ctx context.Context, plan *model.Plan, best result) 
 // move too much. Where the day is easy it is planned again with no price; otherwise the prices are written off.
 func (p *planner) withoutMovePrice(ctx context.Context, plan *model.Plan, priced result) (*model.Plan, result) {
 	if priced.proven() && priced.easy {
-		past := *p.past
-		past.Published = nil
-		free := &planner{day: p.day, options: p.options, past: &past}
+		situation := *p.situation
+		situation.Published = nil
+		free := &planner{day: p.day, options: p.options, situation: &situation}
 		free.options.Progress, free.options.TimeLimit, free.options.Effort = nil, 0, p.options.Effort*secondPlanEffort
 		free.options.Start = plan
 		if free.compile(ctx) == nil {

@@ -28,9 +28,9 @@ func (p *planner) giveWay() {
 		}
 	}
 	if len(shutDown) > 0 {
-		p.past = graph.NewPast(p.day, p.options.Replan, shutDown)
+		p.situation = graph.NewSituation(p.day, p.options.Replan, shutDown)
 	}
-	for _, name := range slices.Sorted(maps.Keys(p.past.Standing)) {
+	for _, name := range slices.Sorted(maps.Keys(p.situation.Standing)) {
 		p.deferBreaks(name, slices.Contains(trapped, name))
 	}
 	slices.Sort(trapped)
@@ -49,10 +49,12 @@ func withoutBreaksFrom(t model.Time) func(*model.Day) {
 
 // deferBreaks puts off the start of a Break by the least time in which the team can land and deliver those aboard (rule 32).
 func (p *planner) deferBreaks(name model.TeamName, trapped bool) {
-	breaks := slices.DeleteFunc(slices.Clone(p.day.Events), func(e model.Event) bool { return e.Kind != model.Break || e.Team != name || e.Until <= *p.past.Now })
+	breaks := slices.DeleteFunc(slices.Clone(p.day.Events), func(e model.Event) bool {
+		return e.Kind != model.Break || e.Team != name || e.Until <= *p.situation.Now
+	})
 	slices.SortFunc(breaks, func(a, b model.Event) int { return cmp.Compare(a.From, b.From) })
-	standing, period := p.past.Standing[name], p.day.Settings.Period
-	loaded := slices.Contains(slices.Collect(maps.Values(p.past.Aboard)), name)
+	standing, period := p.situation.Standing[name], p.day.Settings.Period
+	loaded := slices.Contains(slices.Collect(maps.Values(p.situation.Aboard)), name)
 	for _, row := range breaks {
 		// frees reports whether the team can go on if this Break starts at the given time, and there is no later one.
 		frees := func(start model.Time, anywhere bool) bool {
@@ -71,10 +73,10 @@ func (p *planner) deferBreaks(name model.TeamName, trapped bool) {
 		at := func(periods int) model.Time { return min(row.Until, first.Add(model.Minutes(periods)*period)) }
 		most := int(max(0, min(row.Until, p.day.Team(name).Available.Until).Sub(first))/period) + 1
 		taken := model.TakenEvent{Event: row, Row: row}
-		if taken.From = at(sort.Search(most, func(periods int) bool { return frees(at(periods), false) })); taken.From <= row.From || p.past.Facts.Taken(row) != nil {
+		if taken.From = at(sort.Search(most, func(periods int) bool { return frees(at(periods), false) })); taken.From <= row.From || p.situation.Facts.Taken(row) != nil {
 			continue
 		}
-		p.past.Facts.Events = append(p.past.Facts.Events, taken)
+		p.situation.Facts.Events = append(p.situation.Facts.Events, taken)
 		outcome := fmt.Sprintf("so its Break starts at %v. If it needs the full time, make Until later", taken.From)
 		if taken.From == row.Until {
 			outcome = "so it gets none of this Break. Give the Break later times"
@@ -86,32 +88,32 @@ func (p *planner) deferBreaks(name model.TeamName, trapped bool) {
 // ground ends a team's day where it went down, if it is back too late to reach its End.
 func (p *planner) ground(name model.TeamName) {
 	landed := model.OpenStart
-	for _, step := range p.past.Standing[name] {
+	for _, step := range p.situation.Standing[name] {
 		if step.Kind == model.Flight {
 			landed = step.End
 		}
 	}
-	for _, down := range slices.Backward(p.past.Facts.Events) {
+	for _, down := range slices.Backward(p.situation.Facts.Events) {
 		if down.Kind == model.Down && !down.TimeOff && down.Team == name && down.From >= landed && !p.isFreedBy(name, unedited) {
-			p.past.Grounded[name] = true
+			p.situation.Grounded[name] = true
 			p.warn(p.subject(down.Row, "Until"), "%s cannot reach its End, %s, once it is back at %v, so it ends its day at %s. To bring it home, give it a later Available until or more Flight hours.",
 				name, p.day.Team(name).EndsAt(), down.Until, down.HLZ)
 		}
 	}
 }
 
-// trialEffort is the share of the effort for a plan that only shows which stranded groups would be left.
-const trialEffort = 0.1
+// roughEffort is the share of the effort for a plan that only shows which stranded groups would be left.
+const roughEffort = 0.1
 
 // easeStranded lets a stranded group land late, rather than leave it. If it would still be left,
 // the rest of its AMR is given up, in case that is what stands in the way.
 func (p *planner) easeStranded(ctx context.Context) error {
-	if len(p.past.Stranded) == 0 {
+	if len(p.situation.Stranded) == 0 {
 		return nil
 	}
 	options := p.options
 	defer func() { p.options = options }()
-	p.options.Progress, p.options.TimeLimit, p.options.Effort = nil, 0, options.Effort*trialEffort
+	p.options.Progress, p.options.TimeLimit, p.options.Effort = nil, 0, options.Effort*roughEffort
 	for notes := p.notes; ; {
 		left, err := p.leftStranded(ctx)
 		if p.notes = notes; err != nil {
@@ -120,16 +122,16 @@ func (p *planner) easeStranded(ctx context.Context) error {
 		eased := false
 		for _, request := range left {
 			switch {
-			case !p.past.Overdue[request.ID]:
-				p.past.Overdue[request.ID], eased = true, true
+			case !p.situation.Overdue[request.ID]:
+				p.situation.Overdue[request.ID], eased = true, true
 			case slices.ContainsFunc(request.Jobs, func(id graph.JobID) bool { return !p.isStranded(id) }):
-				p.past.FetchOnly[request.ID], eased = true, true
+				p.situation.FetchOnly[request.ID], eased = true, true
 			}
 		}
 		if !eased {
 			// The group is left even with the rest of its AMR given up. Restore the AMR, so that the spill explains all of it.
 			for _, request := range left {
-				delete(p.past.FetchOnly, request.ID)
+				delete(p.situation.FetchOnly, request.ID)
 			}
 			p.options = options
 			return p.compile(ctx)
@@ -141,7 +143,7 @@ func (p *planner) easeStranded(ctx context.Context) error {
 }
 
 func (p *planner) isStranded(id graph.JobID) bool {
-	_, stranded := p.past.Stranded[p.g.Jobs[id].Lift.LiftID]
+	_, stranded := p.situation.Stranded[p.g.Jobs[id].Lift.LiftID]
 	return stranded
 }
 
@@ -155,16 +157,16 @@ func (p *planner) leftStranded(ctx context.Context) ([]graph.Request, error) {
 		}
 		return requests
 	}
-	// No trial plan is needed to see that a request is left if no team can fly it even alone.
-	// Once all of those may land late, only a trial can tell more.
-	if requests := left(p.fleet.Flyable); slices.ContainsFunc(requests, func(r graph.Request) bool { return !p.past.Overdue[r.ID] }) {
+	// No plan is needed to see that a request is left if no team can fly it even alone.
+	// Once all of those may land late, only a rough plan can tell more.
+	if requests := left(p.fleet.Flyable); slices.ContainsFunc(requests, func(r graph.Request) bool { return !p.situation.Overdue[r.ID] }) {
 		return requests, nil
 	}
-	trial, err := p.optimise(ctx, p.startingPlan())
+	rough, err := p.optimise(ctx, p.startingPlan())
 	if err != nil {
 		return nil, err
 	}
-	return left(trial.plan.Flown(p.g)), nil
+	return left(rough.plan.Flown(p.g)), nil
 }
 
 // subject points at the cell under the heading, in the event's row.

@@ -17,7 +17,7 @@ func (p *planner) explain(ctx context.Context, plan *model.Plan) {
 	if len(plan.Spill) == 0 {
 		return
 	}
-	planned := spill.Planned{Graph: p.g, Past: p.past, Plan: plan, PastOf: p.pastOf, Compile: p.compileVariant, Check: p.checkVariant}
+	planned := spill.Planned{Graph: p.g, Situation: p.situation, Plan: plan, SituationOf: p.situationOf, Compile: p.compileVariant, Check: p.checkVariant}
 	if p.options.Replan != nil {
 		planned.Issued = p.options.Replan.Published.Rides()
 	}
@@ -37,26 +37,26 @@ func (p *planner) explain(ctx context.Context, plan *model.Plan) {
 	})
 }
 
-// pastOf is where a day with other events, or another notice, stands at Now. It is nil if the events fit no issued plan.
-func (p *planner) pastOf(day *model.Day) *graph.Past {
+// situationOf is where a day with other events, or another notice, stands at Now. It is nil if the events fit no issued plan.
+func (p *planner) situationOf(day *model.Day) *graph.Situation {
 	variant := planner{day: day, options: p.options}
-	if variant.takeOverPast() != nil {
+	if variant.assessSituation() != nil {
 		return nil
 	}
-	variant.past.Overdue, variant.past.FetchOnly = p.past.Overdue, p.past.FetchOnly
-	return variant.past
+	variant.situation.Overdue, variant.situation.FetchOnly = p.situation.Overdue, p.situation.FetchOnly
+	return variant.situation
 }
 
-func (p *planner) compileVariant(day *model.Day, past *graph.Past) *graph.Graph {
-	variant := planner{day: day, g: p.g.Vary(day, past)}
+func (p *planner) compileVariant(day *model.Day, situation *graph.Situation) *graph.Graph {
+	variant := planner{day: day, g: p.g.Vary(day, situation)}
 	variant.allowLateLandings()
 	return variant.g
 }
 
 // checkVariant makes a plan of the timings for a variant of the day, and returns nil unless the checker passes it.
-func (p *planner) checkVariant(day *model.Day, past *graph.Past, timings route.Plan) *model.Plan {
+func (p *planner) checkVariant(day *model.Day, situation *graph.Situation, timings route.Plan) *model.Plan {
 	variant := *p
-	variant.day, variant.past = day, past
+	variant.day, variant.situation = day, situation
 	plan := variant.assemble(variant.routes(timings))
 	if variant.check(plan) != nil {
 		return nil

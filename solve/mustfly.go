@@ -10,7 +10,7 @@ import (
 	"liftplan/model"
 )
 
-// conflictEffort is the effort for each trial plan that narrows down a conflict. Those have few AMRs, and there may be many.
+// conflictEffort is the effort for each plan that narrows down a conflict. Those have few AMRs, and there may be many.
 const conflictEffort = 0.1
 
 // withOnly returns the day with all other AMRs marked Do not fly.
@@ -46,11 +46,11 @@ func (p *planner) mustFlyConflicts(ctx context.Context, plan *model.Plan) model.
 // isExcused reports whether a Must fly AMR may be spilled with a warning. Once events have upset the issued plan,
 // the crews need a new one, even if it cannot fly all that the old one promised.
 func (p *planner) isExcused(id model.AMRID) bool {
-	if p.past.Now == nil {
+	if p.situation.Now == nil {
 		return false
 	}
 	published := p.options.Replan.Published
-	upset := len(p.day.Events)+len(p.past.Facts.Stranded) > 0
+	upset := len(p.day.Events)+len(p.situation.Facts.Stranded) > 0
 	return slices.Contains(published.Facts.Excused, id) || upset && slices.ContainsFunc(published.Rides(), func(r model.Ride) bool { return r.AMR == id })
 }
 
@@ -82,16 +82,17 @@ func (p *planner) conflict(ctx context.Context, spilled model.AMRID, rivals []mo
 	return problems
 }
 
-type trial struct {
+// attempt is the outcome of planning a few AMRs by themselves.
+type attempt struct {
 	allFlown bool
 	// reason is why the AMR in question was spilled, if it had no rivals.
 	reason string
 }
 
 // planOnly plans the AMR with its rivals and nothing else. It returns nil if that fails.
-func (p *planner) planOnly(ctx context.Context, id model.AMRID, rivals []model.AMRID) *trial {
+func (p *planner) planOnly(ctx context.Context, id model.AMRID, rivals []model.AMRID) *attempt {
 	wanted := append(slices.Clone(rivals), id)
-	day := withOnly(p.day, func(amr *model.AMR) bool { return slices.Contains(wanted, amr.ID) || p.past.Begun(amr.ID) })
+	day := withOnly(p.day, func(amr *model.AMR) bool { return slices.Contains(wanted, amr.ID) || p.situation.Begun(amr.ID) })
 	small, err := newPlanner(ctx, day, Options{Method: Auto, Effort: conflictEffort, Cores: p.options.Cores, Replan: p.options.Replan, SkipRemedies: true})
 	if err != nil {
 		return nil
@@ -101,7 +102,7 @@ func (p *planner) planOnly(ctx context.Context, id model.AMRID, rivals []model.A
 		return nil
 	}
 	flown := model.FlownWhole(day, plan)
-	outcome := &trial{allFlown: !slices.ContainsFunc(wanted, func(id model.AMRID) bool { return !flown[id] })}
+	outcome := &attempt{allFlown: !slices.ContainsFunc(wanted, func(id model.AMRID) bool { return !flown[id] })}
 	if len(rivals) == 0 && !outcome.allFlown {
 		small.explain(ctx, plan)
 		// Explaining flies the AMR if it turns out to fit.

@@ -78,13 +78,13 @@ func (p *planner) shiftNotes() []model.Problem {
 	var notes []model.Problem
 	for _, planned := range p.g.Teams {
 		team := p.day.Team(planned.Name)
-		flights := slices.DeleteFunc(slices.Clone(p.past.Standing[team.Name]), func(s model.Step) bool { return s.Kind != model.Flight })
+		flights := slices.DeleteFunc(slices.Clone(p.situation.Standing[team.Name]), func(s model.Step) bool { return s.Kind != model.Flight })
 		if len(flights) == 0 {
 			continue
 		}
 		first, last := flights[0], flights[len(flights)-1]
 		if first.Start < team.Available.From {
-			held := model.Event{Kind: model.Down, Team: team.Name, From: p.past.Standing[team.Name][0].Start, Until: team.Available.From}
+			held := model.Event{Kind: model.Down, Team: team.Name, From: p.situation.Standing[team.Name][0].Start, Until: team.Available.From}
 			ifItHasFlown := ""
 			if landed := p.landedBy(team.Name); landed < held.Until {
 				ifItHasFlown = fmt.Sprintf(" If it has flown, and is held now, give that row From %s.", landed.Clock())
@@ -94,7 +94,7 @@ func (p *planner) shiftNotes() []model.Problem {
 				team.Name, first.Start, team.Available.From, rowToType(held), ifItHasFlown))
 		}
 		about := model.Subject{Team: team.Name, Heading: "Available until"}
-		_, amended := p.past.Facts.Fixed[team.Name]
+		_, amended := p.situation.Facts.Fixed[team.Name]
 		switch {
 		case last.End <= team.Available.Until:
 		case amended:
@@ -113,7 +113,7 @@ func (p *planner) clashNotes() []model.Problem {
 	var notes []model.Problem
 	for i, event := range p.day.Events {
 		for _, team := range p.g.Teams {
-			for _, step := range p.past.Standing[team.Name] {
+			for _, step := range p.situation.Standing[team.Name] {
 				if clash := clashOf(event, team.Name, step); clash != "" {
 					notes = append(notes, warning(model.Subject{Event: i + 1, Heading: "From"}, "%s", clash))
 					break
@@ -174,13 +174,13 @@ func (p *planner) strandedNotes(plan *model.Plan) []model.Problem {
 	var notes []model.Problem
 	for _, s := range plan.Facts.Stranded {
 		amr := p.day.AMR(s.Lift.AMR)
-		if p.past.Stranded[s.Lift.LiftID] != s || amr == nil || amr.Leg(s.Lift.Leg) == nil || amr.Decision == model.DoNotFly {
+		if p.situation.Stranded[s.Lift.LiftID] != s || amr == nil || amr.Leg(s.Lift.Leg) == nil || amr.Decision == model.DoNotFly {
 			continue
 		}
 		about, due := model.Subject{AMR: amr.ID, Leg: s.Lift.Leg}, amr.Leg(s.Lift.Leg).Window.Until
 		where := fmt.Sprintf("%v is stranded at %s, where %s is down from %v", s.Lift.LiftID, s.HLZ, s.Team, s.At)
 		switch onward := plan.Onward(s); {
-		case onward == nil && !p.past.Wake && p.someTeamRests():
+		case onward == nil && !p.situation.Wake && p.someTeamRests():
 			notes = append(notes, warning(about, "%s, and no team takes it on. A team that is shut down stays so unless Notice (min) is set, even to 0. If the group goes another way, mark it Do not fly.", where))
 		case onward == nil:
 			notes = append(notes, warning(about, "%s, and no team takes it on. The Spill sheet says why. If the group goes another way, mark it Do not fly.", where))
@@ -196,7 +196,7 @@ func (p *planner) strandedNotes(plan *model.Plan) []model.Problem {
 
 func (p *planner) someTeamRests() bool {
 	return slices.ContainsFunc(p.g.Teams, func(team graph.Team) bool {
-		return team.Class.Underway != nil && team.Class.Underway.Resting && !p.past.Interrupted[team.Name]
+		return team.Class.Underway != nil && team.Class.Underway.Resting && !p.situation.Interrupted[team.Name]
 	})
 }
 

@@ -69,7 +69,7 @@ func (p *planner) optimise(ctx context.Context, start route.Plan) (result, error
 	}
 	o.prover.Offer(start)
 	err := o.run(ctx)
-	return result{o.prover.Best, o.prover.Gap(), o.prover.ValueGap(), o.prover.GoalsProven(), o.prover.Enumerated() || o.prover.Work() <= o.ProofTrial}, err
+	return result{o.prover.Best, o.prover.Gap(), o.prover.ValueGap(), o.prover.GoalsProven(), o.prover.Enumerated() || o.prover.Work() <= o.ProofProbe}, err
 }
 
 func (o *optimiser) report(flown int, merit route.Merit) {

@@ -37,12 +37,12 @@ type params struct {
 
 	// ThirdEnumeration is the work in which a third of the jobs must be enumerable for a proof to be tried without a time limit.
 	ThirdEnumeration int64
-	// ProofTrial is the work in which a proof must show that it is within reach: by an exact pricing of at most CheapPricing.
-	ProofTrial, CheapPricing int64
+	// ProofProbe is the work in which a proof must show that it is within reach: by an exact pricing of at most CheapPricing.
+	ProofProbe, CheapPricing int64
 	// One of up to DearPricing will do if the gap is at most NarrowGap of the plan's cost, since few routes then lie inside it.
 	DearPricing int64
 	NarrowGap   float64
-	// BoundWork is what the bound on the cost may take after the trial, and ProofWork what a proof within reach may.
+	// BoundWork is what the bound on the cost may take after the probe, and ProofWork what a proof within reach may.
 	BoundWork, ProofWork int64
 
 	// ReplanShare scales the work of the chains and of the proof in a replan, which stays near the published plan.
@@ -64,7 +64,7 @@ func defaultParams() params {
 		CompactDay: 1500, CompactJobs: 90, FirstPlan: 20_000, Enumeration: million, HalfEnumeration: 30, EnumeratedProof: 400 * million,
 		Chains: 4, ChainWork: 80, LeastChainWork: 30_000, ChainWorkPerJob: 450_000, MostChainWork: 60 * million,
 		UsualGenerations: 3, SearchWork: 300 * million, Warmth: 0.6, CoverShare: 0.2,
-		ThirdEnumeration: 3 * million, ProofTrial: 30 * million, CheapPricing: 2 * million, DearPricing: 8 * million, NarrowGap: 0.08,
+		ThirdEnumeration: 3 * million, ProofProbe: 30 * million, CheapPricing: 2 * million, DearPricing: 8 * million, NarrowGap: 0.08,
 		BoundWork: 40 * million, ProofWork: 150 * million,
 		ReplanShare: 0.5, LongestTurn: 600 * million, AmpleWork: 10_000, AmpleParts: []int64{1, 8, 4, 8, 2, 8, 4, 8},
 	}

@@ -13,12 +13,12 @@ import (
 
 // planner is one day, compiled and ready for any method.
 type planner struct {
-	day     *model.Day
-	options Options
-	past    *graph.Past
-	g       *graph.Graph
-	fleet   *route.Fleet
-	notes   []model.Problem
+	day       *model.Day
+	options   Options
+	situation *graph.Situation
+	g         *graph.Graph
+	fleet     *route.Fleet
+	notes     []model.Problem
 }
 
 func newPlanner(ctx context.Context, day *model.Day, options Options) (*planner, error) {
@@ -26,7 +26,7 @@ func newPlanner(ctx context.Context, day *model.Day, options Options) (*planner,
 		options.Replan = &model.Replan{Published: &model.Plan{}, Now: options.Replan.Now}
 	}
 	p := &planner{day: day, options: options}
-	if problems := p.takeOverPast(); problems != nil {
+	if problems := p.assessSituation(); problems != nil {
 		return nil, problems
 	}
 	return p, p.compile(ctx)
@@ -36,7 +36,7 @@ func (p *planner) compile(ctx context.Context) error {
 	if p.options.Method.isThesis() {
 		p.g = graph.CompileFewestLifts(p.day)
 	} else {
-		p.g = graph.CompileFrom(p.day, p.past)
+		p.g = graph.CompileFrom(p.day, p.situation)
 	}
 	p.allowLateLandings()
 	if p.options.TimeLimit > 0 {
@@ -107,11 +107,11 @@ func (p *planner) complete(plan *model.Plan) {
 func (p *planner) routes(found route.Plan) []model.Route {
 	var routes []model.Route
 	for i, team := range p.g.Teams {
-		if steps := joinSteps(p.past.Standing[team.Name], found[i].Steps); len(steps) > 0 {
+		if steps := joinSteps(p.situation.Standing[team.Name], found[i].Steps); len(steps) > 0 {
 			routes = append(routes, model.Route{Team: team.Name, Steps: steps})
 		}
 	}
-	for name, steps := range p.past.Standing {
+	for name, steps := range p.situation.Standing {
 		if p.day.Team(name) == nil {
 			routes = append(routes, model.Route{Team: name, Steps: steps})
 		}
@@ -137,7 +137,7 @@ func (p *planner) assemble(routes []model.Route) *model.Plan {
 	slices.SortFunc(routes, func(a, b model.Route) int { return cmp.Compare(a.Team, b.Team) })
 	plan := &model.Plan{
 		Routes: routes, Method: string(p.options.Method), Transfers: p.options.Transfers,
-		Replanned: p.options.Replan != nil, Now: p.past.Now, Facts: p.past.Facts, Notes: p.notes,
+		Replanned: p.options.Replan != nil, Now: p.situation.Now, Facts: p.situation.Facts, Notes: p.notes,
 	}
 	plan.Objective = model.Objective(p.day, plan)
 	flown := model.FlownWhole(p.day, plan)

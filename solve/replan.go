@@ -29,7 +29,7 @@ func (p *planner) keepPublishedRoutes(plan *model.Plan) {
 		if len(published.Steps) == 0 || reflect.DeepEqual(published, planned) || !reflect.DeepEqual(ridesOf(published), ridesOf(planned)) {
 			continue
 		}
-		if _, amended := plan.Facts.Fixed[planned.Team]; amended && !startsWith(published.Steps, p.past.Standing[planned.Team]) {
+		if _, amended := plan.Facts.Fixed[planned.Team]; amended && !startsWith(published.Steps, p.situation.Standing[planned.Team]) {
 			continue
 		}
 		routes := slices.Clone(plan.Routes)

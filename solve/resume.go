@@ -12,19 +12,19 @@ import (
 	"liftplan/solve/internal/route"
 )
 
-// takeOverPast works out where the published plan and the events leave the day. It returns any errors that prevent that.
-func (p *planner) takeOverPast() model.Problems {
-	p.past = graph.NewPast(p.day, p.options.Replan, nil)
-	if p.past.Problems.HasErrors() {
-		return p.past.Problems
+// assessSituation works out where the published plan and the events leave the day. It returns any errors that prevent that.
+func (p *planner) assessSituation() model.Problems {
+	p.situation = graph.NewSituation(p.day, p.options.Replan, nil)
+	if p.situation.Problems.HasErrors() {
+		return p.situation.Problems
 	}
 	if problems := p.checkPast(); problems != nil {
 		return problems
 	}
-	if p.past.Now != nil && len(p.day.Events) > 0 {
+	if p.situation.Now != nil && len(p.day.Events) > 0 {
 		p.giveWay()
 	}
-	p.notes = slices.Concat(p.past.Problems, p.notes)
+	p.notes = slices.Concat(p.situation.Problems, p.notes)
 	return nil
 }
 
@@ -34,13 +34,13 @@ func (p *planner) checkPast() model.Problems {
 	fail := func(about model.Subject, message string) {
 		problems = append(problems, model.Problem{Severity: model.Error, About: about, Message: message})
 	}
-	for _, name := range slices.Sorted(maps.Keys(p.past.Standing)) {
-		steps := p.past.Standing[name]
+	for _, name := range slices.Sorted(maps.Keys(p.situation.Standing)) {
+		steps := p.situation.Standing[name]
 		last := steps[len(steps)-1]
 		switch {
 		case p.day.Team(name) == nil:
 			if len(steps) < len(p.options.Replan.Published.Steps(name)) {
-				fail(model.Subject{}, fmt.Sprintf("%s is under way at %v, but is no longer on the Teams sheet. Put its row back. If it cannot fly, add a Down for it to the Events sheet; to send it home, set an earlier Available until.", name, *p.past.Now))
+				fail(model.Subject{}, fmt.Sprintf("%s is under way at %v, but is no longer on the Teams sheet. Put its row back. If it cannot fly, add a Down for it to the Events sheet; to send it home, set an earlier Available until.", name, *p.situation.Now))
 			}
 		case p.day.HLZ(last.To) == nil:
 			fail(model.Subject{Team: name}, fmt.Sprintf("%s is at %s, which is no longer on the HLZs sheet. Put that HLZ back.", name, last.To))
@@ -48,13 +48,13 @@ func (p *planner) checkPast() model.Problems {
 			fail(model.Subject{Heading: "Period (min)"}, fmt.Sprintf("%s has begun its day on another period. Put the period back as it was for the published plan.", name))
 		}
 	}
-	for _, id := range slices.SortedFunc(maps.Keys(p.past.Aboard), func(a, b model.LiftID) int { return cmp.Compare(a.String(), b.String()) }) {
+	for _, id := range slices.SortedFunc(maps.Keys(p.situation.Aboard), func(a, b model.LiftID) int { return cmp.Compare(a.String(), b.String()) }) {
 		if amr := p.day.AMR(id.AMR); amr == nil || amr.Leg(id.Leg) == nil || p.day.HLZ(amr.Leg(id.Leg).To) == nil {
-			fail(model.Subject{Team: p.past.Aboard[id]}, fmt.Sprintf("%v is aboard %s at %v, but the AMRs sheet no longer says where it goes. Put its row back, with a To.", id, p.past.Aboard[id], *p.past.Now))
+			fail(model.Subject{Team: p.situation.Aboard[id]}, fmt.Sprintf("%v is aboard %s at %v, but the AMRs sheet no longer says where it goes. Put its row back, with a To.", id, p.situation.Aboard[id], *p.situation.Now))
 		}
 	}
-	for _, s := range p.past.Facts.Stranded {
-		if _, waits := p.past.Stranded[s.Lift.LiftID]; waits && p.day.HLZ(s.HLZ) == nil {
+	for _, s := range p.situation.Facts.Stranded {
+		if _, waits := p.situation.Stranded[s.Lift.LiftID]; waits && p.day.HLZ(s.HLZ) == nil {
 			fail(model.Subject{AMR: s.Lift.AMR, Leg: s.Lift.Leg}, fmt.Sprintf("%v is stranded at %s, which is no longer on the HLZs sheet. Put that HLZ back.", s.Lift.LiftID, s.HLZ))
 		}
 	}

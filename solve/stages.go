@@ -90,14 +90,14 @@ func (o *optimiser) proveIfWithinReach(ctx context.Context) error {
 		return nil
 	}
 	o.prover.UsePool(o.search.Pool())
-	o.prove(ctx, o.prover.Advance, o.scaled(o.ProofTrial))
-	// The value matters most, and its proof gives no sign of nearing its end, so it gets a second trial.
+	o.prove(ctx, o.prover.Advance, o.scaled(o.ProofProbe))
+	// The value matters most, and its proof gives no sign of nearing its end, so it gets a second probe.
 	if o.prover.ValueGap() > 0 {
-		o.prove(ctx, o.prover.Advance, o.scaled(o.ProofTrial))
+		o.prove(ctx, o.prover.Advance, o.scaled(o.ProofProbe))
 	}
 	o.prove(ctx, o.prover.BoundCost, o.scaled(o.BoundWork))
-	for spent := int64(0); spent < o.scaled(o.ProofWork) && o.isWithinReach(); spent += o.ProofTrial {
-		o.prove(ctx, o.prover.Advance, o.ProofTrial)
+	for spent := int64(0); spent < o.scaled(o.ProofWork) && o.isWithinReach(); spent += o.ProofProbe {
+		o.prove(ctx, o.prover.Advance, o.ProofProbe)
 	}
 	return nil
 }

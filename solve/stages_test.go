@@ -43,7 +43,7 @@ func TestAProofCutShortHasTrueBounds(t *testing.T) {
 		for work := int64(20_000); best != nil && work < 200_000; work *= 2 {
 			plan, _ := planOrRefusal(t, day, solve.Options{SkipRemedies: true}.Tuned(func(p *solve.Params) {
 				asIfLarge(p)
-				p.ProofTrial, p.ProofWork = work, 0
+				p.ProofProbe, p.ProofWork = work, 0
 			}))
 			if plan == nil {
 				continue // Without a search or a proof, a Must fly AMR can be missed.
@@ -63,7 +63,7 @@ func TestAProofThatCanGetNoFurtherEnds(t *testing.T) {
 	// With no work to time a route, the tree runs out of nodes before it has proven anything.
 	plan := mustPlan(t, demand.FieldDay(12, 1), solve.Options{SkipRemedies: true}.Tuned(func(p *solve.Params) {
 		asIfLarge(p)
-		p.Proof.ProofTiming, p.ProofTrial, p.ProofWork = 0, 1_000_000, 20_000_000
+		p.Proof.ProofTiming, p.ProofProbe, p.ProofWork = 0, 1_000_000, 20_000_000
 	}))
 	if plan.Optimal {
 		t.Error("the plan is called proven")

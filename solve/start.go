@@ -11,7 +11,7 @@ import (
 // startingPlan is the best that can be salvaged of the published plan and of Options.Start, or else the idle plan.
 func (p *planner) startingPlan() route.Plan {
 	best := p.fleet.Idle(p.g)
-	if len(p.past.Published) > 0 {
+	if len(p.situation.Published) > 0 {
 		best = p.salvagePlan(p.options.Replan.Published)
 	}
 	if p.options.Start != nil {

@@ -55,8 +55,8 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 
 // landedBy is Now, or the landing of the team's last standing flight if that is later.
 func (p *planner) landedBy(name model.TeamName) model.Time {
-	at := *p.past.Now
-	for _, step := range p.past.Standing[name] {
+	at := *p.situation.Now
+	for _, step := range p.situation.Standing[name] {
 		if step.Kind == model.Flight {
 			at = max(at, step.End)
 		}
@@ -117,10 +117,10 @@ func (p *planner) wayOut(name model.TeamName) (about model.Subject, lack, cure s
 
 // isFreedBy reports whether the team has a way on once the day is edited.
 func (p *planner) isFreedBy(name model.TeamName, edit func(*model.Day)) bool {
-	day := withOnly(p.day, func(amr *model.AMR) bool { return p.past.Begun(amr.ID) })
+	day := withOnly(p.day, func(amr *model.AMR) bool { return p.situation.Begun(amr.ID) })
 	day.Teams = []model.Team{*day.Team(name)}
 	edit(day)
-	trial := planner{day: day, g: graph.CompileFrom(day, p.past)}
-	trial.allowLateLandings()
-	return route.NewRouter(trial.g).Base(trial.g.Teams[0].Class) != nil
+	variant := planner{day: day, g: graph.CompileFrom(day, p.situation)}
+	variant.allowLateLandings()
+	return route.NewRouter(variant.g).Base(variant.g.Teams[0].Class) != nil
 }

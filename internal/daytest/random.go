@@ -49,7 +49,7 @@ func (d *dice) oneIn(n int) bool { return d.IntN(n) == 0 }
 
 func (d *dice) between(least, most int) int { return least + d.IntN(most-least+1) }
 
-// periods draws a length that rounds up to between least and most periods, and is now and then off the grid.
+// periods draws a length that rounds up to between least and most periods, and is now and then between two periods.
 func (d *dice) periods(least, most int) model.Minutes {
 	period := d.day.Settings.Period
 	length := model.Minutes(d.between(least, most)) * period

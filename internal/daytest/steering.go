@@ -81,7 +81,7 @@ func (d *dice) steer(column Column) {
 	}
 }
 
-// fixTimes bounds the take-off, the landing or both, on the grid and inside the window.
+// fixTimes bounds the take-off, the landing or both, to whole periods inside the window.
 func (d *dice) fixTimes(leg *model.Leg) {
 	period := d.day.Settings.Period
 	first := model.Time(roundUp(d.day, max(leg.Window.From, d.start).Sub(0)))

@@ -182,7 +182,7 @@ func (a *amender) report(severity model.Severity, row int, heading, format strin
 	}
 }
 
-// up rounds a time up to the period's grid.
+// up rounds a time up to a whole period.
 func (a *amender) up(t model.Time) model.Time {
 	period := model.Time(a.day.Settings.Period)
 	return t + (period-t%period)%period

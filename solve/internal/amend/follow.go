@@ -65,15 +65,15 @@ func (a *amender) applyLate(r *route, e *event) {
 	if at < 0 || r.interrupter != nil && r.interrupter.Kind == model.Down {
 		return
 	}
-	trial := *r
-	trial.done = slices.Clone(r.done)
+	ahead := *r
+	ahead.done = slices.Clone(r.done)
 	for range at {
-		trial.takeNext()
+		ahead.takeNext()
 	}
-	if trial.lastFlight().End > e.Until {
+	if ahead.lastFlight().End > e.Until {
 		return
 	}
-	*r = trial
+	*r = ahead
 	flight := r.rest[0]
 	r.rest, r.interrupter = r.rest[1:], e
 	if len(r.done) > 0 && !a.startsUpLater(r, e.Until) {

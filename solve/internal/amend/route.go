@@ -12,7 +12,7 @@ type route struct {
 	// team is nil if its row has been deleted.
 	team       *model.Team
 	done, rest []model.Step
-	// shutdown is the team's shortest shutdown, rounded up to the grid. It is at least one period.
+	// shutdown is the team's shortest shutdown, rounded up to whole periods. It is at least one period.
 	shutdown model.Minutes
 	// shutsDown says that the team counts as shut down while it is delayed.
 	shutsDown bool

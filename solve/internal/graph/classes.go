@@ -21,7 +21,7 @@ func (c *compiler) addTeams() {
 		c.offerJobs(class)
 		likeness := fmt.Sprint(key, class.Home, class.End, class.Capacity, class.From, class.Until, class.BetweenBreaks, class.MaxRun,
 			class.FlightCost, class.GroundCost, class.LaunchCost, class.Carries, class.MaxRide, class.Notice, class.Issued, team.Priorities)
-		if class.Underway != nil || c.past.isPublished(team.Name) {
+		if class.Underway != nil || c.situation.isPublished(team.Name) {
 			likeness = "only " + string(team.Name)
 		}
 		if classes[likeness] == nil {
@@ -86,7 +86,7 @@ func (c *compiler) offerJobs(class *Class) {
 		job := &c.Jobs[id]
 		carries, longest := slices.Contains(class.Aboard(), id), Never
 		if job.Request != NoRequest {
-			carries = class.team.MayFly(job.amr, job.leg) && job.Load.Within(class.Capacity) && c.past.mayTake(class.team.Name, job.amr)
+			carries = class.team.MayFly(job.amr, job.leg) && job.Load.Within(class.Capacity) && c.situation.mayTake(class.team.Name, job.amr)
 			if carries {
 				longest = c.longestRide(class, job)
 			}

@@ -9,17 +9,23 @@ import (
 )
 
 // Compile builds the graph of a valid day.
-func Compile(day *model.Day) *Graph { return CompileFrom(day, &Past{}) }
+func Compile(day *model.Day) *Graph { return CompileFrom(day, &Situation{}) }
 
 // CompileFrom builds the graph of what is left of a day once its past has been flown.
-func CompileFrom(day *model.Day, past *Past) *Graph { return compile(day, past, false, networkCache{}) }
+func CompileFrom(day *model.Day, situation *Situation) *Graph {
+	return compile(day, situation, false, networkCache{})
+}
 
 // CompileFewestLifts is Compile for the methods that cannot choose how to split a leg: each flies in its fewest lifts.
-func CompileFewestLifts(day *model.Day) *Graph { return compile(day, &Past{}, true, networkCache{}) }
+func CompileFewestLifts(day *model.Day) *Graph {
+	return compile(day, &Situation{}, true, networkCache{})
+}
 
 // Vary is CompileFrom for a day with the same flight times as the graph's own. It reuses the networks
 // of the graph and of its other variants, so two goroutines must not vary one graph.
-func (g *Graph) Vary(day *model.Day, past *Past) *Graph { return compile(day, past, false, g.networks) }
+func (g *Graph) Vary(day *model.Day, situation *Situation) *Graph {
+	return compile(day, situation, false, g.networks)
+}
 
 // networkCache holds networks by the period and the HLZs for which they were made.
 type networkCache map[string]map[networkKey]*Network
@@ -32,12 +38,12 @@ func (g *Graph) knownNetworks() map[networkKey]*Network {
 	return g.networks[ground]
 }
 
-func compile(day *model.Day, past *Past, fewestLifts bool, networks networkCache) *Graph {
+func compile(day *model.Day, situation *Situation, fewestLifts bool, networks networkCache) *Graph {
 	c := compiler{Graph: &Graph{
 		Day: day, Period: day.Settings.Period, RideCost: day.Settings.PassengerCost.For(day.Settings.Period),
-		past: past, sites: map[model.HLZName]Site{}, fewestLifts: fewestLifts, networks: networks,
+		situation: situation, sites: map[model.HLZName]Site{}, fewestLifts: fewestLifts, networks: networks,
 	}}
-	if len(past.Published) > 0 {
+	if len(situation.Published) > 0 {
 		// It is paid in halves, which must be whole scores.
 		c.MovePrice = day.MovePrice() / 2 * 2
 	}

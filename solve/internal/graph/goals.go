@@ -13,7 +13,7 @@ const outranks = 5
 // addGoals ranks what comes before the objective: Must fly, and then the tiers and the AMRs that have begun.
 func (c *compiler) addGoals() {
 	c.addGoal(func(request *Request, amr *model.AMR) model.Score {
-		if amr.Decision == model.MustFly && !c.past.fetchesOnly(request.ID) {
+		if amr.Decision == model.MustFly && !c.situation.fetchesOnly(request.ID) {
 			return model.Point
 		}
 		return 0
@@ -30,7 +30,7 @@ func (c *compiler) addGoals() {
 	for i, tier := range tiers {
 		inTier := func(amr *model.AMR) bool { return c.Day.Priority(amr.Priority).Tier == tier }
 		c.addGoal(func(request *Request, amr *model.AMR) model.Score {
-			return gainIf(c.past.Begun(request.ID) && inTier(amr), c.weight(amr))
+			return gainIf(c.situation.Begun(request.ID) && inTier(amr), c.weight(amr))
 		})
 		if i < len(tiers)-1 {
 			c.addGoal(func(request *Request, amr *model.AMR) model.Score { return gainIf(inTier(amr), request.Value) })
@@ -43,7 +43,7 @@ func (c *compiler) addGoals() {
 func (c *compiler) addBegunGoals() {
 	var begun, others []model.Score
 	for _, request := range c.Requests {
-		if weight := c.weight(c.Jobs[request.Jobs[0]].amr); c.past.Begun(request.ID) {
+		if weight := c.weight(c.Jobs[request.Jobs[0]].amr); c.situation.Begun(request.ID) {
 			begun = append(begun, weight)
 		} else {
 			others = append(others, weight)
@@ -59,7 +59,7 @@ func (c *compiler) addBegunGoals() {
 		c.addGoal(func(request *Request, amr *model.AMR) model.Score {
 			weight := c.weight(amr)
 			belongs := weight >= outranks*first && !placed[request.ID]
-			if c.past.Begun(request.ID) {
+			if c.situation.Begun(request.ID) {
 				belongs = level(weight) == level(first)
 			}
 			placed[request.ID] = placed[request.ID] || belongs

@@ -1,7 +1,7 @@
 // Package graph compiles a day into the time-space graph of the thesis's §3.3.
 //
-// A node is a Site at a Tick. The arcs are not stored, since a hundred HLZs on a one-minute
-// grid have millions: a Class gives the length and cost of each kind, and the solvers
+// A node is a Site at a Tick. The arcs are not stored, since a hundred HLZs with a period of
+// one minute have millions: a Class gives the length and cost of each kind, and the solvers
 // generate those they need. Everything is in order of name, so row order cannot change a plan.
 package graph
 
@@ -51,7 +51,7 @@ type Graph struct {
 	// and half for a moved landing. It is 0 unless replanning.
 	MovePrice model.Score
 
-	past        *Past
+	situation   *Situation
 	sites       map[model.HLZName]Site
 	fewestLifts bool
 	networks    networkCache

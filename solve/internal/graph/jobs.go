@@ -9,7 +9,7 @@ import (
 // addRequest adds the AMR's lifts that have yet to land, and a request for those that have yet to take off.
 func (c *compiler) addRequest(amr *model.AMR) {
 	request := Request{ID: amr.ID, Value: c.Day.Value(amr), Worth: c.Day.Value(amr), SameTeam: amr.SameTeam}
-	if c.past.fetchesOnly(amr.ID) {
+	if c.situation.fetchesOnly(amr.ID) {
 		request.Value, request.Worth = 0, 0
 	}
 	var previous []JobID
@@ -40,12 +40,12 @@ func (c *compiler) addRequest(amr *model.AMR) {
 // addAboard returns the jobs of the leg's lifts that are aboard at Now, and when the last of those before them landed.
 func (c *compiler) addAboard(amr *model.AMR, leg *model.Leg) (aboard []JobID, landed Tick) {
 	landed = -Never
-	for _, lift := range c.past.gone(amr, leg) {
-		if at, ok := c.past.Landed[lift.LiftID]; ok {
+	for _, lift := range c.situation.gone(amr, leg) {
+		if at, ok := c.situation.Landed[lift.LiftID]; ok {
 			landed = max(landed, c.Up(at.Sub(0)))
 			continue
 		}
-		if _, stranded := c.past.Stranded[lift.LiftID]; stranded {
+		if _, stranded := c.situation.Stranded[lift.LiftID]; stranded {
 			continue
 		}
 		// In a graph made by With, the job is there already.
@@ -66,11 +66,11 @@ func (c *compiler) addLeg(amr *model.AMR, leg *model.Leg, ready Tick) (added Leg
 	if amr.Decision == model.DoNotFly {
 		return added
 	}
-	gone := c.past.gone(amr, leg)
+	gone := c.situation.gone(amr, leg)
 	cuts := c.Day.CutsLeft(amr, leg, gone)
-	stranded := slices.DeleteFunc(gone, func(l model.Lift) bool { _, is := c.past.Stranded[l.LiftID]; return !is })
+	stranded := slices.DeleteFunc(gone, func(l model.Lift) bool { _, is := c.situation.Stranded[l.LiftID]; return !is })
 	switch {
-	case c.past.fetchesOnly(amr.ID):
+	case c.situation.fetchesOnly(amr.ID):
 		cuts = [][]model.Lift{stranded}
 	case c.fewestLifts || len(stranded) > 0:
 		cuts = [][]model.Lift{slices.Concat(stranded, cuts[0])}
@@ -80,7 +80,7 @@ func (c *compiler) addLeg(amr *model.AMR, leg *model.Leg, ready Tick) (added Leg
 		for _, lift := range lifts {
 			job := c.newJob(amr, leg, lift)
 			job.Ready = ready
-			if s, is := c.past.Stranded[lift.LiftID]; is {
+			if s, is := c.situation.Stranded[lift.LiftID]; is {
 				job.Ready = c.Up(s.At.Sub(0))
 			}
 			cut, c.Jobs = append(cut, JobID(len(c.Jobs))), append(c.Jobs, job)
@@ -91,7 +91,7 @@ func (c *compiler) addLeg(amr *model.AMR, leg *model.Leg, ready Tick) (added Leg
 }
 
 func (c *compiler) newJob(amr *model.AMR, leg *model.Leg, lift model.Lift) Job {
-	leg = c.past.LegFor(c.Day, leg, lift.LiftID)
+	leg = c.situation.LegFor(c.Day, leg, lift.LiftID)
 	job := Job{
 		Lift: lift, Request: RequestID(len(c.Requests)), From: c.sites[leg.From], To: c.sites[leg.To],
 		Load: Load{Pax: int32(lift.Pax), Cabin: 1, Weight: c.Day.Weight(lift)}, GroundTime: c.Up(leg.GroundTime),
@@ -110,7 +110,7 @@ func (c *compiler) newJob(amr *model.AMR, leg *model.Leg, lift model.Lift) Job {
 	job.Earliest = c.HLZs[job.From].Hours.NextOpen(job.Earliest)
 	job.Latest = c.HLZs[job.To].Hours.LastOpen(job.Latest)
 	// Lifts of different cuts can share a number, so the size must match too, unless the leg flies whole.
-	if ride, ok := c.past.Published[lift.LiftID]; ok && (ride.Lift == lift || lift.Lift == 0) {
+	if ride, ok := c.situation.Published[lift.LiftID]; ok && (ride.Lift == lift || lift.Lift == 0) {
 		job.Pin = &Pin{ride.Team, c.Down(ride.TakeOff.Sub(0)), c.Down(ride.Landing.Sub(0))}
 	}
 	return job

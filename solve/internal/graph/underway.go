@@ -28,7 +28,7 @@ func (c *compiler) takeEvents(class *Class) {
 			continue
 		}
 		timeOff := event.Kind == model.Down
-		if taken := c.past.Facts.Taken(event); taken != nil {
+		if taken := c.situation.Facts.Taken(event); taken != nil {
 			event, timeOff = taken.Event, taken.TimeOff
 		}
 		if event.From < event.Until {
@@ -49,15 +49,15 @@ func (c *compiler) takeEvents(class *Class) {
 
 // resume moves the class's start to where its standing steps leave it.
 func (c *compiler) resume(class *Class) {
-	if c.past.Now == nil {
+	if c.situation.Now == nil {
 		return
 	}
 	name := class.team.Name
-	class.From = max(class.From, c.Up(c.past.Now.Sub(0)))
-	if steps := c.past.Standing[name]; len(steps) > 0 {
+	class.From = max(class.From, c.Up(c.situation.Now.Sub(0)))
+	if steps := c.situation.Standing[name]; len(steps) > 0 {
 		class.Home, class.Underway = c.sites[steps[len(steps)-1].To], c.underway(class.team, steps)
 	}
-	if c.past.Grounded[name] {
+	if c.situation.Grounded[name] {
 		class.End, class.Until = class.Home, min(class.Until, class.Start())
 	}
 	// No turn is owed by a team that is down, or that comes in to its End as its duty runs out.
@@ -77,14 +77,14 @@ func (c *compiler) underway(team *model.Team, steps []model.Step) *Underway {
 	state.Burn = min(state.Burn, c.Down(team.Endurance))
 	for _, lift := range lastFlight(steps).Legs {
 		// A team that parked before Now owes no turn, even if its Turn has been made longer since.
-		state.Unloaded = state.Unloaded || c.past.Aboard[lift.LiftID] != team.Name && last.End >= *c.past.Now
+		state.Unloaded = state.Unloaded || c.situation.Aboard[lift.LiftID] != team.Name && last.End >= *c.situation.Now
 	}
 	for id, job := range c.Jobs {
-		if job.Request == NoRequest && c.past.Aboard[job.Lift.LiftID] == team.Name {
+		if job.Request == NoRequest && c.situation.Aboard[job.Lift.LiftID] == team.Name {
 			state.Aboard = append(state.Aboard, JobID(id))
 		}
 	}
-	if !c.past.Wake && !c.past.Interrupted[team.Name] {
+	if !c.situation.Wake && !c.situation.Interrupted[team.Name] {
 		state.RestPrice = c.Day.MovePrice()
 	}
 	return state
@@ -92,15 +92,15 @@ func (c *compiler) underway(team *model.Team, steps []model.Step) *Underway {
 
 // giveNotice keeps a team whose engines are off at Now to its issued take-offs until it has had its notice (rule 31).
 func (c *compiler) giveNotice(class *Class) {
-	notice, now := c.Day.Settings.Notice, *c.past.Now
-	running := slices.ContainsFunc(c.past.Standing[class.team.Name], func(s model.Step) bool {
+	notice, now := c.Day.Settings.Notice, *c.situation.Now
+	running := slices.ContainsFunc(c.situation.Standing[class.team.Name], func(s model.Step) bool {
 		return s.Kind != model.Shutdown && s.Start < now && now <= s.End
 	})
 	if notice == nil || *notice == 0 || running {
 		return
 	}
 	class.Notice = c.Up(now.Add(*notice).Sub(0))
-	for _, step := range c.past.issued.Steps(class.team.Name) {
+	for _, step := range c.situation.issued.Steps(class.team.Name) {
 		from, knowsFrom := c.sites[step.From]
 		to, knowsTo := c.sites[step.To]
 		if at := c.Up(step.Start.Sub(0)); step.Kind == model.Flight && knowsFrom && knowsTo && step.Start >= now && c.Time(at) == step.Start && at < class.Notice {

@@ -32,10 +32,10 @@ func (c costing) cost() model.Score {
 
 // costCache costs orders of events, and remembers the answers. A search meets the same orders again and again.
 type costCache struct {
-	router  *route.Router
-	trial   route.Schedule
-	entries []cached
-	lookups int64
+	router   *route.Router
+	schedule route.Schedule
+	entries  []cached
+	lookups  int64
 }
 
 type cached struct {
@@ -56,7 +56,9 @@ func newCostCache(p *problem) costCache {
 	return costCache{router: route.NewRouter(p.g), entries: make([]cached, size)}
 }
 
-func (c *costCache) work() int64 { return c.lookups + c.trial.Work + route.StepsPerLabel*c.router.Work }
+func (c *costCache) work() int64 {
+	return c.lookups + c.schedule.Work + route.StepsPerLabel*c.router.Work
+}
 
 func mix(hash, word uint64) uint64 {
 	hash = (hash ^ word) * 0x9E3779B97F4A7C15
@@ -92,9 +94,9 @@ func (c *costCache) costOf(links *route.Links, events []route.Event, timed bool)
 }
 
 func (c *costCache) estimate(links *route.Links, events []route.Event) costing {
-	c.trial.Links, c.trial.Events = links, events
-	if c.trial.Update() {
-		if estimate, ok := c.trial.Estimate(); ok {
+	c.schedule.Links, c.schedule.Events = links, events
+	if c.schedule.Update() {
+		if estimate, ok := c.schedule.Estimate(); ok {
 			return costing{estimate, unknown}
 		}
 	}

@@ -127,8 +127,8 @@ func (c *chain) costAt(at *position) (cost costing, rise model.Score) {
 		whole := t.schedule.FlightCost() + at.Rise
 		return costing{whole, whole}, whole - t.timed
 	}
-	c.trial = t.schedule.With(c.trial[:0], at.task, at.Position)
-	cost = c.costs.costOf(t.schedule.Links, c.trial, c.careful)
+	c.candidate = t.schedule.With(c.candidate[:0], at.task, at.Position)
+	cost = c.costs.costOf(t.schedule.Links, c.candidate, c.careful)
 	if c.careful {
 		return cost, cost.timed - t.cost()
 	}

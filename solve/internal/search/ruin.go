@@ -15,7 +15,7 @@ type scratch struct {
 	ruined    []int
 	longest   int
 	positions []position
-	trial     []route.Event
+	candidate []route.Event
 	undo      []undoEntry
 	pauses    [2][]route.Pause
 	swapped   [2][]route.Event

@@ -35,7 +35,7 @@ type trial struct {
 
 // tryAlone marks the AMR as blocked if it cannot fly even by itself.
 func (e *explainer) tryAlone(s *subject) {
-	switch noShow := e.Past.NoShow(s.amr.ID); {
+	switch noShow := e.Situation.NoShow(s.amr.ID); {
 	case s.amr.Decision == model.DoNotFly:
 		s.blocked = &diagnosis{finding: finding{model.CauseDecision, "the planner marked it Do not fly"}, final: true}
 	case noShow != nil && noShow.Until == model.OpenEnd:
@@ -226,7 +226,7 @@ func (t trial) leastEased(lifted []eased, at int) []eased {
 // finerPeriod returns a trial on the longest period that divides the day's, and on which the request's own times can
 // be kept. It is nil if those were not blamed, or no period helps. The period cannot change once the day has begun.
 func (t trial) finerPeriod(blamed []eased) *trial {
-	if t.Past.Now != nil || t.period != t.day.Settings.Period || !slices.ContainsFunc(blamed, isOwn) {
+	if t.Situation.Now != nil || t.period != t.day.Settings.Period || !slices.ContainsFunc(blamed, isOwn) {
 		return nil
 	}
 	for finer := t; finer.period > 1; {

@@ -136,7 +136,7 @@ func (s seeker) rulings() (rulings []concession) {
 			r.MaxDelay = new(g.down(*most) + model.Minutes(n)*period)
 		}})
 	}
-	if notice := s.day.Settings.Notice; s.Past.Now != nil && notice != nil {
+	if notice := s.day.Settings.Notice; s.Situation.Now != nil && notice != nil {
 		whole := -g.down(-*notice)
 		rulings = append(rulings, concession{steps: int(whole / period), step: size(period), onDay: func(r *model.Remedy, n int) {
 			r.Notice = new(whole - model.Minutes(n)*period)

@@ -13,7 +13,7 @@ import (
 
 // openRequest is the AMR's request if the plan flies none of it, or else nil. A plan may fetch a stranded group and give up the rest.
 func (e *explainer) openRequest(s *subject) *graph.Request {
-	if e.Past.FetchOnly[s.amr.ID] {
+	if e.Situation.FetchOnly[s.amr.ID] {
 		return nil
 	}
 	return e.actual.request(s.amr.ID)
@@ -148,7 +148,7 @@ func (e *explainer) shortOfHours(amr *model.AMR) string {
 	teams := e.teams()
 	for i, timing := range e.fitEased(amr, lift(flightHours(teams, grid(e.day.Settings.Period)))) {
 		team := teams[i]
-		used, needed := running(e.Plan.Steps(team.Name)), running(slices.Concat(e.Past.Standing[team.Name], timing.Steps))
+		used, needed := running(e.Plan.Steps(team.Name)), running(slices.Concat(e.Situation.Standing[team.Name], timing.Steps))
 		if needed > max(used, team.FlightTime) {
 			overruns = append(overruns, overrun(team, needed))
 		}
@@ -254,12 +254,12 @@ func (e *explainer) describeRivals(jobs []graph.JobID) string {
 
 // begunFirst names the lesser AMRs that go before this one only because they have begun (rule 32), and the way round that.
 func (e *explainer) begunFirst(amr *model.AMR, jobs []graph.JobID) string {
-	if e.Past.Now == nil || e.Past.Begun(amr.ID) || amr.Decision == model.MustFly {
+	if e.Situation.Now == nil || e.Situation.Begun(amr.ID) || amr.Decision == model.MustFly {
 		return ""
 	}
 	var begun []model.AMRID
 	for _, id := range e.movable(e.able(jobs)) {
-		if e.Past.Begun(id) && e.day.Value(e.day.AMR(id)) < e.day.Value(amr) {
+		if e.Situation.Begun(id) && e.day.Value(e.day.AMR(id)) < e.day.Value(amr) {
 			begun = append(begun, id)
 		}
 	}

@@ -42,7 +42,7 @@ func (e *explainer) seekSwap(s *subject) {
 
 // checkSwap makes a plan of the swap for the day as it is, or returns nil.
 func (e *explainer) checkSwap(s *subject, found *swap) *model.Plan {
-	return e.checked(s, e.day, e.Past, found.timings, len(found.lost))
+	return e.checked(s, e.day, e.Situation, found.timings, len(found.lost))
 }
 
 // displace flies the request at the least loss found, or returns nil. It takes AMRs off the plan, adds the request, and
@@ -129,7 +129,7 @@ func (e *explainer) movable(teams []int) (amrs []model.AMRID) {
 
 // isFirm reports whether no remedy may displace the AMR: it must fly, or has a stranded group.
 func (e *explainer) isFirm(id model.AMRID) bool {
-	for lift := range e.Past.Stranded {
+	for lift := range e.Situation.Stranded {
 		if lift.AMR == id {
 			return true
 		}

@@ -239,7 +239,7 @@ func (e *explainer) requestLimits(amr *model.AMR, g grid) []*limit {
 		if leg.Window.Until < model.OpenEnd {
 			windows = append(windows, &limit{
 				// Once the day has begun, how soon a leg could land says little: it depends on all else that is lifted.
-				cause: model.CauseWindow, leg: i, measured: e.Past.Now == nil,
+				cause: model.CauseWindow, leg: i, measured: e.Situation.Now == nil,
 				easeAMR: func(amr *model.AMR, by model.Minutes) { amr.Legs[i].Window.Until = g.after(leg.Window.Until, by) },
 			})
 		}
@@ -266,10 +266,10 @@ func (e *explainer) fixedTimes(amr *model.AMR, g grid) (limits []*limit) {
 	for i, leg := range amr.Legs {
 		if last := leg.LatestDeparture; last != nil {
 			limits = append(limits, &limit{
-				cause: model.CauseFixedTime, measured: e.Past.Now == nil,
+				cause: model.CauseFixedTime, measured: e.Situation.Now == nil,
 				easeAMR: func(amr *model.AMR, by model.Minutes) { amr.Legs[i].LatestDeparture = new(g.after(*last, by)) },
 				say: func(by model.Minutes) string {
-					if e.Past.Now != nil {
+					if e.Situation.Now != nil {
 						return fmt.Sprintf("leg %d can no longer take off by its Latest departure of %v", leg.Number, *last)
 					}
 					return fmt.Sprintf("leg %d has a Latest departure of %v, but would take off at %v", leg.Number, *last, g.after(*last, by))

@@ -20,7 +20,7 @@ func (e *explainer) rows(kind model.EventKind) []model.Event {
 
 // eventLimit lifts an event. One that has changed the past is ended at once, and any other is deleted.
 func (e *explainer) eventLimit(cause model.Cause, row model.Event, text string) *limit {
-	taken := e.Past.Facts.Taken(row)
+	taken := e.Situation.Facts.Taken(row)
 	return &limit{
 		cause: cause, name: fmt.Sprint(row), team: row.Team, say: fixed(text),
 		easeDay: func(day *model.Day, _ model.Minutes) {
@@ -68,10 +68,10 @@ func (e *explainer) withUpsets(f finding, id model.AMRID) finding {
 	if f.cause != model.CauseTooLate && f.cause != model.CauseCrowded {
 		return f
 	}
-	if noShow := e.Past.NoShow(id); noShow != nil {
+	if noShow := e.Situation.NoShow(id); noShow != nil {
 		f.reason += fmt.Sprintf(". Leg %d missed its take-off at %v (No show)", noShow.Leg, noShow.From)
 	}
-	for _, taken := range e.Past.Facts.Events {
+	for _, taken := range e.Situation.Facts.Events {
 		_, state := teamState(taken.Row)
 		if (taken.Kind == model.Late || taken.Kind == model.Down) && !strings.Contains(f.reason, state) && slices.ContainsFunc(e.Issued, func(r model.Ride) bool {
 			return r.AMR == id && r.Team == taken.Team && r.Landing > taken.From
@@ -95,7 +95,7 @@ func (e *explainer) noShows(amr *model.AMR) (limits []*limit) {
 func (e *explainer) appendIfLiftable(limits []*limit, l *limit) []*limit {
 	day := *e.day
 	day.Events = slices.Clone(day.Events)
-	if l.easeDay(&day, unlimited); e.pastFor(&day) == nil {
+	if l.easeDay(&day, unlimited); e.situationFor(&day) == nil {
 		return limits
 	}
 	return append(limits, l)
@@ -103,7 +103,7 @@ func (e *explainer) appendIfLiftable(limits []*limit, l *limit) []*limit {
 
 // notice is the warning that crews and groups need in a replan or, where none is set, the rule that a shutdown under way stands (rule 31).
 func (e *explainer) notice(g grid) []*limit {
-	now, notice := e.Past.Now, e.day.Settings.Notice
+	now, notice := e.Situation.Now, e.day.Settings.Notice
 	if now != nil && notice != nil && *notice > 0 {
 		shorter := func(by model.Minutes) model.Minutes { return max(0, -g.down(-*notice)-by) }
 		return []*limit{{
@@ -129,7 +129,7 @@ const shutdownStands = "a shutdown under way stands unless Notice (min) is set, 
 // shutdownsStand reports whether a team is held to the rest of an issued shutdown.
 func (e *explainer) shutdownsStand() bool {
 	for _, team := range e.Graph.Teams {
-		if under := team.Class.Underway; !e.Past.Wake && under != nil && under.Resting && under.At > team.Class.From {
+		if under := team.Class.Underway; !e.Situation.Wake && under != nil && under.Resting && under.At > team.Class.From {
 			return true
 		}
 	}

@@ -19,18 +19,18 @@ func (e *explainer) teams() []*model.Team {
 
 // waiting lists the fewest lifts in which the rest of the leg can fly. A stranded group counts as waiting.
 func (e *explainer) waiting(amr *model.AMR, leg *model.Leg) []model.Lift {
-	return slices.DeleteFunc(e.Past.LiftsOf(e.day, amr, leg), func(lift model.Lift) bool {
-		_, landed := e.Past.Landed[lift.LiftID]
-		_, aboard := e.Past.Aboard[lift.LiftID]
+	return slices.DeleteFunc(e.Situation.LiftsOf(e.day, amr, leg), func(lift model.Lift) bool {
+		_, landed := e.Situation.Landed[lift.LiftID]
+		_, aboard := e.Situation.Aboard[lift.LiftID]
 		return landed || aboard
 	})
 }
 
 // hasBegun reports whether a lift of the leg has taken off, so that its load can no longer be changed.
 func (e *explainer) hasBegun(amr *model.AMR, leg *model.Leg) bool {
-	lifts := e.Past.LiftsOf(e.day, amr, leg)
+	lifts := e.Situation.LiftsOf(e.day, amr, leg)
 	return len(e.waiting(amr, leg)) < len(lifts) || slices.ContainsFunc(lifts, func(lift model.Lift) bool {
-		_, stranded := e.Past.Stranded[lift.LiftID]
+		_, stranded := e.Situation.Stranded[lift.LiftID]
 		return stranded
 	})
 }
@@ -38,7 +38,7 @@ func (e *explainer) hasBegun(amr *model.AMR, leg *model.Leg) bool {
 // allowed lists the teams that may fly the leg.
 func (e *explainer) allowed(amr *model.AMR, leg *model.Leg) []*model.Team {
 	if lifts := e.waiting(amr, leg); len(lifts) > 0 {
-		leg = e.Past.LegFor(e.day, leg, lifts[0].LiftID)
+		leg = e.Situation.LegFor(e.day, leg, lifts[0].LiftID)
 	}
 	return slices.DeleteFunc(e.teams(), func(t *model.Team) bool { return !t.MayFly(amr, leg) })
 }

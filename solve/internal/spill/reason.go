@@ -54,7 +54,7 @@ func (t trial) windowFinding(l eased, blamed []eased) finding {
 		}
 	}
 	others := slices.DeleteFunc(slices.Clone(blamed), func(other eased) bool { return other == l })
-	switch now := t.Past.Now; {
+	switch now := t.Situation.Now; {
 	case open.Until.Sub(open.From) < flight:
 		return finding{model.CauseWindow, fmt.Sprintf("leg %d has a window of %s, but %s to %s takes %d min",
 			leg.Number, shortWindow(leg.Window, open, flight), leg.From, leg.To, flight) + soonest}

@@ -127,13 +127,13 @@ func (e *explainer) check(s *subject, remedy *model.Remedy, v *variant, timings 
 	if timings == nil {
 		return nil
 	}
-	return e.checked(s, e.day.WithRemedy(model.Spill{AMR: s.amr.ID, Remedy: remedy}), v.past, timings, len(remedy.Displaces))
+	return e.checked(s, e.day.WithRemedy(model.Spill{AMR: s.amr.ID, Remedy: remedy}), v.situation, timings, len(remedy.Displaces))
 }
 
 // checked returns the plan if the checker passes it, and it flies the AMR with all but so many of those that were flown.
-func (e *explainer) checked(s *subject, day *model.Day, past *graph.Past, timings route.Plan, displaced int) *model.Plan {
+func (e *explainer) checked(s *subject, day *model.Day, situation *graph.Situation, timings route.Plan, displaced int) *model.Plan {
 	e.budget.spend(checkWork * len(e.Graph.Jobs))
-	plan := e.Check(day, past, timings)
+	plan := e.Check(day, situation, timings)
 	if plan == nil || len(plan.Spill) != len(e.Plan.Spill)-1+displaced ||
 		slices.ContainsFunc(plan.Spill, func(other model.Spill) bool { return other.AMR == s.amr.ID }) {
 		return nil

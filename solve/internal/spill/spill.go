@@ -17,17 +17,17 @@ import (
 
 // Planned is a day with the plan that was made for it, and the planner's means of trying variants of both.
 type Planned struct {
-	Graph *graph.Graph
-	Past  *graph.Past
-	Plan  *model.Plan
+	Graph     *graph.Graph
+	Situation *graph.Situation
+	Plan      *model.Plan
 	// Issued lists the rides of the plan that the crews hold, if there is one.
 	Issued []model.Ride
-	// PastOf is where a day with other events stands at Now, or nil if that cannot be told.
-	PastOf func(*model.Day) *graph.Past
+	// SituationOf is where a day with other events stands at Now, or nil if that cannot be told.
+	SituationOf func(*model.Day) *graph.Situation
 	// Compile builds the graph of a variant of the day.
-	Compile func(*model.Day, *graph.Past) *graph.Graph
+	Compile func(*model.Day, *graph.Situation) *graph.Graph
 	// Check makes a plan of the timings for a variant of the day, and returns nil unless the checker passes it.
-	Check func(*model.Day, *graph.Past, route.Plan) *model.Plan
+	Check func(*model.Day, *graph.Situation, route.Plan) *model.Plan
 	// Adopt overwrites Plan with a better one. It is nil for a method whose plan must stay as it is.
 	Adopt func(*model.Plan)
 }
@@ -88,7 +88,7 @@ type explainer struct {
 // When ctx ends, the spills that are left still get a reason, but a plainer one, and no remedy.
 func Explain(ctx context.Context, planned Planned, remedies bool) {
 	e := &explainer{Planned: planned, day: planned.Graph.Day, budget: &budget{}, router: route.NewRouter(planned.Graph), variants: newVariants(planned.Graph)}
-	e.actual = e.newVariant(e.day, e.Past)
+	e.actual = e.newVariant(e.day, e.Situation)
 	// Each better plan starts the work again, with half as much allowed, so that the whole stays bounded.
 	for halvings := 0; !e.explainPlan(ctx, remedies, halvings); halvings++ {
 	}
@@ -163,7 +163,7 @@ func (e *explainer) share(ctx context.Context, work int64, subjects []*subject, 
 func (e *explainer) conclude(s *subject) model.Spill {
 	f := e.withUpsets(s.finding, s.amr.ID)
 	switch {
-	case !e.Past.Begun(s.amr.ID):
+	case !e.Situation.Begun(s.amr.ID):
 	case f.cause == model.CauseDecision:
 		f.reason += " after part of it had taken off"
 	default:

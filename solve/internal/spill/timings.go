@@ -16,7 +16,7 @@ func (v *variant) timings(plan *model.Plan) route.Plan {
 	}
 	timings := make(route.Plan, len(v.g.Teams))
 	for i, team := range v.g.Teams {
-		steps, standing := plan.Steps(team.Name), v.past.Standing[team.Name]
+		steps, standing := plan.Steps(team.Name), v.situation.Standing[team.Name]
 		from := min(len(standing), len(steps))
 		planned := slices.Clone(steps[from:])
 		// The plan may have made a standing shutdown longer.

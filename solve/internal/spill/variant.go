@@ -12,9 +12,9 @@ import (
 
 // variant is a day that may differ from the real one, compiled. All variants number the teams alike.
 type variant struct {
-	g     *graph.Graph
-	past  *graph.Past
-	links func() []*route.Links
+	g         *graph.Graph
+	situation *graph.Situation
+	links     func() []*route.Links
 	// idle is the plan that takes on nobody new. It is nil if a team has no legal route.
 	idle func() route.Plan
 	// flown is the explainer's Plan as timings, or nil until it is needed.
@@ -23,13 +23,13 @@ type variant struct {
 
 // variants remembers what has been compiled, since most spills ask for the same.
 type variants struct {
-	byKey    map[string]*variant
-	pasts    map[string]*graph.Past
-	networks map[*graph.Network]bool
+	byKey      map[string]*variant
+	situations map[string]*graph.Situation
+	networks   map[*graph.Network]bool
 }
 
 func newVariants(g *graph.Graph) variants {
-	v := variants{map[string]*variant{}, map[string]*graph.Past{}, map[*graph.Network]bool{}}
+	v := variants{map[string]*variant{}, map[string]*graph.Situation{}, map[*graph.Network]bool{}}
 	for _, class := range g.Classes {
 		v.networks[class.Network] = true
 	}
@@ -43,8 +43,8 @@ const (
 	stepsPerWork = 50
 )
 
-func (e *explainer) newVariant(day *model.Day, past *graph.Past) *variant {
-	g := e.Compile(day, past)
+func (e *explainer) newVariant(day *model.Day, situation *graph.Situation) *variant {
+	g := e.Compile(day, situation)
 	e.budget.spend(len(g.Teams) * (teamWork + len(g.Jobs)))
 	for _, class := range g.Classes {
 		if size := len(g.HLZs); !e.networks[class.Network] {
@@ -53,7 +53,7 @@ func (e *explainer) newVariant(day *model.Day, past *graph.Past) *variant {
 		}
 	}
 	return &variant{
-		g: g, past: past,
+		g: g, situation: situation,
 		links: sync.OnceValue(func() []*route.Links { return route.NewLinks(g) }),
 		idle: sync.OnceValue(func() route.Plan {
 			router, fleet := route.NewRouter(g), route.Fleet{}
@@ -73,25 +73,25 @@ func (e *explainer) wholeDay(key string, edit func(*model.Day)) *variant {
 	if key == "" {
 		return e.actual
 	}
-	return e.remember("whole "+key, edit, func(day *model.Day, past *graph.Past) *variant { return e.newVariant(day, past) })
+	return e.remember("whole "+key, edit, func(day *model.Day, situation *graph.Situation) *variant { return e.newVariant(day, situation) })
 }
 
 // emptyDay is wholeDay with no request, so that the teams have only those aboard to deliver.
 func (e *explainer) emptyDay(key string, edit func(*model.Day)) *variant {
-	return e.remember("empty "+key, edit, func(day *model.Day, past *graph.Past) *variant {
-		day.AMRs = slices.DeleteFunc(day.AMRs, func(amr model.AMR) bool { return !past.Begun(amr.ID) })
+	return e.remember("empty "+key, edit, func(day *model.Day, situation *graph.Situation) *variant {
+		day.AMRs = slices.DeleteFunc(day.AMRs, func(amr model.AMR) bool { return !situation.Begun(amr.ID) })
 		for i := range day.AMRs {
 			day.AMRs[i].Decision = model.DoNotFly
 		}
 		// Here it matters only whether a route exists, and the exact router is quicker if rides are free.
 		day.Settings.PassengerCost = 0
-		unpriced := *past
+		unpriced := *situation
 		unpriced.Published, unpriced.FetchOnly = nil, nil
 		return e.newVariant(day, &unpriced)
 	})
 }
 
-func (e *explainer) remember(key string, edit func(*model.Day), compile func(*model.Day, *graph.Past) *variant) *variant {
+func (e *explainer) remember(key string, edit func(*model.Day), compile func(*model.Day, *graph.Situation) *variant) *variant {
 	v, known := e.byKey[key]
 	if known {
 		return v
@@ -99,35 +99,35 @@ func (e *explainer) remember(key string, edit func(*model.Day), compile func(*mo
 	day := e.day.Clone()
 	e.budget.spend(len(day.AMRs))
 	edit(day)
-	if past := e.pastFor(day); past != nil {
-		v = compile(day, past)
+	if situation := e.situationFor(day); situation != nil {
+		v = compile(day, situation)
 	}
 	e.byKey[key] = v
 	return v
 }
 
-// pastFor works the past out again if the day differs in what has happened, or in whether a shutdown may end early.
-func (e *explainer) pastFor(day *model.Day) *graph.Past {
+// situationFor works the situation out again if the day differs in what has happened, or in whether a shutdown may end early.
+func (e *explainer) situationFor(day *model.Day) *graph.Situation {
 	happened := func(day *model.Day) []model.Event {
 		return slices.DeleteFunc(slices.Clone(day.Events), func(event model.Event) bool { return event.Kind == model.Closed || event.Kind == model.Break })
 	}
-	events, wakes := happened(day), day.Settings.Notice != nil && !e.Past.Wake
-	if e.Past.Now == nil || !wakes && slices.Equal(events, happened(e.day)) {
-		return e.Past
+	events, wakes := happened(day), day.Settings.Notice != nil && !e.Situation.Wake
+	if e.Situation.Now == nil || !wakes && slices.Equal(events, happened(e.day)) {
+		return e.Situation
 	}
 	key := fmt.Sprint(wakes, events)
-	past, known := e.pasts[key]
+	situation, known := e.situations[key]
 	if !known {
 		// Its other limits stay as they are, so that the same flights have been flown.
 		same := e.day.Clone()
 		same.Settings.Notice = day.Settings.Notice
 		same.Events = append(events, slices.DeleteFunc(same.Events, func(event model.Event) bool { return slices.Contains(happened(e.day), event) })...)
-		if past = e.PastOf(same); past != nil && (past.Now == nil || *past.Now != *e.Past.Now) {
-			past = nil
+		if situation = e.SituationOf(same); situation != nil && (situation.Now == nil || *situation.Now != *e.Situation.Now) {
+			situation = nil
 		}
-		e.pasts[key] = past
+		e.situations[key] = situation
 	}
-	return past
+	return situation
 }
 
 // flownIn is the plan as timings of the variant.

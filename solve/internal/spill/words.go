@@ -52,7 +52,7 @@ func describeLeg(leg *model.Leg) string {
 func (e *explainer) describeDisplaced(ids []model.AMRID, spilled *model.AMR) []string {
 	names := make([]string, len(ids))
 	for i, id := range ids {
-		if names[i] = string(id); e.Past.Begun(id) {
+		if names[i] = string(id); e.Situation.Begun(id) {
 			names[i] = "the rest of " + names[i]
 		}
 		if priority := e.day.AMR(id).Priority; priority < spilled.Priority {

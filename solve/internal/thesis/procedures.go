@@ -134,9 +134,9 @@ func (p *builder) gotoStart(at *partialPath, id graph.JobID) bool {
 
 // leaveJustInTime stays parked for the time to spare, less what a refuel on the way turns out to take.
 func (p *builder) leaveJustInTime(at *partialPath, job *graph.Job, earliest graph.Tick) {
-	trial := *at
-	trial.log = nil
-	if p.withFuel(&trial, job.From, func() bool { return p.travel(&trial, job.From) && p.fuelPermits(&trial) }) {
-		at.arrived += max(0, earliest-p.class.Turn-trial.arrived)
+	ahead := *at
+	ahead.log = nil
+	if p.withFuel(&ahead, job.From, func() bool { return p.travel(&ahead, job.From) && p.fuelPermits(&ahead) }) {
+		at.arrived += max(0, earliest-p.class.Turn-ahead.arrived)
 	}
 }
