@@ -72,8 +72,13 @@ type verdict struct {
 
 func wantVerdict(t *testing.T, err error, want string) {
 	t.Helper()
-	if (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
-		t.Errorf("got %v, want %q", err, want)
+	switch {
+	case want == "" && err != nil:
+		t.Errorf("a legal plan is refused: %v", err)
+	case want != "" && err == nil:
+		t.Errorf("the plan passes, want an error with %q", want)
+	case err != nil && !strings.Contains(err.Error(), want):
+		t.Errorf("got the error %q, want one with %q", err, want)
 	}
 }
 

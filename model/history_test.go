@@ -38,8 +38,14 @@ func TestFingerprintIgnoresOrderAndSteering(t *testing.T) {
 	if day.Fingerprint() != roundTripDay().Fingerprint() {
 		t.Error("the fingerprint changed")
 	}
-	if day.AMRs[0].ID != "R2" || day.AMRs[1].Legs[0].Teams[0] != "Two" || day.Settings.IssuedVersion != 3 {
-		t.Error("taking the fingerprint changed the day")
+	if got := day.AMRs[0].ID; got != "R2" {
+		t.Fatalf("taking the fingerprint put %s first, in place of R2", got)
+	}
+	if got := day.AMRs[1].Legs[0].Teams[0]; got != "Two" {
+		t.Errorf("taking the fingerprint put the team %s first, in place of Two", got)
+	}
+	if got := day.Settings.IssuedVersion; got != 3 {
+		t.Errorf("taking the fingerprint changed the issued version from 3 to %d", got)
 	}
 }
 
@@ -98,9 +104,26 @@ func TestVersionsAndChangeNumbers(t *testing.T) {
 		if got := history.Latest(); got.Unnumbered != (got.Steering.IssuedVersion == 0) {
 			t.Fatalf("%s: Unnumbered is %t", run.why, got.Unnumbered)
 		}
-		if got := history.Latest(); got.Version != run.version || got.Changes["One"] != run.one || got.Changes["Two"] != run.two {
-			t.Fatalf("%s: version %d with changes %v, want %d with %d and %d", run.why, got.Version, got.Changes, run.version, run.one, run.two)
+		got := history.Latest()
+		if got.Version != run.version {
+			t.Fatalf("%s: version %d, want %d", run.why, got.Version, run.version)
 		}
+		if got.Changes["One"] != run.one {
+			t.Fatalf("%s: One has change %d, want %d", run.why, got.Changes["One"], run.one)
+		}
+		if got.Changes["Two"] != run.two {
+			t.Fatalf("%s: Two has change %d, want %d", run.why, got.Changes["Two"], run.two)
+		}
+	}
+}
+
+func wantEdition(t *testing.T, name string, got *Edition, version int, changes map[TeamName]int) {
+	t.Helper()
+	if got.Version != version {
+		t.Errorf("%s is version %d, want %d", name, got.Version, version)
+	}
+	if !maps.Equal(got.Changes, changes) {
+		t.Errorf("%s has the changes %v, want %v", name, got.Changes, changes)
 	}
 }
 
@@ -108,9 +131,7 @@ func TestAnOlderDraftIsIssuedAsChangeZero(t *testing.T) {
 	history := History{}.Add(editionFlyingAt("a", 0, 420, 500)).Add(editionFlyingAt("b", 0, 430, 500))
 	// The route that One had in draft 2 is a change from the issued version 1.
 	history = history.Add(editionFlyingAt("b", 1, 430, 500))
-	if got := history.Latest(); got.Version != 2 || !maps.Equal(got.Changes, map[TeamName]int{"One": 1}) {
-		t.Errorf("version %d with changes %v", got.Version, got.Changes)
-	}
+	wantEdition(t, "the latest plan", history.Latest(), 2, map[TeamName]int{"One": 1})
 }
 
 func TestCardsOfOlderWorkbooksKeepTheirNumbers(t *testing.T) {
@@ -118,9 +139,7 @@ func TestCardsOfOlderWorkbooksKeepTheirNumbers(t *testing.T) {
 	draft, issued := editionFlyingAt("a", 0, 420, 500), editionFlyingAt("b", 0, 430, 500)
 	draft.Version, issued.Version, issued.Changes = 1, 2, map[TeamName]int{"One": 3}
 	history := History{draft, issued}.Add(editionFlyingAt("b", 2, 430, 500))
-	if got := history.Latest(); got.Version != 2 || got.Changes["One"] != 3 {
-		t.Errorf("the issued plan is version %d with changes %v", got.Version, got.Changes)
-	}
+	wantEdition(t, "the issued plan", history.Latest(), 2, map[TeamName]int{"One": 3})
 	if got := history.Add(editionFlyingAt("c", 2, 440, 500)).Latest().Changes; !maps.Equal(got, map[TeamName]int{"One": 4}) {
 		t.Errorf("the next plan has changes %v", got)
 	}
@@ -152,18 +171,26 @@ func TestAlternativesKeepTheirVersions(t *testing.T) {
 	for range 20 {
 		history = history.Offer(offerAt("a", 0, 420, 430, 440), 0).Add(editionFlyingAt("a", 0, 420, 0))
 	}
-	if got := versionsOf(history.Alternatives()); !slices.Equal(got, []int{1, 2, 3}) || len(history) != 3 || history.Latest().Version != 1 {
-		t.Fatalf("alternatives %v in the history %v", got, versionsOf(history))
+	if got, want := versionsOf(history.Alternatives()), []int{1, 2, 3}; !slices.Equal(got, want) {
+		t.Fatalf("the alternatives are versions %v, want %v", got, want)
+	}
+	if len(history) != 3 {
+		t.Fatalf("the history has the versions %v, want three", versionsOf(history))
+	}
+	if got := history.Latest().Version; got != 1 {
+		t.Fatalf("the latest plan is version %d, want 1", got)
 	}
 	history = history.Add(editionFlyingAt("a", 2, 430, 0))
-	if got := history.Latest(); got.Version != 2 || got.OnlyOffered || got.Unnumbered || len(got.Changes) != 0 {
-		t.Errorf("the issued alternative is %+v", got)
+	wantEdition(t, "the issued alternative", history.Latest(), 2, nil)
+	if history.Latest().OnlyOffered {
+		t.Error("the issued alternative still counts as only offered")
+	}
+	if history.Latest().Unnumbered {
+		t.Error("the cards of the issued alternative have no numbers")
 	}
 	// The commander has second thoughts, after the crews have had Change 0.
 	history = history.Add(editionFlyingAt("a", 3, 440, 0))
-	if got := history.Latest(); got.Version != 3 || got.Changes["One"] != 1 {
-		t.Errorf("the second choice is version %d with changes %v", got.Version, got.Changes)
-	}
+	wantEdition(t, "the second choice", history.Latest(), 3, map[TeamName]int{"One": 1})
 	if got := history.Add(editionFlyingAt("b", 3, 450, 0)).Latest().Version; got != 4 {
 		t.Errorf("the next plan is version %d", got)
 	}
@@ -175,8 +202,14 @@ func TestAlternativesDoNotPushPlansOut(t *testing.T) {
 		history = history.Offer(offerAt(strings.Repeat("x", i), 1, 420, 430, 440), 0)
 	}
 	own := history.where(func(e *Edition) bool { return !e.OnlyOffered })
-	if len(own) != recentEditions+1 || history.Version(1) == nil || len(history) != len(own)+recentOffers {
-		t.Errorf("kept versions %v", versionsOf(history))
+	if len(own) != recentEditions+1 {
+		t.Errorf("kept the plans %v, want %d of them", versionsOf(own), recentEditions+1)
+	}
+	if history.Version(1) == nil {
+		t.Errorf("kept the versions %v, without the issued version 1", versionsOf(history))
+	}
+	if offers := len(history) - len(own); offers != recentOffers {
+		t.Errorf("kept %d alternatives, want %d", offers, recentOffers)
 	}
 }
 
@@ -194,8 +227,12 @@ func TestEachDateKeepsItsPlanOfRecord(t *testing.T) {
 		}
 	}
 	for day, want := range map[int]int{1: 2, 2: 12, 3: 14, 4: 24, 5: 26} {
-		if got, issued := history.OfRecord(Date{Day: day}); got.Version != want || issued != (day%2 == 1) {
-			t.Errorf("day %d has version %d, issued %t", day, got.Version, issued)
+		got, issued := history.OfRecord(Date{Day: day})
+		if got.Version != want {
+			t.Errorf("day %d has version %d, want %d", day, got.Version, want)
+		}
+		if want := day%2 == 1; issued != want {
+			t.Errorf("day %d: issued is %t, want %t", day, issued, want)
 		}
 	}
 }
@@ -205,8 +242,14 @@ func TestHistoryKeepsTheIssuedEdition(t *testing.T) {
 	for i := range 30 {
 		history = history.Add(editionFlyingAt("a", 2, Time(400+i), 0))
 	}
-	if len(history) != recentEditions+1 || history[0].Version != 2 || history[1].Version != 21 || history.Version(3) != nil {
-		t.Errorf("kept %d editions, from version %d", len(history), history[0].Version)
+	if len(history) != recentEditions+1 {
+		t.Fatalf("kept the versions %v, want %d of them", versionsOf(history), recentEditions+1)
+	}
+	if got, want := versionsOf(history[:2]), []int{2, 21}; !slices.Equal(got, want) {
+		t.Errorf("the oldest versions are %v, want %v", got, want)
+	}
+	if history.Version(3) != nil {
+		t.Error("version 3 is still found")
 	}
 }
 
@@ -244,8 +287,14 @@ func TestRestore(t *testing.T) {
 					from[leg.Number] = leg.From
 				}
 			}
-			if !maps.Equal(from, test.from) || decision != test.decision || len(notices) != test.notices {
-				t.Errorf("R1 leaves from %v with decision %q and notices %v", from, decision, notices)
+			if !maps.Equal(from, test.from) {
+				t.Errorf("the legs of R1 leave from %v, want %v", from, test.from)
+			}
+			if decision != test.decision {
+				t.Errorf("R1 has the decision %q, want %q", decision, test.decision)
+			}
+			if len(notices) != test.notices {
+				t.Errorf("got %d notices, want %d: %v", len(notices), test.notices, notices)
 			}
 			if len(notices) > 0 && !strings.Contains(notices[0].Message, "R1 leg 1 is no longer on the AMRs sheet, but it took off at 0700") {
 				t.Errorf("notice: %s", notices[0].Message)

@@ -100,14 +100,30 @@ func TestValidateFindsEachFaultAlone(t *testing.T) {
 		day := soundDay()
 		spoil(day)
 		got, parts := model.Validate(day), strings.Split(want, "|")
-		if parts[0] == "none" && len(got) == 0 {
+		if parts[0] == "none" {
+			if len(got) > 0 {
+				t.Errorf("%s: got %+v, want no problem", want, []model.Problem(got))
+			}
 			continue
 		}
-		if len(got) != 1 || string(got[0].Severity) != parts[0] || got[0].About.Heading != parts[1] || !strings.Contains(got[0].Message, parts[2]) {
-			t.Errorf("%s: got %+v", want, []model.Problem(got))
+		if len(got) != 1 {
+			t.Errorf("%s: got %d problems, want 1: %+v", want, len(got), []model.Problem(got))
+			continue
+		}
+		if string(got[0].Severity) != parts[0] {
+			t.Errorf("%s: the severity is %s, want %s", want, got[0].Severity, parts[0])
+		}
+		if got[0].About.Heading != parts[1] {
+			t.Errorf("%s: the heading is %q, want %q", want, got[0].About.Heading, parts[1])
+		}
+		if !strings.Contains(got[0].Message, parts[2]) {
+			t.Errorf("%s: the message is %q, want one with %q", want, got[0].Message, parts[2])
 		}
 	}
-	if !model.Validate(nil).HasErrors() || !model.Validate(&model.Day{}).HasErrors() {
-		t.Error("no day, or an empty one, passes")
+	if !model.Validate(nil).HasErrors() {
+		t.Error("a nil day passes")
+	}
+	if !model.Validate(&model.Day{}).HasErrors() {
+		t.Error("an empty day passes")
 	}
 }

@@ -77,11 +77,18 @@ func wantBestReplan(t *testing.T, day *model.Day, published, plan *model.Plan) {
 		t.Fatalf("the brute force finds no plan\n%s", daytest.Describe(day, published, plan))
 	}
 	merit := daytest.MeritOf(day, plan)
-	if err := model.CheckReplan(day, published, best); err != nil || daytest.MeritOf(day, best).Compare(merit) < 0 {
-		t.Fatalf("the brute force is wrong: %v\n%s", err, daytest.Describe(day, published, plan, best))
+	if err := model.CheckReplan(day, published, best); err != nil {
+		t.Fatalf("the brute force's plan is illegal: %v\n%s", err, daytest.Describe(day, published, plan, best))
 	}
-	if merit[len(merit)-1] += model.Points(0.01); !plan.Optimal || daytest.MeritOf(day, best).Compare(merit) > 0 {
-		t.Fatalf("not the best, or not proven (%t)\n%s", plan.Optimal, daytest.Describe(day, published, plan, best))
+	bestMerit := daytest.MeritOf(day, best)
+	if bestMerit.Compare(merit) < 0 {
+		t.Fatalf("the merit %v beats the brute force's %v\n%s", merit, bestMerit, daytest.Describe(day, published, plan, best))
+	}
+	if !plan.Optimal {
+		t.Fatalf("the replan is not proven\n%s", daytest.Describe(day, published, plan, best))
+	}
+	if merit[len(merit)-1] += model.Points(0.01); bestMerit.Compare(merit) > 0 {
+		t.Fatalf("the merit is %v, want the brute force's %v\n%s", daytest.MeritOf(day, plan), bestMerit, daytest.Describe(day, published, plan, best))
 	}
 	for _, amr := range unfinished {
 		if flown[amr.ID] {
@@ -137,8 +144,11 @@ func wantTakenInOnce(t *testing.T, day *model.Day, published *model.Plan, now mo
 	if again == nil {
 		t.Fatalf("with no new event, the day is refused at %v\n%s", now, daytest.Describe(day, published))
 	}
-	if !reflect.DeepEqual(again.Facts.Stranded, published.Facts.Stranded) || model.ValueFlown(day, again) < model.ValueFlown(day, published) {
-		t.Fatalf("with no new event, the plan is worse at %v\n%s", now, daytest.Describe(day, published, again))
+	if got, want := again.Facts.Stranded, published.Facts.Stranded; !reflect.DeepEqual(got, want) {
+		t.Fatalf("with no new event, the stranded at %v are %+v, want %+v\n%s", now, got, want, daytest.Describe(day, published, again))
+	}
+	if got, want := model.ValueFlown(day, again), model.ValueFlown(day, published); got < want {
+		t.Fatalf("with no new event, the value at %v is %v, want at least %v\n%s", now, got, want, daytest.Describe(day, published, again))
 	}
 }
 
@@ -190,8 +200,13 @@ func TestADownWithNoPlanIssuedIsPlannedRound(t *testing.T) {
 			down.Until = model.OpenEnd
 		}
 		plan, problems := planOrRefusal(t, day, solve.Options{SkipRemedies: true})
-		if best := daytest.Best(day); (plan == nil) != (best == nil) || plan != nil && best.Objective-plan.Objective > model.Points(0.01) {
-			t.Errorf("%v\n%s", problems, daytest.Describe(day, plan, best))
+		best := daytest.Best(day)
+		defer describeOnFailure(t, day, plan, best)
+		if (plan == nil) != (best == nil) {
+			t.Fatalf("there is a plan: %t, but by brute force: %t. %v", plan != nil, best != nil, problems)
+		}
+		if plan != nil && best.Objective-plan.Objective > model.Points(0.01) {
+			t.Errorf("the objective is %v, want %v", plan.Objective, best.Objective)
 		}
 	})
 }

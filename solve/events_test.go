@@ -18,6 +18,15 @@ func issuedVisit(t *testing.T) (*model.Day, *model.Plan) {
 	return day, mustPlan(t, day, quickSearch)
 }
 
+func mustReplanAt(t *testing.T, day *model.Day, published *model.Plan, clock int) *model.Plan {
+	t.Helper()
+	plan := replanAt(t, day, published, daytest.At(clock))
+	if plan == nil {
+		t.Fatalf("the replan is refused\n%s", daytest.Describe(day, published))
+	}
+	return plan
+}
+
 // happens makes an event of Team 1's. A time of 0 is a blank.
 func happens(kind model.EventKind, hlz model.HLZName, from, until int) model.Event {
 	return model.Event{Kind: kind, Team: "Team 1", HLZ: hlz, From: cmp.Or(daytest.At(from), model.OpenStart), Until: cmp.Or(daytest.At(until), model.OpenEnd)}
@@ -52,8 +61,12 @@ func TestAnEventThatFitsNothingIsToldWhatToType(t *testing.T) {
 		day.Teams, day.AMRs = append(day.Teams, daytest.Team("Team 2")), append(day.AMRs, daytest.AMR("R2", 1, day.AMRs[0].Legs[0]))
 		day.Events = []model.Event{c.event}
 		problems := solve.ReviewReplan(day, &model.Replan{Published: published, Now: new(daytest.At(900))})
-		if !says(problems, model.Error, c.want) || problems[0].About != (model.Subject{Event: 1, Heading: c.cell}) {
-			t.Errorf("%+v: got %+v, want %q at %s", c.event, problems, c.want, c.cell)
+		if !says(problems, model.Error, c.want) {
+			t.Errorf("%+v: got %+v, want an error with %q", c.event, problems, c.want)
+			continue
+		}
+		if got, want := problems[0].About, (model.Subject{Event: 1, Heading: c.cell}); got != want {
+			t.Errorf("%+v: the error is about %+v, want %+v", c.event, got, want)
 		}
 	}
 }
@@ -91,8 +104,14 @@ func TestAnEditThatMeansAnEventIsToldTheRow(t *testing.T) {
 		}
 		edited.Events = append(edited.Events, c.row)
 		plan := mustPlan(t, edited, options)
-		if len(plan.Spill) > 0 || plan.Rides()[0].TakeOff < daytest.At(c.leaves) || says(plan.Notes, model.Warning, "counts as flown") {
-			t.Errorf("%s: %v\n%s", c.want, plan.Notes, daytest.Describe(edited, plan))
+		if len(plan.Spill) > 0 {
+			t.Fatalf("%s: the group is spilled\n%s", c.want, daytest.Describe(edited, plan))
+		}
+		if got, want := plan.Rides()[0].TakeOff, daytest.At(c.leaves); got < want {
+			t.Errorf("%s: the group leaves at %v, want %v or later\n%s", c.want, got, want, daytest.Describe(edited, plan))
+		}
+		if says(plan.Notes, model.Warning, "counts as flown") {
+			t.Errorf("%s: the warning is still given: %v", c.want, plan.Notes)
 		}
 	}
 }
@@ -113,8 +132,9 @@ func TestADownThatIsYetToComeOvertakesALateFirstTakeOff(t *testing.T) {
 	published := mustPlan(t, day, quickSearch)
 	day.AMRs = append(day.AMRs, daytest.AMR("R2", 1, daytest.Leg(daytest.Alpha, daytest.Charlie, 750, 820, 4)))
 	day.Events = []model.Event{happens(model.Late, "", 800, 900), happens(model.Down, "", 830, 840)}
-	if plan := replanAt(t, day, published, daytest.At(750)); plan == nil || !says(plan.Notes, model.Notice, "does not take off from Alpha at 0900") {
-		t.Error(daytest.Describe(day, plan))
+	plan := mustReplanAt(t, day, published, 750)
+	if want := "does not take off from Alpha at 0900"; !says(plan.Notes, model.Notice, want) {
+		t.Errorf("got %v, want a notice with %q\n%s", plan.Notes, want, daytest.Describe(day, plan))
 	}
 }
 
@@ -122,8 +142,11 @@ func TestAGroupWithANewToIsFetchedFromATeamThatGoesDownOnLanding(t *testing.T) {
 	day, published := issuedVisit(t)
 	day.Teams, day.AMRs[0].Legs = append(day.Teams, daytest.Team("Team 2")), day.AMRs[0].Legs[:1]
 	day.AMRs[0].Legs[0].To, day.Events = daytest.Charlie, []model.Event{happens(model.Down, "", 810, 0)}
-	if plan := replanAt(t, day, published, daytest.At(810)); plan == nil || len(plan.Spill) > 0 || len(plan.Facts.Stranded) != 1 {
-		t.Error(daytest.Describe(day, plan))
+	plan := mustReplanAt(t, day, published, 810)
+	defer describeOnFailure(t, day, plan)
+	wantNoSpill(t, plan)
+	if got := len(plan.Facts.Stranded); got != 1 {
+		t.Errorf("%d groups are stranded, want 1", got)
 	}
 }
 
@@ -135,7 +158,8 @@ func TestATakeOffIsLateAfterAllThoughADownOvertookItsFirstRow(t *testing.T) {
 	day.Events = []model.Event{happens(model.Down, "", 740, 750), happens(model.Late, "", 800, 830)}
 	published = replanAt(t, day, published, daytest.At(800))
 	day.Events = append(day.Events, happens(model.Late, daytest.Alpha, 800, 830))
-	if plan := replanAt(t, day, published, daytest.At(800)); plan == nil || plan.Rides()[0].TakeOff != daytest.At(830) {
-		t.Error(daytest.Describe(day, published, plan))
+	plan := mustReplanAt(t, day, published, 800)
+	if got := plan.Rides()[0].TakeOff; got != daytest.At(830) {
+		t.Errorf("the group leaves at %v, want 0830\n%s", got, daytest.Describe(day, published, plan))
 	}
 }

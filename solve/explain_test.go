@@ -25,20 +25,42 @@ func overlooking(t *testing.T, day *model.Day, id model.AMRID, method Method) (*
 	return p, p.assemble(without.Routes)
 }
 
+func onlySpill(t *testing.T, day *model.Day, plan *model.Plan) model.Spill {
+	t.Helper()
+	if len(plan.Spill) != 1 {
+		t.Fatalf("%d AMRs are spilled, want 1\n%s", len(plan.Spill), daytest.Describe(day, plan))
+	}
+	return plan.Spill[0]
+}
+
 func TestExplainingFliesAnAMRThatFits(t *testing.T) {
 	day := daytest.Paper(
 		daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Charlie, 800, 830, 11)),
 		daytest.AMR("R2", 4, daytest.Leg(daytest.Alpha, daytest.Bravo, 1200, 1300, 4)))
 	p, plan := overlooking(t, day, "R2", Auto)
 	plan.Bound, plan.ValueBound = new(model.Points(101000)), new(model.Points(101000))
-	if p.explain(t.Context(), plan); len(plan.Spill) > 0 || model.Check(day, plan) != nil || plan.Bound == nil || plan.ValueBound == nil {
-		t.Error(daytest.Describe(day, plan))
+	p.explain(t.Context(), plan)
+	if len(plan.Spill) > 0 {
+		t.Errorf("R2 is still spilled\n%s", daytest.Describe(day, plan))
+	}
+	if err := model.Check(day, plan); err != nil {
+		t.Errorf("%v\n%s", err, daytest.Describe(day, plan))
+	}
+	if plan.Bound == nil {
+		t.Error("the bound is lost")
+	}
+	if plan.ValueBound == nil {
+		t.Error("the bound on value is lost")
 	}
 
 	p, plan = overlooking(t, day, "R2", MTRA)
-	if p.explain(t.Context(), plan); len(plan.Spill) != 1 || plan.Spill[0].Reason != "it fits on Team 1, but the method mtra leaves it out" ||
-		plan.Spill[0].Remedy.Text != "flies on Team 1 if the method is auto" {
-		t.Error(daytest.Describe(day, plan))
+	p.explain(t.Context(), plan)
+	spill := onlySpill(t, day, plan)
+	if want := "it fits on Team 1, but the method mtra leaves it out"; spill.Reason != want {
+		t.Errorf("the reason is %q, want %q", spill.Reason, want)
+	}
+	if want := "flies on Team 1 if the method is auto"; spill.Remedy.Text != want {
+		t.Errorf("the remedy is %q, want %q", spill.Remedy.Text, want)
 	}
 }
 
@@ -47,8 +69,12 @@ func TestExplainingFliesAnAMRInPlaceOfALesserOne(t *testing.T) {
 		daytest.AMR("R1", 1, daytest.Leg(daytest.Alpha, daytest.Charlie, 800, 830, 11)),
 		daytest.AMR("R2", 4, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 820, 4)))
 	p, plan := overlooking(t, day, "R1", Auto)
-	if p.explain(t.Context(), plan); len(plan.Spill) != 1 || !strings.HasSuffix(plan.Spill[0].Reason, "Team 1 is flying R1") || model.Check(day, plan) != nil {
-		t.Error(daytest.Describe(day, plan))
+	p.explain(t.Context(), plan)
+	if got, want := onlySpill(t, day, plan).Reason, "Team 1 is flying R1"; !strings.HasSuffix(got, want) {
+		t.Errorf("the reason is %q, want it to end with %q", got, want)
+	}
+	if err := model.Check(day, plan); err != nil {
+		t.Errorf("%v\n%s", err, daytest.Describe(day, plan))
 	}
 }
 
@@ -77,8 +103,17 @@ func explained(t testing.TB, p *planner, plan *model.Plan) *model.Plan {
 func TestAFieldDayIsExplainedAlikeEachTime(t *testing.T) {
 	p, plan := busyFieldDay(t, 45)
 	first := explained(t, p, plan)
-	if len(first.Spill) == 0 || len(first.Notes) > 0 || p.check(first) != nil || !reflect.DeepEqual(first, explained(t, p, plan)) {
-		t.Error(daytest.Describe(p.day, first))
+	if len(first.Spill) == 0 {
+		t.Error("nothing is spilled, so nothing is explained")
+	}
+	if len(first.Notes) > 0 {
+		t.Errorf("got the notes %v, want none", first.Notes)
+	}
+	if err := p.check(first); err != nil {
+		t.Errorf("%v\n%s", err, daytest.Describe(p.day, first))
+	}
+	if second := explained(t, p, plan); !reflect.DeepEqual(first, second) {
+		t.Errorf("the second explanation differs from the first\n%s", daytest.Describe(p.day, first, second))
 	}
 }
 

@@ -42,8 +42,17 @@ func TestAFailureInHiGHSCostsTheProofAndNotThePlan(t *testing.T) {
 			t.Fatalf("%s: %v", name, err)
 		}
 		told := slices.ContainsFunc(plan.Notes, func(p model.Problem) bool { return strings.Contains(p.Message, "proof was broken off") })
-		if plan.Optimal || !told || *plan.Bound < best.Objective || model.ValueFlown(day, plan) != model.ValueFlown(day, best) {
-			t.Errorf("%s: proven %v, objective %v, bound %v, notes %v; the optimum is %v", name, plan.Optimal, plan.Objective, *plan.Bound, plan.Notes, best.Objective)
+		if plan.Optimal {
+			t.Errorf("%s: the plan is called proven", name)
+		}
+		if !told {
+			t.Errorf("%s: got the notes %v, want one that the proof was broken off", name, plan.Notes)
+		}
+		if *plan.Bound < best.Objective {
+			t.Errorf("%s: the bound %v is below the optimum %v", name, *plan.Bound, best.Objective)
+		}
+		if got, want := model.ValueFlown(day, plan), model.ValueFlown(day, best); got != want {
+			t.Errorf("%s: the value flown is %v, want %v", name, got, want)
 		}
 	}
 }

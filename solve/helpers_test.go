@@ -75,6 +75,21 @@ func mustPlan(t *testing.T, day *model.Day, options solve.Options) *model.Plan {
 	return plan
 }
 
+// describeOnFailure prints the day and its plans once, however many checks fail. Defer it.
+func describeOnFailure(t *testing.T, day *model.Day, plans ...*model.Plan) {
+	t.Helper()
+	if t.Failed() {
+		t.Log(daytest.Describe(day, plans...))
+	}
+}
+
+func wantNoSpill(t *testing.T, plan *model.Plan) {
+	t.Helper()
+	for _, spill := range plan.Spill {
+		t.Errorf("%s is spilled, want it flown: %s", spill.AMR, spill.Reason)
+	}
+}
+
 // decided returns the day with a Decision on each AMR.
 func decided(day *model.Day, decide func(*model.AMR) model.Decision) *model.Day {
 	day = day.Clone()

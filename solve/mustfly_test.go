@@ -46,8 +46,11 @@ func TestAConflictOfMustFlyAMRsIsTrueAndLeast(t *testing.T) {
 				t.Errorf("untrue: %s\n%s", message, daytest.Describe(day))
 			}
 			for i, id := range ids {
-				if !strings.Contains(message, string(id)) || !canAllFly(day, slices.Delete(slices.Clone(ids), i, i+1)) {
-					t.Errorf("%s is not named, or has no part in it: %s\n%s", id, message, daytest.Describe(day))
+				if !strings.Contains(message, string(id)) {
+					t.Errorf("%s is not named: %s", id, message)
+				}
+				if !canAllFly(day, slices.Delete(slices.Clone(ids), i, i+1)) {
+					t.Errorf("%s has no part in it: %s\n%s", id, message, daytest.Describe(day))
 				}
 			}
 		}

@@ -18,9 +18,11 @@ func TestTraps(t *testing.T) {
 		t.Run(trap.Name, func(t *testing.T) {
 			for _, options := range []solve.Options{quickSearch, {Method: solve.Auto}} {
 				plan := mustPlan(t, trap.Day, options)
-				unproven := options.Method == solve.Auto && solve.CanProve() && !plan.Optimal
-				if unproven || math.Abs(plan.Objective.Float()-trap.Optimum) > 0.005 {
-					t.Errorf("want %.2f, proven by auto\n%s", trap.Optimum, daytest.Describe(trap.Day, plan))
+				if options.Method == solve.Auto && solve.CanProve() && !plan.Optimal {
+					t.Errorf("auto does not prove its plan\n%s", daytest.Describe(trap.Day, plan))
+				}
+				if math.Abs(plan.Objective.Float()-trap.Optimum) > 0.005 {
+					t.Errorf("%s: the objective is %v, want %.2f\n%s", options.Method, plan.Objective, trap.Optimum, daytest.Describe(trap.Day, plan))
 				}
 			}
 		})
@@ -32,8 +34,11 @@ func TestATeamLeavesHomeNoSoonerThanItMust(t *testing.T) {
 	day := daytest.Paper(daytest.AMR("R1", 1, daytest.Leg(daytest.Charlie, daytest.Bravo, 1200, 1300, 4)))
 	daytest.Cut(day.FlightTimes, daytest.Alpha, daytest.Charlie)
 	steps := mustPlan(t, day, quickSearch).Routes[0].Steps
-	if rest := steps[1]; rest.Kind != model.Shutdown || rest.End != rest.Start.Add(day.Teams[0].Shutdown) {
-		t.Errorf("want the shortest shutdown after the first flight, got %+v", steps)
+	if got := steps[1].Kind; got != model.Shutdown {
+		t.Fatalf("a %s follows the first flight, want a shutdown: %+v", got, steps)
+	}
+	if got, want := steps[1].Length(), day.Teams[0].Shutdown; got != want {
+		t.Errorf("the shutdown lasts %d min, want the shortest, %d: %+v", got, want, steps)
 	}
 }
 
@@ -58,8 +63,11 @@ func wantOptimumWith(t *testing.T, day *model.Day, best *model.Plan, options sol
 	// A proof may stop within 0.01 of the optimum.
 	got, want := daytest.MeritOf(day, plan), daytest.MeritOf(day, best)
 	want[len(want)-1] -= model.Points(0.01)
-	if got.Compare(want) < 0 || !plan.Optimal {
-		t.Errorf("%s has merit %v and optimal %t\n%s", method, got, plan.Optimal, daytest.Describe(day, plan, best))
+	if got.Compare(want) < 0 {
+		t.Errorf("%s has the merit %v, want at least %v\n%s", method, got, want, daytest.Describe(day, plan, best))
+	}
+	if !plan.Optimal {
+		t.Errorf("%s does not prove its plan\n%s", method, daytest.Describe(day, plan, best))
 	}
 }
 
@@ -75,8 +83,11 @@ func wantTrueBounds(t *testing.T, day *model.Day, plan, best *model.Plan) {
 			return
 		}
 	}
-	if plan.Bound != nil && *plan.Bound < best.Objective || plan.ValueBound != nil && *plan.ValueBound < model.ValueFlown(day, best) {
-		t.Errorf("a bound is below a legal plan\n%s", daytest.Describe(day, plan, best))
+	if plan.Bound != nil && *plan.Bound < best.Objective {
+		t.Errorf("the bound %v is below a legal plan's %v\n%s", *plan.Bound, best.Objective, daytest.Describe(day, plan, best))
+	}
+	if value := model.ValueFlown(day, best); plan.ValueBound != nil && *plan.ValueBound < value {
+		t.Errorf("the bound on value, %v, is below a legal plan's %v\n%s", *plan.ValueBound, value, daytest.Describe(day, plan, best))
 	}
 }
 
@@ -155,8 +166,11 @@ func TestMMRAIsAtMostMTRAWhichIsAtMostTheOptimum(t *testing.T) {
 			return
 		}
 		mmra, mtra := mustPlan(t, day, solve.Options{Method: solve.MMRA}), mustPlan(t, day, solve.Options{Method: solve.MTRA})
-		if mmra.Objective > mtra.Objective || mtra.Objective > best.Objective {
-			t.Error(daytest.Describe(day, mmra, mtra, best))
+		if mmra.Objective > mtra.Objective {
+			t.Errorf("mmra's %v beats mtra's %v\n%s", mmra.Objective, mtra.Objective, daytest.Describe(day, mmra, mtra))
+		}
+		if mtra.Objective > best.Objective {
+			t.Errorf("mtra's %v beats the optimum %v\n%s", mtra.Objective, best.Objective, daytest.Describe(day, mtra, best))
 		}
 		wantTrueBounds(t, day, mmra, best)
 		wantTrueBounds(t, day, mtra, best)
@@ -192,8 +206,11 @@ func TestThesisMethodsHonourANewRuleOrRefuseTheDay(t *testing.T) {
 				flew += min(1, len(plan.Rides()))
 			}
 		}
-		if flew == 0 || refused == 0 {
-			t.Errorf("%s flew on %d days and refused %d; want some of each", method, flew, refused)
+		if flew == 0 {
+			t.Errorf("%s flew on none of the days", method)
+		}
+		if refused == 0 {
+			t.Errorf("%s refused none of the days", method)
 		}
 	}
 }
@@ -207,7 +224,7 @@ func TestThePlanDependsOnNeitherCoresNorRowOrder(t *testing.T) {
 			options.Cores = 2
 			two, _ := planOrRefusal(t, daytest.Shuffled(day, seed), options)
 			if !reflect.DeepEqual(one, two) {
-				t.Error(daytest.Describe(day, one, two))
+				t.Errorf("%s gives another plan on two cores with the rows shuffled\n%s", options.Method, daytest.Describe(day, one, two))
 			}
 		}
 	})
@@ -222,8 +239,17 @@ func TestACancelledSolveStillGivesAPlanWithReasons(t *testing.T) {
 		if _, refused := errors.AsType[model.Problems](err); refused && daytest.Best(day) == nil {
 			return
 		}
-		if err != nil || model.Check(day, plan) != nil || slices.ContainsFunc(plan.Spill, func(s model.Spill) bool { return s.Reason == "" }) {
-			t.Errorf("%v\n%s", err, daytest.Describe(day, plan))
+		if err != nil {
+			t.Fatalf("%v\n%s", err, daytest.Describe(day))
+		}
+		defer describeOnFailure(t, day, plan)
+		if err := model.Check(day, plan); err != nil {
+			t.Error(err)
+		}
+		for _, spill := range plan.Spill {
+			if spill.Reason == "" {
+				t.Errorf("%s is spilled with no reason", spill.AMR)
+			}
 		}
 	})
 }

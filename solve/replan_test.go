@@ -29,7 +29,7 @@ func TestWithNoEditNothingChanges(t *testing.T) {
 		_, _, now := daytest.Edited(day, seed)
 		for _, replan := range []*model.Replan{{Published: published}, {Published: published, Now: &now}, {Published: published, Now: &now, Wake: true}} {
 			if plan := mustPlan(t, day, solve.Options{Replan: replan}); !reflect.DeepEqual(plan.Routes, published.Routes) {
-				t.Error(daytest.Describe(day, published, plan))
+				t.Errorf("the routes change, with Now %v and Wake %t\n%s", replan.Now, replan.Wake, daytest.Describe(day, published, plan))
 			}
 		}
 	})
@@ -49,8 +49,15 @@ func TestAfterAnEditThePastStandsOrTheErrorIsTrue(t *testing.T) {
 			wantTrueRefusal(t, day, options.Replan, problems)
 			return
 		}
-		if err := model.CheckReplan(day, published, plan); err != nil || plan.Now == nil || *plan.Now != now {
-			t.Errorf("%v\n%s", err, daytest.Describe(day, published, plan))
+		defer describeOnFailure(t, day, published, plan)
+		if err := model.CheckReplan(day, published, plan); err != nil {
+			t.Error(err)
+		}
+		if plan.Now == nil {
+			t.Fatalf("the plan has no Now, want %v", now)
+		}
+		if *plan.Now != now {
+			t.Errorf("the plan's Now is %v, want %v", *plan.Now, now)
 		}
 	})
 }
@@ -87,14 +94,18 @@ func TestAReplanWithNoNowLosesNoMoreThanItsMovesCost(t *testing.T) {
 		if plan == nil {
 			return
 		}
-		if *plan.Bound < best.Objective || plan.Optimal && plan.Objective < best.Objective-model.Points(0.01) {
-			t.Errorf("the bound %v leaves out a plan that moves more\n%s", *plan.Bound, daytest.Describe(day, published, plan, best))
+		defer describeOnFailure(t, day, published, plan, best)
+		if *plan.Bound < best.Objective {
+			t.Errorf("the bound %v leaves out a plan of %v that moves more", *plan.Bound, best.Objective)
+		}
+		if plan.Optimal && plan.Objective < best.Objective-model.Points(0.01) {
+			t.Errorf("%v is called optimal, but a plan that moves more has %v", plan.Objective, best.Objective)
 		}
 		// A leg pays once for another team and once for other times.
 		least := daytest.MeritOf(day, best)
 		least[len(least)-1] -= 2*day.MovePrice()*model.Score(len(published.Rides())) + model.Points(0.01)
-		if daytest.MeritOf(day, plan).Compare(least) < 0 {
-			t.Error(daytest.Describe(day, published, plan, best))
+		if got := daytest.MeritOf(day, plan); got.Compare(least) < 0 {
+			t.Errorf("the merit is %v, want at least %v", got, least)
 		}
 	})
 }
@@ -154,8 +165,11 @@ func TestAReplanCanBeReplanned(t *testing.T) {
 				continue
 			}
 			overlooked := slices.ContainsFunc(plan.Spill, func(s model.Spill) bool { return strings.Contains(s.Reason, "there is room") })
-			if err := model.CheckReplan(edited, published, plan); err != nil || overlooked && plan.Optimal {
+			if err := model.CheckReplan(edited, published, plan); err != nil {
 				t.Fatalf("%v\n%s", err, daytest.Describe(edited, published, plan))
+			}
+			if overlooked && plan.Optimal {
+				t.Fatalf("the plan is called optimal, yet there is room for a spill\n%s", daytest.Describe(edited, published, plan))
 			}
 			day, published = edited, plan
 		}
@@ -190,11 +204,21 @@ func TestASplitLegEditedAfterItsFirstLiftCarriesEveryoneOnce(t *testing.T) {
 				for _, ride := range plan.Rides() {
 					got = append(got, ride.Pax)
 				}
-				if !slices.Equal(got, c.want) || len(plan.Spill) > 0 {
-					t.Fatalf("lifts of %v, want %v\n%s", got, c.want, daytest.Describe(day, plan))
+				if !slices.Equal(got, c.want) {
+					t.Fatalf("at %v: lifts of %v, want %v\n%s", now, got, c.want, daytest.Describe(day, plan))
 				}
+				wantNoSpill(t, plan)
 			}
 		})
+	}
+}
+
+func wantOneProblem(t *testing.T, problems []model.Problem, text string) {
+	t.Helper()
+	if len(problems) != 1 {
+		t.Errorf("got %d problems, want one with %q: %v", len(problems), text, problems)
+	} else if got := problems[0].Message; !strings.Contains(got, text) {
+		t.Errorf("got %q, want a message with %q", got, text)
 	}
 }
 
@@ -210,9 +234,7 @@ func TestAnEditToALegThatHasFlownIsWarnedOf(t *testing.T) {
 		options := quickSearch
 		options.Replan = &model.Replan{Published: mustPlan(t, day, quickSearch), Now: new(daytest.At(900))}
 		edit(&day.AMRs[0].Legs[0])
-		if notes := mustPlan(t, day, options).Notes; len(notes) != 1 || !strings.Contains(notes[0].Message, "R1 leg 1 took off at 0800 "+want) {
-			t.Errorf("got %v, want a warning with %q", notes, want)
-		}
+		wantOneProblem(t, mustPlan(t, day, options).Notes, "R1 leg 1 took off at 0800 "+want)
 	}
 }
 
@@ -229,8 +251,6 @@ func TestATrappedTeamIsToldTheEditThatFreesIt(t *testing.T) {
 		daytest.Join(day.FlightTimes, daytest.Alpha, daytest.Delta, 100)
 		replan := &model.Replan{Published: mustPlan(t, day, quickSearch), Now: new(daytest.At(810))}
 		edit(day)
-		if problems := solve.CheckReplan(day, replan); len(problems) != 1 || !strings.Contains(problems[0].Message, want) {
-			t.Errorf("got %v, want %q", problems, want)
-		}
+		wantOneProblem(t, solve.CheckReplan(day, replan), want)
 	}
 }

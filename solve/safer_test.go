@@ -23,8 +23,10 @@ func TestOfEqualPlansTheRefuelComesBeforeTheShutdown(t *testing.T) {
 	day.HLZ(daytest.Bravo).Fuel, day.Teams[0].Endurance = true, 80
 	for _, options := range []solve.Options{quickSearch, {}} {
 		kinds := kindsOf(mustPlan(t, day, options).Steps("Team 1"))
-		if refuel := slices.Index(kinds, model.Refuel); refuel < 0 || refuel > slices.Index(kinds, model.Shutdown) {
-			t.Errorf("method %q: %v", options.Method, kinds)
+		if refuel := slices.Index(kinds, model.Refuel); refuel < 0 {
+			t.Errorf("method %q: no refuel in %v", options.Method, kinds)
+		} else if refuel > slices.Index(kinds, model.Shutdown) {
+			t.Errorf("method %q: no shutdown follows the refuel in %v", options.Method, kinds)
 		}
 	}
 }
@@ -37,7 +39,7 @@ func TestOfEqualPlansAFreeRefuelIsTaken(t *testing.T) {
 	day.HLZ(daytest.Bravo).Fuel, day.Teams[0].Refuel = true, 10
 	for _, options := range []solve.Options{quickSearch, {}} {
 		if kinds := kindsOf(mustPlan(t, day, options).Steps("Team 1")); !slices.Contains(kinds, model.Refuel) {
-			t.Errorf("method %q: %v", options.Method, kinds)
+			t.Errorf("method %q: no refuel in %v", options.Method, kinds)
 		}
 	}
 }

@@ -24,14 +24,26 @@ func TestASpillIsExplainedBesideAGroupThatChangesTeams(t *testing.T) {
 		day.Teams[i].Available = daytest.Between(730, 1000)
 	}
 	plan := mustPlan(t, day, solve.Options{Method: solve.SNDP, Transfers: true})
-	if len(plan.Spill) != 1 || plan.Spill[0].Cause != model.CauseCrowded || plan.Spill[0].Remedy == nil || plan.Spill[0].Remedy.Text != "flies in place of R1 (priority 1) if R2 is marked Must fly" {
-		t.Error(daytest.Describe(day, plan))
+	if len(plan.Spill) != 1 {
+		t.Fatalf("%d AMRs are spilled, want 1\n%s", len(plan.Spill), daytest.Describe(day, plan))
+	}
+	spill := plan.Spill[0]
+	if spill.Cause != model.CauseCrowded {
+		t.Errorf("the cause is %q, want %q", spill.Cause, model.CauseCrowded)
+	}
+	if want := "flies in place of R1 (priority 1) if R2 is marked Must fly"; spill.Remedy == nil {
+		t.Errorf("there is no remedy, want %q", want)
+	} else if spill.Remedy.Text != want {
+		t.Errorf("the remedy is %q, want %q", spill.Remedy.Text, want)
 	}
 
 	// Now the group that would change teams is the one without seats, and the matrix is not all to blame.
 	day.AMRs[0].Priority, day.AMRs[1].Priority = 4, 1
 	plan = mustPlan(t, day, solve.Options{Method: solve.SNDP, Transfers: true})
-	if len(plan.Spill) != 1 || !strings.HasPrefix(plan.Spill[0].Reason, "no room was found for it even by changing teams") {
-		t.Error(daytest.Describe(day, plan))
+	if len(plan.Spill) != 1 {
+		t.Fatalf("%d AMRs are spilled, want 1\n%s", len(plan.Spill), daytest.Describe(day, plan))
+	}
+	if got, want := plan.Spill[0].Reason, "no room was found for it even by changing teams"; !strings.HasPrefix(got, want) {
+		t.Errorf("the reason is %q, want it to start with %q", got, want)
 	}
 }

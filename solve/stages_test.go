@@ -79,8 +79,11 @@ func TestATimeLimitEndsASearchThatWouldGoOnForEver(t *testing.T) {
 			Method: solve.Search, TimeLimit: limit, Cores: 1, SkipRemedies: true,
 			Progress: func(solve.Progress) { time.Sleep(time.Until(began.Add(limit))) },
 		})
-		if took := time.Since(began); took != limit || plan.Optimal {
-			t.Errorf("took %v, and proven is %t", took, plan.Optimal)
+		if took := time.Since(began); took != limit {
+			t.Errorf("took %v, want %v", took, limit)
+		}
+		if plan.Optimal {
+			t.Error("the plan is called proven")
 		}
 	})
 }
@@ -89,7 +92,7 @@ func TestAFieldDayGivesOnePlanOnAnyNumberOfCores(t *testing.T) {
 	day := demand.FieldDay(30, 4)
 	one := mustPlan(t, day, solve.Options{Cores: 1, Effort: 0.1})
 	if five := mustPlan(t, day, solve.Options{Cores: 5, Effort: 0.1}); !reflect.DeepEqual(one, five) {
-		t.Error(daytest.Describe(day, one, five))
+		t.Errorf("five cores give another plan than one\n%s", daytest.Describe(day, one, five))
 	}
 }
 

@@ -31,8 +31,11 @@ func TestAutoProvesEachReferenceOptimum(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if !plan.Optimal || math.Abs(plan.Objective.Float()-d.objective) > sameObjective {
-				t.Errorf("objective %v, proven %v; the optimum is %.2f", plan.Objective, plan.Optimal, d.objective)
+			if !plan.Optimal {
+				t.Error("the plan is not proven")
+			}
+			if math.Abs(plan.Objective.Float()-d.objective) > sameObjective {
+				t.Errorf("the objective is %v, want %.2f", plan.Objective, d.objective)
 			}
 		})
 	}

@@ -47,8 +47,11 @@ func TestWorksWhereTheCacheCannotBeWritten(t *testing.T) {
 		t.Fatal(err)
 	}
 	var p program
-	if err := p.compileAnyhow(t.Context(), tinyModule, filepath.Join(file, "cache")); err != nil || p.module == nil {
-		t.Errorf("got module %v, error %v", p.module, err)
+	if err := p.compileAnyhow(t.Context(), tinyModule, filepath.Join(file, "cache")); err != nil {
+		t.Fatal(err)
+	}
+	if p.module == nil {
+		t.Error("no module was compiled")
 	}
 }
 
@@ -69,9 +72,11 @@ func TestARunThatWillNotStopIsAbandoned(t *testing.T) {
 	m := open(t)
 	randomPacking(m, 40, 400)
 	m.in.clock.stoppedAt = time.Now().Add(-2 * grace)
-	if s, err := m.SolveLP(endingInside(t), LPOptions{}); err != nil || s.Status != Stopped {
-		t.Errorf("got %+v, error %v", s, err)
+	s, err := m.SolveLP(endingInside(t), LPOptions{})
+	if err != nil {
+		t.Fatal(err)
 	}
+	expect(t, s.Status, Stopped)
 	if _, err := m.SolveLP(t.Context(), LPOptions{}); !errors.Is(err, errAbandoned) {
 		t.Errorf("the model is used again: error %v", err)
 	}

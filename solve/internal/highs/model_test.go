@@ -134,9 +134,11 @@ func TestIterationLimitIsForEachSolve(t *testing.T) {
 	randomPacking(m, 40, 400)
 	for range 2 {
 		s, err := m.SolveLP(t.Context(), LPOptions{MaxIterations: 5})
-		if err != nil || s.Status != WorkLimit || s.Iterations != 5 {
-			t.Fatalf("got %v after %d iterations, error %v", s.Status, s.Iterations, err)
+		if err != nil {
+			t.Fatal(err)
 		}
+		expect(t, s.Status, WorkLimit)
+		expect(t, s.Iterations, 5)
 	}
 	expect(t, solveLP(t, m).Status, Optimal)
 	expect(t, solveLP(t, m).Iterations, 0)
@@ -168,9 +170,11 @@ func endingInside(t *testing.T) context.Context {
 func TestStopKeepsTheModel(t *testing.T) {
 	m := open(t)
 	randomPacking(m, 60, 600)
-	if lp, err := m.SolveLP(endingInside(t), LPOptions{}); err != nil || lp.Status != Stopped {
-		t.Fatalf("%v, error %v", lp.Status, err)
+	lp, err := m.SolveLP(endingInside(t), LPOptions{})
+	if err != nil {
+		t.Fatal(err)
 	}
+	expect(t, lp.Status, Stopped)
 	expect(t, solveLP(t, m).Status, Optimal)
 }
 
@@ -199,8 +203,11 @@ func TestMemoryIsCappedAcrossModels(t *testing.T) {
 	first, second := open(t), open(t)
 	first.in.malloc(memoryLimit / 2)
 	second.in.malloc(memoryLimit / 2)
-	if first.Err() != nil || !errors.Is(second.Err(), ErrOutOfMemory) {
-		t.Errorf("errors: %v, %v", first.Err(), second.Err())
+	if err := first.Err(); err != nil {
+		t.Errorf("the first model fails: %v", err)
+	}
+	if err := second.Err(); !errors.Is(err, ErrOutOfMemory) {
+		t.Errorf("the second model has the error %v, want %v", err, ErrOutOfMemory)
 	}
 	first.Close()
 	second.Close()

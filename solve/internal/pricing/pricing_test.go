@@ -58,8 +58,12 @@ func TestEveryLegalRouteIsListedAtNoMoreThanItsCost(t *testing.T) {
 			}
 			if cost, verdict := router.Best(query.Class, tasks, route.NoLimit, 1<<30); verdict == route.Found {
 				longest = max(longest, len(jobs))
-				if r, ok := listed[fmt.Sprint(jobs)]; !ok || r.Cost > cost {
-					t.Fatalf("jobs %v cost %v, but listed is %v, at %v", jobs, cost, ok, r.Cost)
+				r, ok := listed[fmt.Sprint(jobs)]
+				if !ok {
+					t.Fatalf("jobs %v can be flown for %v, but are not listed", jobs, cost)
+				}
+				if r.Cost > cost {
+					t.Fatalf("jobs %v are listed at %v, but can be flown for %v", jobs, r.Cost, cost)
 				}
 			}
 		}

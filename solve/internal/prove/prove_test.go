@@ -20,14 +20,20 @@ func proveAlone(t *testing.T, g *graph.Graph, fleet *route.Fleet, listsFirst boo
 	prover := prove.New(g, fleet, prove.DefaultParams(), 2)
 	defer prover.Close()
 	if listsFirst {
-		if err := prover.EnumerateAll(t.Context(), 1<<32); err != nil || !prover.Enumerated() {
-			t.Fatalf("not enumerated: %v", err)
+		if err := prover.EnumerateAll(t.Context(), 1<<32); err != nil {
+			t.Fatal(err)
+		}
+		if !prover.Enumerated() {
+			t.Fatal("the routes were not enumerated")
 		}
 	}
 	var bounds []route.Merit
 	for work := int64(100_000); !prover.Proven(); work += work / 2 {
-		if err := prover.Advance(t.Context(), work); err != nil || work > 1<<34 {
-			t.Fatalf("not proven: %v", err)
+		if err := prover.Advance(t.Context(), work); err != nil {
+			t.Fatal(err)
+		}
+		if work > 1<<34 {
+			t.Fatalf("not proven after a portion of %d work", work)
 		}
 		bound := prover.Best.Merit(g)
 		bound[len(bound)-1] += prover.Gap()
@@ -52,8 +58,11 @@ func checkBothWays(t *testing.T, day *model.Day) {
 	listed, _ := proveAlone(t, g, fleet, true)
 	generated, bounds := proveAlone(t, g, fleet, false)
 	goals := len(g.Goals)
-	if difference := listed.Objective() - generated.Objective(); !slices.Equal(listed[:goals], generated[:goals]) || max(difference, -difference) > prove.Tolerance {
-		t.Fatalf("by listing %v, by column generation %v\n%s", listed, generated, daytest.Describe(day))
+	if !slices.Equal(listed[:goals], generated[:goals]) {
+		t.Fatalf("the goals reach %v by listing, and %v by column generation\n%s", listed[:goals], generated[:goals], daytest.Describe(day))
+	}
+	if difference := listed.Objective() - generated.Objective(); max(difference, -difference) > prove.Tolerance {
+		t.Fatalf("the objective is %v by listing, and %v by column generation\n%s", listed.Objective(), generated.Objective(), daytest.Describe(day))
 	}
 	for _, bound := range bounds {
 		if bound.Objective() < listed.Objective() && !slices.ContainsFunc(g.Goals, func(graph.Goal) bool { return !slices.Equal(bound[:goals], listed[:goals]) }) {
@@ -111,14 +120,23 @@ func TestDivesKeepThePlanAndItsBoundTrue(t *testing.T) {
 		dived++
 		// Without enumeration a proof may stay open, so the optimum need only lie between the plan and its bound.
 		got, want := prover.Best.Objective(g), daytest.Best(day).Objective
-		if _, conflicts := prover.Best.Conflict(g); conflicts || got > want || got+prover.Gap() < want-prove.Tolerance {
-			t.Errorf("seed %d: got %v with a gap of %v, and the optimum is %v\n%s", seed, got, prover.Gap(), want, daytest.Describe(day))
+		if pair, conflicts := prover.Best.Conflict(g); conflicts {
+			t.Errorf("seed %d: the plan has the conflict %+v\n%s", seed, pair, daytest.Describe(day))
+		}
+		if got > want {
+			t.Errorf("seed %d: %v beats the optimum %v\n%s", seed, got, want, daytest.Describe(day))
+		}
+		if bound := got + prover.Gap(); bound < want-prove.Tolerance {
+			t.Errorf("seed %d: the bound %v is below the optimum %v\n%s", seed, bound, want, daytest.Describe(day))
 		}
 		if got >= want-prove.Tolerance {
 			reached++
 		}
 	}
-	if dived < 10 || reached < dived*3/4 {
-		t.Errorf("%d days had a dive, and %d of them reached the optimum", dived, reached)
+	if dived < 10 {
+		t.Errorf("%d days had a dive, want at least 10", dived)
+	}
+	if reached < dived*3/4 {
+		t.Errorf("%d of %d days with a dive reached the optimum, want three quarters", reached, dived)
 	}
 }

@@ -138,7 +138,10 @@ func TestInOrderFetchesFuelBetweenADropAndAPickUp(t *testing.T) {
 		events = append(events, route.Event{Job: task.Job, Limit: task.Earliest}, route.Event{Job: task.Job, Limit: task.Latest, Lands: true})
 	}
 	router := route.NewRouter(g)
-	if _, ok := router.InOrder(g.Classes[0], events); !ok || !strings.Contains(spell(router.Timing().Steps), "to Charlie, refuel 20") {
-		t.Error("found no timing by way of Charlie's fuel")
+	if _, ok := router.InOrder(g.Classes[0], events); !ok {
+		t.Fatal("found no timing")
+	}
+	if got, want := spell(router.Timing().Steps), "to Charlie, refuel 20"; !strings.Contains(got, want) {
+		t.Errorf("got %s, want a route with %q", got, want)
 	}
 }

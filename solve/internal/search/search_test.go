@@ -43,8 +43,11 @@ func TestRunningTotalsMatchARecount(t *testing.T) {
 			c.load(plan)
 			c.anneal(t.Context(), Pass{Warmth: 1, Work: int64(len(g.Jobs)) * 5000})
 			plan = c.bestPlan()
-			if link, clashes := plan.Conflict(g); clashes || !slices.Equal(plan.Merit(g), c.bestMerit) {
-				t.Fatalf("day %d: running total %v, recount %v, clash %+v\n%s", number, c.bestMerit, plan.Merit(g), link, daytest.Describe(day))
+			if conflict, clashes := plan.Conflict(g); clashes {
+				t.Fatalf("day %d: the plan has the conflict %+v\n%s", number, conflict, daytest.Describe(day))
+			}
+			if recount := plan.Merit(g); !slices.Equal(recount, c.bestMerit) {
+				t.Fatalf("day %d: running total %v, recount %v\n%s", number, c.bestMerit, recount, daytest.Describe(day))
 			}
 		}
 	}
@@ -60,7 +63,11 @@ func TestEveryClassPaysToReachItsEnd(t *testing.T) {
 	p := newProblem(g, fleet, DefaultParams())
 	costs := newCostCache(p)
 	for class, links := range p.links {
-		if got, want := costs.costOf(links, nil, true).timed, fleet.Base[class].Cost; got != want || want == 0 {
+		got, want := costs.costOf(links, nil, true).timed, fleet.Base[class].Cost
+		if want == 0 {
+			t.Errorf("class %d reaches its End for nothing, so the day tests nothing", class)
+		}
+		if got != want {
 			t.Errorf("class %d pays %v to reach its End, want %v", class, got, want)
 		}
 	}

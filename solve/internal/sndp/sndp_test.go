@@ -39,8 +39,11 @@ func TestTraps(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if !plan.Optimal || math.Abs(plan.Objective.Float()-trap.Optimum) > 0.006 {
-				t.Errorf("got %v, proven %v; want %v", plan.Objective, plan.Optimal, trap.Optimum)
+			if !plan.Optimal {
+				t.Error("the plan is not proven")
+			}
+			if math.Abs(plan.Objective.Float()-trap.Optimum) > 0.006 {
+				t.Errorf("the objective is %v, want %.2f", plan.Objective, trap.Optimum)
 			}
 		})
 	}
@@ -53,10 +56,14 @@ func TestEqualsBruteForce(t *testing.T) {
 		plan, err := solved(t.Context(), t, day, Options{})
 		switch {
 		case best == nil && err != nil:
-		case best == nil || err != nil:
-			t.Fatalf("seed %d: brute force has a plan: %v; sndp's error: %v\n%s", seed, best != nil, err, daytest.Describe(day))
-		case !plan.Optimal || daytest.MeritOf(day, plan).Compare(daytest.MeritOf(day, best)) != 0:
-			t.Fatalf("seed %d: got %v, proven %v; want %v\n%s", seed, plan.Objective, plan.Optimal, best.Objective, daytest.Describe(day, plan, best))
+		case best == nil:
+			t.Fatalf("seed %d: sndp has a plan, and the brute force has none\n%s", seed, daytest.Describe(day, plan))
+		case err != nil:
+			t.Fatalf("seed %d: %v\n%s", seed, err, daytest.Describe(day, best))
+		case !plan.Optimal:
+			t.Fatalf("seed %d: the plan is not proven\n%s", seed, daytest.Describe(day, plan, best))
+		case daytest.MeritOf(day, plan).Compare(daytest.MeritOf(day, best)) != 0:
+			t.Fatalf("seed %d: the merit is %v, want %v\n%s", seed, daytest.MeritOf(day, plan), daytest.MeritOf(day, best), daytest.Describe(day, plan, best))
 		}
 	}
 }
@@ -119,8 +126,14 @@ func TestTransfers(t *testing.T) {
 		{750, false, "0.00"},
 	} {
 		plan, err := solved(t.Context(), t, relay(c.latest), Options{Transfers: c.transfers})
-		if err != nil || !plan.Optimal || plan.Objective.String() != c.want {
-			t.Errorf("%+v: got %+v, error %v", c, plan, err)
+		if err != nil {
+			t.Fatalf("%+v: %v", c, err)
+		}
+		if !plan.Optimal {
+			t.Errorf("%+v: the plan is not proven", c)
+		}
+		if got := plan.Objective.String(); got != c.want {
+			t.Errorf("%+v: the objective is %s, want %s", c, got, c.want)
 		}
 	}
 }
@@ -132,8 +145,14 @@ func TestCutShortGivesALegalPlanAndATrueBound(t *testing.T) {
 	day.Teams[0].End = daytest.Charlie
 	for ctx, effort := range map[context.Context]float64{ended: 1, t.Context(): 1e-6} {
 		plan, err := solved(ctx, t, day, Options{Effort: effort})
-		if err != nil || plan.Optimal || *plan.Bound < daytest.Best(day).Objective {
-			t.Errorf("effort %v: got %+v, error %v", effort, plan, err)
+		if err != nil {
+			t.Fatalf("effort %v: %v", effort, err)
+		}
+		if plan.Optimal {
+			t.Errorf("effort %v: the plan is called proven", effort)
+		}
+		if best := daytest.Best(day).Objective; *plan.Bound < best {
+			t.Errorf("effort %v: the bound %v is below the optimum %v", effort, *plan.Bound, best)
 		}
 	}
 }
@@ -180,8 +199,12 @@ func BenchmarkLargestOfTable55(b *testing.B) {
 	for _, size := range [][2]int{{5, 10}, {10, 7}, {11, 6}, {13, 5}, {14, 4}, {17, 3}} {
 		b.Run(fmt.Sprintf("periods=%d/HLZs=%d", size[0], size[1]), func(b *testing.B) {
 			for seed := uint64(0); b.Loop(); seed++ {
-				if plan, err := solved(b.Context(), b, testOne(size[0], size[1], seed), Options{}); err != nil || !plan.Optimal {
-					b.Fatalf("seed %d is not proven: %v", seed, err)
+				plan, err := solved(b.Context(), b, testOne(size[0], size[1], seed), Options{})
+				if err != nil {
+					b.Fatalf("seed %d: %v", seed, err)
+				}
+				if !plan.Optimal {
+					b.Fatalf("seed %d is not proven", seed)
 				}
 			}
 		})

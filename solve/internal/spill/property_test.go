@@ -64,8 +64,13 @@ func planOrNil(t *testing.T, day *model.Day, options solve.Options) *model.Plan 
 	if _, refused := errors.AsType[model.Problems](err); refused {
 		return nil
 	}
-	if err != nil || slices.ContainsFunc(plan.Notes, func(n model.Problem) bool { return strings.Contains(n.Message, "solver failed") }) {
-		t.Fatalf("%v\n%s", err, daytest.Describe(day, plan))
+	if err != nil {
+		t.Fatalf("%v\n%s", err, daytest.Describe(day))
+	}
+	for _, note := range plan.Notes {
+		if strings.Contains(note.Message, "solver failed") {
+			t.Fatalf("%s\n%s", note.Message, daytest.Describe(day, plan))
+		}
 	}
 	return plan
 }
@@ -150,8 +155,13 @@ var cannotBeLifted = []string{"marked it Do not fly", "If the group turns up", "
 func reasonIsTrue(t *testing.T, s situation, spill model.Spill) {
 	t.Helper()
 	says := func(text string) bool { return strings.Contains(spill.Reason, text) }
-	if says("%!") || says("no way was found") || says("leaves it out") || spill.Cause == "" {
-		t.Errorf("%s has no proper reason", spill.AMR)
+	for _, text := range []string{"%!", "no way was found", "leaves it out"} {
+		if says(text) {
+			t.Errorf("the reason for %s has %q: %s", spill.AMR, text, spill.Reason)
+		}
+	}
+	if spill.Cause == "" {
+		t.Errorf("%s has no cause", spill.AMR)
 	}
 	if s.day.AMR(spill.AMR).Decision == model.DoNotFly {
 		return
@@ -192,8 +202,11 @@ func remedyWorks(t *testing.T, s situation, spill model.Spill) {
 	for i, remedy := range append([]model.Remedy{*spill.Remedy}, spill.Remedy.Alternatives...) {
 		day := s.typed(spill.AMR, editsIn(texts[i], remedyPhrases...))
 		for _, id := range remedy.Displaces {
-			if day.AMR(id).Decision == model.MustFly || !strings.Contains(texts[i], string(id)) {
-				t.Errorf("the remedy for %s displaces %s", spill.AMR, id)
+			if day.AMR(id).Decision == model.MustFly {
+				t.Errorf("the remedy for %s displaces %s, which must fly", spill.AMR, id)
+			}
+			if !strings.Contains(texts[i], string(id)) {
+				t.Errorf("the remedy for %s displaces %s without saying so: %s", spill.AMR, id, texts[i])
 			}
 			day.AMR(id).Decision = model.DoNotFly
 		}
@@ -201,8 +214,12 @@ func remedyWorks(t *testing.T, s situation, spill model.Spill) {
 			t.Errorf("the remedy for %s does not say what it changes", spill.AMR)
 		}
 		for _, leg := range day.AMR(spill.AMR).Legs {
-			if asked := s.day.AMR(spill.AMR).Leg(leg.Number); 3*leg.Pax < 2*asked.Pax || 3*leg.Cargo < 2*asked.Cargo {
-				t.Errorf("the remedy for %s leaves too much behind", spill.AMR)
+			asked := s.day.AMR(spill.AMR).Leg(leg.Number)
+			if 3*leg.Pax < 2*asked.Pax {
+				t.Errorf("the remedy for %s takes %d of %d passengers, want two thirds", spill.AMR, leg.Pax, asked.Pax)
+			}
+			if 3*leg.Cargo < 2*asked.Cargo {
+				t.Errorf("the remedy for %s takes %d of %d lb, want two thirds", spill.AMR, leg.Cargo, asked.Cargo)
 			}
 		}
 		for i := range day.AMRs {
@@ -211,8 +228,10 @@ func remedyWorks(t *testing.T, s situation, spill model.Spill) {
 			}
 		}
 		again := s.planAgain(t, day)
-		if again == nil || len(again.Spill) >= len(s.plan.Spill)+len(remedy.Displaces) {
-			t.Errorf("remedy %d for %s fails", i+1, spill.AMR)
+		if most := len(s.plan.Spill) + len(remedy.Displaces) - 1; again == nil {
+			t.Errorf("with remedy %d for %s, the day is refused", i+1, spill.AMR)
+		} else if len(again.Spill) > most {
+			t.Errorf("with remedy %d for %s, %d AMRs are spilled, want at most %d", i+1, spill.AMR, len(again.Spill), most)
 		}
 	}
 }

@@ -79,8 +79,14 @@ func (s story) check(t *testing.T, plan *model.Plan) {
 	if spill.Remedy != nil {
 		remedy = spill.Remedy.Text
 	}
-	if spill.Cause != s.cause || spill.Reason != s.reason || remedy != s.remedy {
-		t.Errorf("got  %s: %q, %q\nwant %s: %q, %q", spill.Cause, spill.Reason, remedy, s.cause, s.reason, s.remedy)
+	if spill.Cause != s.cause {
+		t.Errorf("the cause is %q, want %q", spill.Cause, s.cause)
+	}
+	if spill.Reason != s.reason {
+		t.Errorf("the reason:\ngot  %q\nwant %q", spill.Reason, s.reason)
+	}
+	if remedy != s.remedy {
+		t.Errorf("the remedy:\ngot  %q\nwant %q", remedy, s.remedy)
 	}
 }
 
@@ -376,7 +382,13 @@ func TestAnAMRThatFitsIsFlownThoughTheMethodEndedWithoutIt(t *testing.T) {
 	ended, cancel := context.WithCancel(t.Context())
 	cancel()
 	plan, err := solve.Solve(ended, scene.Day, solve.Options{Method: solve.Search})
-	if err != nil || len(plan.Spill) > 0 || model.Check(scene.Day, plan) != nil {
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(plan.Spill) > 0 {
+		t.Errorf("%d AMRs are spilled, want none\n%s", len(plan.Spill), daytest.Describe(scene.Day, plan))
+	}
+	if err := model.Check(scene.Day, plan); err != nil {
 		t.Errorf("%v\n%s", err, daytest.Describe(scene.Day, plan))
 	}
 }

@@ -66,8 +66,11 @@ func TestMMRAThenMTRAThenOptimum(t *testing.T) {
 		exceeds := func(a, b *model.Plan) bool {
 			return a != nil && (b == nil || daytest.MeritOf(day, a).Compare(daytest.MeritOf(day, b)) > 0)
 		}
-		if exceeds(marginal, total) || exceeds(total, best) {
-			t.Fatalf("seed %d is out of order\n%s", seed, daytest.Describe(day, marginal, total, best))
+		if exceeds(marginal, total) {
+			t.Fatalf("seed %d: MMRA beats MTRA\n%s", seed, daytest.Describe(day, marginal, total))
+		}
+		if exceeds(total, best) {
+			t.Fatalf("seed %d: MTRA beats the brute force\n%s", seed, daytest.Describe(day, total, best))
 		}
 		if tried++; total != nil && model.ValueFlown(day, total) == model.ValueFlown(day, best) {
 			optimal++
@@ -123,8 +126,8 @@ func TestFewerJobsGiveASubsetOfThePaths(t *testing.T) {
 	}
 }
 
-// bestByTrial tries every path, and none, for each team from the given one on.
-func bestByTrial(g *graph.Graph, plan route.Plan, team int, paths []*path) route.Merit {
+// bestPacking tries every path, and none, for each team from the given one on.
+func bestPacking(g *graph.Graph, plan route.Plan, team int, paths []*path) route.Merit {
 	flies := func(job graph.JobID) bool {
 		return slices.ContainsFunc(plan, func(timing *route.Timing) bool { return rideOf(timing.Rides, job) != nil })
 	}
@@ -137,12 +140,12 @@ func bestByTrial(g *graph.Graph, plan route.Plan, team int, paths []*path) route
 		}
 		return plan.Merit(g)
 	}
-	best := bestByTrial(g, plan, team+1, paths)
+	best := bestPacking(g, plan, team+1, paths)
 	for _, p := range paths {
 		if p.class == g.Teams[team].Class && !slices.ContainsFunc(p.Rides, func(r route.Ride) bool { return flies(r.Job) }) {
 			with := slices.Clone(plan)
 			with[team] = &p.Timing
-			if merit := bestByTrial(g, with, team+1, paths); merit.Beats(best) {
+			if merit := bestPacking(g, with, team+1, paths); merit.Beats(best) {
 				best = merit
 			}
 		}
@@ -167,7 +170,7 @@ func randomPaths(g *graph.Graph, random *rand.Rand) (paths []*path) {
 	return paths
 }
 
-func TestPackingEqualsTrial(t *testing.T) {
+func TestPackingEqualsBruteForce(t *testing.T) {
 	needHiGHS(t)
 	out, back := daytest.Leg(daytest.Alpha, daytest.Bravo, 700, 1700, 1), daytest.Leg(daytest.Bravo, daytest.Alpha, 700, 1700, 1)
 	day := daytest.Paper(daytest.AMR("A", 1, out, back), daytest.AMR("B", 2, out, back), daytest.AMR("C", 3, out, back),
@@ -187,8 +190,14 @@ func TestPackingEqualsTrial(t *testing.T) {
 		p := newPacker(g, fleet)
 		exact, err := p.pack(t.Context(), paths, 1e9)
 		p.prover.Close()
-		if got, want := p.prover.Best.Merit(g), bestByTrial(g, fleet.Idle(g), 0, paths); err != nil || !exact || !slices.Equal(got, want) {
-			t.Fatalf("seed %d: got %v, exact %v, error %v; want %v", seed, got, exact, err, want)
+		if err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		if !exact {
+			t.Fatalf("seed %d: the packing is not exact", seed)
+		}
+		if got, want := p.prover.Best.Merit(g), bestPacking(g, fleet.Idle(g), 0, paths); !slices.Equal(got, want) {
+			t.Fatalf("seed %d: the merit is %v, want %v", seed, got, want)
 		}
 	}
 }
@@ -226,8 +235,12 @@ func TestCutShortStillFlies(t *testing.T) {
 	day := example(t, "valleys", 60, 1)
 	for _, solve := range []method{MTRA, MMRA} {
 		for ctx, effort := range map[context.Context]float64{ended: 1, t.Context(): 0.001} {
-			if plan, result := planned(ctx, t, solve, day, effort); !result.CutShort || plan.Objective <= 0 {
-				t.Errorf("effort %v: objective %v, cut short %v", effort, plan.Objective, result.CutShort)
+			plan, result := planned(ctx, t, solve, day, effort)
+			if !result.CutShort {
+				t.Errorf("effort %v: the method was not cut short", effort)
+			}
+			if plan.Objective <= 0 {
+				t.Errorf("effort %v: the objective is %v, want more than 0", effort, plan.Objective)
 			}
 		}
 	}
@@ -250,8 +263,11 @@ func TestMMRANeverReconsiders(t *testing.T) {
 	day.Priorities[1].Value, day.Priorities[2].Value = model.Points(60000), model.Points(50000)
 	total, _ := planned(t.Context(), t, MTRA, day, 1)
 	marginal, _ := planned(t.Context(), t, MMRA, day, 1)
-	if a, b := model.ValueFlown(day, total).Float(), model.ValueFlown(day, marginal).Float(); a != 110000 || b != 100000 {
-		t.Errorf("MTRA flies %v and MMRA %v; want B and C, and A alone", a, b)
+	if got := model.ValueFlown(day, total).Float(); got != 110000 {
+		t.Errorf("MTRA flies a value of %v, want 110000 for B and C", got)
+	}
+	if got := model.ValueFlown(day, marginal).Float(); got != 100000 {
+		t.Errorf("MMRA flies a value of %v, want 100000 for A alone", got)
 	}
 }
 
