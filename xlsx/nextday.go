@@ -11,9 +11,9 @@ import (
 	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx/internal/graft"
-	"liftplan/xlsx/internal/grid"
 	"liftplan/xlsx/internal/input"
 	"liftplan/xlsx/internal/opc"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 const awaitingPlan = "This day has no plan yet. The sheet is kept because formulas point at it."
@@ -158,7 +158,7 @@ func (s ownSheet) await() (err error) {
 	return err
 }
 
-func (next *NextDay) apply(book *graft.Book, edit grid.Edit, formulas []graft.Formula) error {
+func (next *NextDay) apply(book *graft.Book, edit worksheet.Edit, formulas []graft.Formula) error {
 	sheet := book.Sheet(edit.Sheet)
 	// Apply finds the formulas in the sheet's own cells by itself.
 	elsewhere := slices.DeleteFunc(pointingAt(formulas, edit.Sheet), func(f graft.Formula) bool {

@@ -11,8 +11,8 @@ import (
 
 	"liftplan/internal/schema"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
 	"liftplan/xlsx/internal/opc"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // Edited says what an edit has done beyond what it was asked.
@@ -38,7 +38,7 @@ type editor struct {
 }
 
 // Apply makes an edit. elsewhere has the formulas of the other sheets, and the defined names.
-func (s *Sheet) Apply(edit grid.Edit, elsewhere []Formula) (Edited, error) {
+func (s *Sheet) Apply(edit worksheet.Edit, elsewhere []Formula) (Edited, error) {
 	root, err := s.book.edit(s.link.Target, "worksheet")
 	if err != nil {
 		return Edited{}, err
@@ -93,7 +93,7 @@ func renumber(row *etree.Element, n int) {
 	column := 0
 	for c := range row.SelectElementsSeq("c") {
 		column = cmp.Or(placeOf(c).column, column+1)
-		c.CreateAttr("r", grid.Ref(column, n))
+		c.CreateAttr("r", worksheet.Ref(column, n))
 	}
 }
 
@@ -144,7 +144,7 @@ func (e *editor) cell(n, column int) *etree.Element {
 			at = c.Index() + 1
 		}
 	}
-	c := opc.AddChild(row, "c", "r", grid.Ref(column, n))
+	c := opc.AddChild(row, "c", "r", worksheet.Ref(column, n))
 	row.RemoveChild(c)
 	row.InsertChildAt(at, c)
 	row.RemoveAttr("spans")
@@ -161,11 +161,11 @@ func (e *editor) columnStyle(column int) int {
 	return 0
 }
 
-func (e *editor) set(value grid.Value) {
+func (e *editor) set(value worksheet.Value) {
 	c := e.cell(value.Row, value.Column)
 	keepsFormula := value.KeepsFormula && c.SelectElement("f") != nil
 	if c.SelectElement("f") != nil && !keepsFormula {
-		e.Replaced = append(e.Replaced, grid.Ref(value.Column, value.Row))
+		e.Replaced = append(e.Replaced, worksheet.Ref(value.Column, value.Row))
 	}
 	e.empty(c, keepsFormula)
 	switch {

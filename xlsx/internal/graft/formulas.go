@@ -10,8 +10,8 @@ import (
 	"strconv"
 	"strings"
 
-	"liftplan/xlsx/internal/grid"
 	"liftplan/xlsx/internal/opc"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // Formula is a formula of the workbook's, in a cell or elsewhere.
@@ -71,7 +71,7 @@ func (s *Sheet) charts() (parts []string) {
 func (b *Book) Recalculate() {
 	if calculation := section(b.root, "calcPr"); !isTrue(calculation.SelectAttrValue("fullCalcOnLoad", "")) {
 		calculation.CreateAttr("fullCalcOnLoad", "1")
-		calculation.CreateAttr("calcId", strconv.Itoa(grid.OwnCalcID))
+		calculation.CreateAttr("calcId", strconv.Itoa(worksheet.OwnCalcID))
 	}
 }
 

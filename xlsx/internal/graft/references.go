@@ -7,7 +7,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // corner is a cell's address in a formula. Its column is 0 in a range of whole rows, and its row in one of whole columns.
@@ -106,16 +106,16 @@ func (r reference) area() string {
 }
 
 // extent gives the rows and columns that the reference takes in.
-func (r reference) extent() (rows, columns grid.Range) {
+func (r reference) extent() (rows, columns worksheet.Range) {
 	if len(r.corners) == 0 {
 		return rows, columns
 	}
 	first, last := r.corners[0], r.corners[len(r.corners)-1]
-	between := func(a, b, most int) grid.Range {
+	between := func(a, b, most int) worksheet.Range {
 		if a == 0 {
-			return grid.Range{First: 1, Last: most}
+			return worksheet.Range{First: 1, Last: most}
 		}
-		return grid.Range{First: min(a, b), Last: max(a, b)}
+		return worksheet.Range{First: min(a, b), Last: max(a, b)}
 	}
 	return between(first.row, last.row, excelize.TotalRows), between(first.column, last.column, excelize.MaxColumns)
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // removal takes rows out of a list.
@@ -18,13 +18,13 @@ import (
 // so each range still holds the same records, and nothing outside the sheet's cells has to change.
 type removal struct {
 	*editor
-	list    grid.List
+	list    worksheet.List
 	removed map[int]bool
 	// fences has each row with a fence along its top. No row moves across a fence.
 	fences map[int]bool
 }
 
-func newRemoval(e *editor, edit grid.Edit) *removal {
+func newRemoval(e *editor, edit worksheet.Edit) *removal {
 	r := &removal{editor: e, list: edit.List, removed: map[int]bool{}, fences: map[int]bool{}}
 	r.list.Together = slices.Clone(r.list.Together)
 	for _, n := range edit.Removed {
@@ -50,25 +50,25 @@ func (r *removal) run(elsewhere []Formula) error {
 }
 
 // extent gives the rows and columns of an element's ref.
-func extent(e *etree.Element) (rows, columns grid.Range) {
+func extent(e *etree.Element) (rows, columns worksheet.Range) {
 	return reference{corners: parseArea(e.SelectAttrValue("ref", ""))}.extent()
 }
 
-func setExtent(e *etree.Element, rows, columns grid.Range) {
-	ref := grid.Ref(columns.First, rows.First)
-	if last := grid.Ref(columns.Last, rows.Last); last != ref {
+func setExtent(e *etree.Element, rows, columns worksheet.Range) {
+	ref := worksheet.Ref(columns.First, rows.First)
+	if last := worksheet.Ref(columns.Last, rows.Last); last != ref {
 		ref += ":" + last
 	}
 	e.CreateAttr("ref", ref)
 }
 
-func (r *removal) isInList(rows, columns grid.Range) bool {
+func (r *removal) isInList(rows, columns worksheet.Range) bool {
 	list := r.list
 	return list.Rows.Has(rows.First) && list.Rows.Has(rows.Last) && list.Columns.Has(columns.First) && list.Columns.Has(columns.Last)
 }
 
 // kept lists those of the rows that stay.
-func (r *removal) kept(rows grid.Range) (kept []int) {
+func (r *removal) kept(rows worksheet.Range) (kept []int) {
 	for n := rows.First; n <= rows.Last; n++ {
 		if !r.removed[n] {
 			kept = append(kept, n)
@@ -92,7 +92,7 @@ func (r *removal) shrinkMerges() {
 		if kept[0] != rows.First {
 			r.moveValue(r.cell(rows.First, columns.First), r.cell(kept[0], columns.First))
 		}
-		rows = grid.Range{First: kept[0], Last: kept[len(kept)-1]}
+		rows = worksheet.Range{First: kept[0], Last: kept[len(kept)-1]}
 		r.list.Together = append(r.list.Together, rows)
 		if setExtent(merge, rows, columns); rows.First == rows.Last && columns.First == columns.Last {
 			merge.Remove()
@@ -156,7 +156,7 @@ func (r *removal) emptyRows() {
 				isColumnFormula := r.isColumnFormula(c.SelectElement("f"), at)
 				r.empty(c, isColumnFormula)
 				if setNumber(c, "s", usual[at.column]); isColumnFormula {
-					r.set(grid.Value{Cell: emptyText, Row: n, Column: at.column, KeepsFormula: true})
+					r.set(worksheet.Value{Cell: emptyText, Row: n, Column: at.column, KeepsFormula: true})
 				}
 			}
 		}
@@ -236,7 +236,7 @@ func (r *removal) move(numbers map[int]int) {
 		}))
 		if f.SelectAttr("ref") != nil {
 			_, columns := extent(f)
-			setExtent(f, grid.Range{First: to, Last: to}, columns)
+			setExtent(f, worksheet.Range{First: to, Last: to}, columns)
 		}
 	})
 	old := maps.Clone(r.rows)
@@ -248,7 +248,7 @@ func (r *removal) move(numbers map[int]int) {
 	}
 	for _, e := range r.movingRanges() {
 		rows, columns := extent(e)
-		setExtent(e, grid.Range{First: numbers[rows.First], Last: numbers[rows.Last]}, columns)
+		setExtent(e, worksheet.Range{First: numbers[rows.First], Last: numbers[rows.Last]}, columns)
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 	"github.com/beevik/etree"
 
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // emptyText is the value of a formula that shows nothing.
@@ -21,12 +21,14 @@ func (c corner) follows(row int) bool { return c.row == row && !c.fixedRow }
 func (r *removal) isHere(ref reference) bool { return ref.sheet == "" || ref.names(r.sheet.Name) }
 
 // fence keeps rows from moving into or out of a range.
-func (r *removal) fence(rows grid.Range) { r.fences[rows.First], r.fences[rows.Last+1] = true, true }
+func (r *removal) fence(rows worksheet.Range) {
+	r.fences[rows.First], r.fences[rows.Last+1] = true, true
+}
 
 // pin keeps each of the rows where it is.
-func (r *removal) pin(rows grid.Range) {
+func (r *removal) pin(rows worksheet.Range) {
 	for n := max(rows.First, r.list.Rows.First); n <= min(rows.Last, r.list.Rows.Last); n++ {
-		r.fence(grid.Range{First: n, Last: n})
+		r.fence(worksheet.Range{First: n, Last: n})
 	}
 }
 
@@ -99,7 +101,7 @@ func (r *removal) fenceRanges() {
 	for n, row := range r.rows {
 		for c := range row.SelectElementsSeq("c") {
 			if len(c.ChildElements()) > 0 && !r.list.Columns.Has(placeOf(c).column) {
-				r.pin(grid.Range{First: n, Last: n})
+				r.pin(worksheet.Range{First: n, Last: n})
 			}
 		}
 	}
@@ -120,8 +122,8 @@ func (r *removal) fenceAttachments() error {
 			case "oneCellAnchor", "twoCellAnchor":
 				// One that is tied to a row often laps over the rows on both sides of it.
 				const mostRows = 3
-				if rows := (grid.Range{First: anchorRow(e, "from"), Last: anchorRow(e, "to")}); rows.Last-rows.First < mostRows {
-					r.pin(grid.Range{First: rows.First, Last: max(rows.First, rows.Last)})
+				if rows := (worksheet.Range{First: anchorRow(e, "from"), Last: anchorRow(e, "to")}); rows.Last-rows.First < mostRows {
+					r.pin(worksheet.Range{First: rows.First, Last: max(rows.First, rows.Last)})
 				}
 			}
 		})

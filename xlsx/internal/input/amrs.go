@@ -7,7 +7,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // request is the rows of one AMR. Its id is empty if they have none.
@@ -40,13 +40,13 @@ func (r *reader) readAMRs() {
 
 // isPartOfALeg judges a row with one filled cell. An HLZ or a decision is the start of a request.
 // Anything else is a note, or an AMR number that has not been used yet.
-func (t *table) isPartOfALeg(lone grid.Cell, merged bool) bool {
+func (t *table) isPartOfALeg(lone worksheet.Cell, merged bool) bool {
 	_, isHLZ := cmp.Or(t.hlzs, newNames()).find(lone.String())
 	return !merged && (isHLZ && int(lone.Column) != t.firstColumn() || lone.Column == t.columns[schema.AMRDecision].at.Column)
 }
 
 // isDitto reports a cell that leaves the value to the row above.
-func isDitto(c grid.Cell) bool {
+func isDitto(c worksheet.Cell) bool {
 	return c.IsNothing() || slices.Contains([]string{`"`, `""`, `''`, "〃", "ditto"}, cell.Key(c.String()))
 }
 
@@ -81,7 +81,7 @@ func (r *record) continues(q *request) bool {
 		return true
 	}
 	// A row with a priority of its own is a later leg only if it is plainly the same group going on.
-	same := func(a, b grid.Cell) bool { return cell.Key(a.String()) == cell.Key(b.String()) }
+	same := func(a, b worksheet.Cell) bool { return cell.Key(a.String()) == cell.Key(b.String()) }
 	goesOn := r.row.Number == above.row.Number+1 && same(r.cell(schema.AMRFrom), above.cell(schema.AMRTo)) &&
 		same(r.cell(schema.AMRPriority), q.rows[0].cell(schema.AMRPriority))
 	if goesOn && !same(r.cell(schema.AMRPax), above.cell(schema.AMRPax)) {

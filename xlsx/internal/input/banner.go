@@ -2,12 +2,12 @@ package input
 
 import (
 	"liftplan/model"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // Banner reads that one setting, which must be printed even when the workbook has errors.
 func Banner(data []byte, isResult func(sheet string) bool) string {
-	book, err := grid.Open(data)
+	book, err := worksheet.Open(data)
 	if err != nil {
 		return ""
 	}

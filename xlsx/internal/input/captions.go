@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // This file finds the zone or unit of a column where it stands outside the heading: in a row above it, a title or a note.
@@ -85,7 +85,7 @@ func unitsIn(caption string, column *schema.Column, piecesToo bool) (units []cel
 
 // caption is text that may name a unit.
 type caption struct {
-	at   grid.Cell
+	at   worksheet.Cell
 	text string
 	// piecesToo lets a unit stand by itself, with no word such as "times" beside it.
 	piecesToo bool
@@ -145,7 +145,7 @@ func (t *table) captionsOver(h headed) (over []caption) {
 }
 
 // isName reports a cell such as the second of "Task force:" and "Zulu", which names something other than a zone.
-func isName(row *grid.Row, c grid.Cell) bool {
+func isName(row *worksheet.Row, c worksheet.Cell) bool {
 	at := slices.Index(row.Cells, c)
 	return at > 0 && strings.HasSuffix(row.Cells[at-1].String(), ":") && !strings.Contains(cell.Key(row.Cells[at-1].Text), "time")
 }

@@ -7,7 +7,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // vagueDateHeadings may head the day of the flight, or the day on which the request came.
@@ -17,13 +17,13 @@ var vagueDateHeadings = []string{"date", "day"}
 // that is headed Flight date or the like, or else one with a vague heading whose dates show what it is.
 func (t *table) findDateColumn() {
 	if t.has(schema.AMRFlightDate) {
-		candidates := slices.DeleteFunc(slices.Clone(t.extras), func(heading grid.Cell) bool {
+		candidates := slices.DeleteFunc(slices.Clone(t.extras), func(heading worksheet.Cell) bool {
 			found, _ := sheetVocabularies()[t.kind].find(heading.Text)
 			return found.column != schema.AMRFlightDate
 		})
 		candidates = append(candidates, t.columns[schema.AMRFlightDate].at)
-		slices.SortFunc(candidates, func(a, b grid.Cell) int { return int(a.Column - b.Column) })
-		if at := slices.IndexFunc(candidates, func(heading grid.Cell) bool { return t.filledBelow(heading) != nil }); at >= 0 {
+		slices.SortFunc(candidates, func(a, b worksheet.Cell) int { return int(a.Column - b.Column) })
+		if at := slices.IndexFunc(candidates, func(heading worksheet.Cell) bool { return t.filledBelow(heading) != nil }); at >= 0 {
 			t.dates = candidates[at]
 			t.reassign(schema.AMRFlightDate, t.dates)
 		}
@@ -42,9 +42,9 @@ func (t *table) findVagueDateColumn() {
 }
 
 // holdsFlightDates judges a vague heading by its dates: no request comes in after the mission date.
-func (t *table) holdsFlightDates(heading grid.Cell) bool {
+func (t *table) holdsFlightDates(heading worksheet.Cell) bool {
 	rowsDated := func(sign int) []int {
-		return t.rowsWhere(heading, func(c grid.Cell) bool {
+		return t.rowsWhere(heading, func(c worksheet.Cell) bool {
 			day, err := t.calendar.dayIn(c.Cell)
 			return err == nil && cmp.Compare(day, t.calendar.missionDay) == sign
 		})
@@ -55,7 +55,7 @@ func (t *table) holdsFlightDates(heading grid.Cell) bool {
 	}
 	t.doubtfulDates = heading
 	const cure = "If it is the day of the flight, rename the column Flight date; if the day that the request came, Date received."
-	ref, rows := grid.Ref(int(heading.Column), earlier[0]), rowsInWords(earlier)+t.namesOf(earlier)+" "+isOrAre(len(earlier))
+	ref, rows := worksheet.Ref(int(heading.Column), earlier[0]), rowsInWords(earlier)+t.namesOf(earlier)+" "+isOrAre(len(earlier))
 	if today != nil {
 		t.report(model.Error, t.sheet.Name, ref, "under %s, %s dated before the mission date, %s. %s", heading.Quoted(), rows, t.calendar.dateOf(0), cure)
 	} else {

@@ -7,7 +7,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // This file puts each row of a tracker on its day. Days are counted from the one being planned, which is 0.
@@ -62,7 +62,7 @@ type rowDay struct {
 }
 
 // dayUnder reads a row's date from a cell of the column with this heading.
-func (r *record) dayUnder(heading string, typed grid.Cell) rowDay {
+func (r *record) dayUnder(heading string, typed worksheet.Cell) rowDay {
 	if isDitto(typed) || r.calendar.unsure {
 		return rowDay{day: r.calendar.missionDay}
 	}
@@ -76,7 +76,7 @@ func (r *record) dayUnder(heading string, typed grid.Cell) rowDay {
 
 // flightDay is the date in the row's date column, or else in the nearest row above of the same AMR.
 func (r *record) flightDay(q *request) rowDay {
-	var typed grid.Cell
+	var typed worksheet.Cell
 	for _, row := range q.rows[:slices.Index(q.rows, r)+1] {
 		if c := row.cell(schema.AMRFlightDate); r.dates.Kind != cell.Blank && !isDitto(c) {
 			typed = c

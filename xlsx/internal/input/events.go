@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 const maxEvents = 1000
@@ -49,7 +49,7 @@ func (r *reader) readEvents() {
 	if t == nil {
 		return
 	}
-	isEvent := func(lone grid.Cell, _ bool) bool { _, err := eventKindOf(lone.Cell); return err == nil }
+	isEvent := func(lone worksheet.Cell, _ bool) bool { _, err := eventKindOf(lone.Cell); return err == nil }
 	if !t.collect(rowLimit{maxEvents, "events"}, isEvent) {
 		return
 	}
@@ -103,7 +103,7 @@ func (t *table) holdsEvents() bool {
 		return true
 	}
 	filled := t.filledBelow(t.columns[schema.EventKind].at)
-	known := slices.DeleteFunc(slices.Clone(filled), func(c grid.Cell) bool { _, err := eventKindOf(c.Cell); return err != nil })
+	known := slices.DeleteFunc(slices.Clone(filled), func(c worksheet.Cell) bool { _, err := eventKindOf(c.Cell); return err != nil })
 	namesSubjects := slices.ContainsFunc(subjects, t.has)
 	if 2*len(known) >= len(filled) && len(known) > 0 && namesSubjects && (t.has(schema.EventFrom) || t.has(schema.EventUntil)) {
 		return true
@@ -212,7 +212,7 @@ func (r *record) checkEventCells(kind model.EventKind) {
 }
 
 // saysEvery reports a cell that stands for every HLZ, or every team.
-func saysEvery(c grid.Cell) bool {
+func saysEvery(c worksheet.Cell) bool {
 	return slices.Contains([]string{"all", "allhlzs", "alllzs", "everyhlz", "everywhere", "allteams", "everyteam", "allaircraft"}, cell.BareKey(c.Text))
 }
 

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"liftplan/model"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 var slips = strings.Split("|#0|#-1|#1e300|#46461|#0.5|#20|=1|X|-|Total|Alpha|Team 1|R1|Closed|Do not fly|Decision|Opens|Tier|Value|Mission date|From / To|"+
@@ -27,7 +27,7 @@ func FuzzEdits(f *testing.F) {
 			sheet := paperDay[random.IntN(len(paperDay))]
 			columns := 3 + strings.Count(strings.Split(sheet[1], "\n")[0], "|")
 			typed := append(list(text, text), slips...)[random.IntN(2+len(slips))]
-			s.typed = append(s.typed, sheet[0]+"!"+grid.Ref(1+random.IntN(columns), 1+random.IntN(5))+" "+typed)
+			s.typed = append(s.typed, sheet[0]+"!"+worksheet.Ref(1+random.IntN(columns), 1+random.IntN(5))+" "+typed)
 		}
 		got := s.read(t)
 		if got.Day != nil && model.Validate(got.Day).HasErrors() || got.Day == nil && !got.Problems.HasErrors() {

@@ -7,7 +7,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 func (r *reader) readHLZs() {
@@ -31,7 +31,7 @@ func (r *reader) readHLZs() {
 }
 
 // isHLZName tells an HLZ with nothing but its name from a note under the list.
-func (t *table) isHLZName(lone grid.Cell, merged bool) bool {
+func (t *table) isHLZName(lone worksheet.Cell, merged bool) bool {
 	const mostWords = 3
 	if merged || int(lone.Column) != t.firstColumn() {
 		return false
@@ -41,7 +41,7 @@ func (t *table) isHLZName(lone grid.Cell, merged bool) bool {
 }
 
 func (t *table) hasLatitude(rowNumber int) bool {
-	at, found := slices.BinarySearchFunc(t.sheet.Rows, rowNumber, func(row grid.Row, number int) int { return row.Number - number })
+	at, found := slices.BinarySearchFunc(t.sheet.Rows, rowNumber, func(row worksheet.Row, number int) int { return row.Number - number })
 	return found && !(&record{table: t, row: &t.sheet.Rows[at]}).cell(schema.HLZLatitude).IsNothing()
 }
 

@@ -7,7 +7,7 @@ import (
 
 	"liftplan/internal/schema"
 	"liftplan/model"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // Reading is what the input sheets say.
@@ -25,7 +25,7 @@ type Reading struct {
 
 type reader struct {
 	*Reading
-	book   *grid.Book
+	book   *worksheet.Book
 	sheets sheetNames
 	day    *model.Day
 	// history is the plans that the workbook remembers.
@@ -35,7 +35,7 @@ type reader struct {
 	// fleet lists the teams by the key of their aircraft type.
 	fleet map[string][]model.TeamName
 	// The common matrix's sheet, which the HLZs sheet may need a look at first, and its rows' labels.
-	matrixSheet  *grid.Sheet
+	matrixSheet  *worksheet.Sheet
 	matrixLoaded bool
 	matrixWords  map[string]bool
 	// tooLarge is set once a sheet is over a limit. Reading then stops, since it would take long and find nothing of use.
@@ -56,7 +56,7 @@ func ReadOn(data []byte, isResult func(sheet string) bool, date model.Date, hist
 func read(data []byte, isResult func(sheet string) bool, date *model.Date, history model.History) *Reading {
 	r := reader{Reading: &Reading{places: newPlaces()}, day: &model.Day{}, history: history}
 	var err error
-	if r.book, err = grid.Open(data); err != nil {
+	if r.book, err = worksheet.Open(data); err != nil {
 		r.report(model.Error, "", "", "the workbook cannot be read: %v. Open it in Excel and save it as a new .xlsx file.", err)
 		return r.Reading
 	}
@@ -90,7 +90,7 @@ func (r *reader) report(severity model.Severity, sheet, ref, format string, args
 }
 
 // load reads a sheet's cells, or says why it cannot and returns nil.
-func (r *reader) load(name string) *grid.Sheet {
+func (r *reader) load(name string) *worksheet.Sheet {
 	sheet, err := r.book.Sheet(name)
 	if err != nil {
 		r.report(model.Error, name, "", "the sheet is damaged: %v. Open the workbook in Excel and save it again, or go back to an earlier copy.", err)
@@ -102,7 +102,7 @@ func (r *reader) load(name string) *grid.Sheet {
 		if len(sheet.Rows) > 0 {
 			last = sheet.Rows[len(sheet.Rows)-1].Number
 		}
-		r.report(model.Error, name, grid.Ref(1, last), "the sheet has far more in it than one day needs. A workbook may hold %d HLZs, %d teams and %d legs: delete the rest.",
+		r.report(model.Error, name, worksheet.Ref(1, last), "the sheet has far more in it than one day needs. A workbook may hold %d HLZs, %d teams and %d legs: delete the rest.",
 			model.MaxHLZs, model.MaxTeams, model.MaxLegs)
 		return nil
 	}
@@ -110,7 +110,7 @@ func (r *reader) load(name string) *grid.Sheet {
 }
 
 // loadRequired is load for one of the sheets that every workbook has.
-func (r *reader) loadRequired(wanted *schema.Sheet) *grid.Sheet {
+func (r *reader) loadRequired(wanted *schema.Sheet) *worksheet.Sheet {
 	name, ok := r.sheets.found[wanted]
 	if !ok {
 		r.reportMissingSheet(wanted)

@@ -7,7 +7,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // labelDepth is how many of a row's filled cells are searched for its label.
@@ -15,10 +15,10 @@ const labelDepth = 4
 
 // matrixLayout says where each HLZ has its row and its column.
 type matrixLayout struct {
-	sheet       *grid.Sheet
-	header      *grid.Row
+	sheet       *worksheet.Sheet
+	header      *worksheet.Row
 	labelColumn int
-	rows        map[model.HLZName]*grid.Row
+	rows        map[model.HLZName]*worksheet.Row
 	columns     map[model.HLZName]int
 	// noFlights are the hops that are marked X, or whose cell could not be read.
 	noFlights map[model.Hop]bool
@@ -27,10 +27,10 @@ type matrixLayout struct {
 }
 
 // at is blank, with no place, if the matrix has no such row or column.
-func (m *matrixLayout) at(hop model.Hop) grid.Cell {
+func (m *matrixLayout) at(hop model.Hop) worksheet.Cell {
 	row, column := m.rows[hop.From], m.columns[hop.To]
 	if row == nil || column == 0 {
-		return grid.Cell{}
+		return worksheet.Cell{}
 	}
 	return row.At(column)
 }
@@ -47,17 +47,17 @@ func (m *matrixLayout) ref(hop model.Hop) string {
 	return m.corner().Ref()
 }
 
-func (m *matrixLayout) corner() grid.Cell { return m.header.At(m.labelColumn) }
+func (m *matrixLayout) corner() worksheet.Cell { return m.header.At(m.labelColumn) }
 
-func (r *reader) isHLZ(c grid.Cell) bool {
+func (r *reader) isHLZ(c worksheet.Cell) bool {
 	_, ok := r.hlzs.find(c.String())
 	return ok
 }
 
 // findLayout finds the row and the column of HLZ names. It returns nil if there are none,
 // which is an error unless the sheet has no times either.
-func (r *reader) findLayout(sheet *grid.Sheet) *matrixLayout {
-	m := &matrixLayout{sheet: sheet, rows: map[model.HLZName]*grid.Row{}, columns: map[model.HLZName]int{}, noFlights: map[model.Hop]bool{}}
+func (r *reader) findLayout(sheet *worksheet.Sheet) *matrixLayout {
+	m := &matrixLayout{sheet: sheet, rows: map[model.HLZName]*worksheet.Row{}, columns: map[model.HLZName]int{}, noFlights: map[model.Hop]bool{}}
 	top := r.findLabelRow(sheet)
 	if top < 0 {
 		if hasTimes(sheet) {
@@ -68,27 +68,27 @@ func (r *reader) findLayout(sheet *grid.Sheet) *matrixLayout {
 	m.header = &sheet.Rows[top]
 	body := sheet.Rows[top+1:]
 	m.labelColumn = r.findLabelColumn(m.header, body)
-	var across, down []grid.Cell
+	var across, down []worksheet.Cell
 	for _, c := range m.header.Cells {
 		if int(c.Column) > m.labelColumn {
 			across = append(across, c)
 		}
 	}
-	byNumber := map[int32]*grid.Row{}
+	byNumber := map[int32]*worksheet.Row{}
 	for i := range body {
 		if c := body[i].At(m.labelColumn); c.Kind != cell.Blank && int(c.Row) == body[i].Number {
 			down, byNumber[c.Row] = append(down, c), &body[i]
 		}
 	}
-	for name, c := range r.readLabels(sheet, across, "column", func(c grid.Cell) bool { return m.columnHasTimes(body, int(c.Column)) }) {
+	for name, c := range r.readLabels(sheet, across, "column", func(c worksheet.Cell) bool { return m.columnHasTimes(body, int(c.Column)) }) {
 		m.columns[name] = int(c.Column)
 	}
-	for name, c := range r.readLabels(sheet, down, "row", func(c grid.Cell) bool { return m.rowHasTimes(byNumber[c.Row]) }) {
+	for name, c := range r.readLabels(sheet, down, "row", func(c worksheet.Cell) bool { return m.rowHasTimes(byNumber[c.Row]) }) {
 		m.rows[name] = byNumber[c.Row]
 	}
 	if len(m.rows) == 0 {
 		if hasTimes(sheet) {
-			r.report(model.Error, sheet.Name, grid.Ref(m.labelColumn, m.header.Number+1), "there are no HLZ names down the left side of the flight times. Start each row with one, as the HLZs sheet spells it.")
+			r.report(model.Error, sheet.Name, worksheet.Ref(m.labelColumn, m.header.Number+1), "there are no HLZ names down the left side of the flight times. Start each row with one, as the HLZs sheet spells it.")
 		}
 		return nil
 	}
@@ -96,7 +96,7 @@ func (r *reader) findLayout(sheet *grid.Sheet) *matrixLayout {
 	return m
 }
 
-func isCorner(c grid.Cell) bool {
+func isCorner(c worksheet.Cell) bool {
 	if c.Kind != cell.Text {
 		return false
 	}
@@ -105,7 +105,7 @@ func isCorner(c grid.Cell) bool {
 }
 
 // findLabelRow takes the row with the most HLZ names. A corner cell counts for much, since HLZs may be named 1, 2, 3.
-func (r *reader) findLabelRow(sheet *grid.Sheet) int {
+func (r *reader) findLabelRow(sheet *worksheet.Sheet) int {
 	best, most := -1, 0
 	for i := range min(len(sheet.Rows), headerDepth) {
 		named := map[string]bool{}
@@ -129,7 +129,7 @@ func (r *reader) findLabelRow(sheet *grid.Sheet) int {
 }
 
 // findLabelColumn takes the column with the most HLZ names, to the left of the first name in the header.
-func (r *reader) findLabelColumn(header *grid.Row, body []grid.Row) int {
+func (r *reader) findLabelColumn(header *worksheet.Row, body []worksheet.Row) int {
 	first := header.Cells[len(header.Cells)-1].Column
 	if at := slices.IndexFunc(header.Cells, r.isHLZ); at >= 0 {
 		first = header.Cells[at].Column
@@ -151,16 +151,16 @@ func (r *reader) findLabelColumn(header *grid.Row, body []grid.Row) int {
 	return int(best)
 }
 
-func holdsATime(c grid.Cell) bool {
+func holdsATime(c worksheet.Cell) bool {
 	_, err := c.Duration(cell.Minute)
 	return err == nil && !c.Sums && c.String() != "0" || isNoFlight(c)
 }
 
-func hasTimes(sheet *grid.Sheet) bool {
-	return slices.ContainsFunc(sheet.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, holdsATime) })
+func hasTimes(sheet *worksheet.Sheet) bool {
+	return slices.ContainsFunc(sheet.Rows, func(row worksheet.Row) bool { return slices.ContainsFunc(row.Cells, holdsATime) })
 }
 
-func (m *matrixLayout) columnHasTimes(body []grid.Row, column int) bool {
+func (m *matrixLayout) columnHasTimes(body []worksheet.Row, column int) bool {
 	for i := range min(len(body), 2*model.MaxHLZs) {
 		if holdsATime(body[i].At(column)) {
 			return true
@@ -169,14 +169,14 @@ func (m *matrixLayout) columnHasTimes(body []grid.Row, column int) bool {
 	return false
 }
 
-func (m *matrixLayout) rowHasTimes(row *grid.Row) bool {
-	return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return int(c.Column) > m.labelColumn && holdsATime(c) })
+func (m *matrixLayout) rowHasTimes(row *worksheet.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(c worksheet.Cell) bool { return int(c.Column) > m.labelColumn && holdsATime(c) })
 }
 
 // readLabels matches the labels along one side to the HLZs. line is "row" or "column".
-func (r *reader) readLabels(sheet *grid.Sheet, labels []grid.Cell, line string, leadsTimes func(grid.Cell) bool) map[model.HLZName]grid.Cell {
-	found := map[model.HLZName]grid.Cell{}
-	var unknown []grid.Cell
+func (r *reader) readLabels(sheet *worksheet.Sheet, labels []worksheet.Cell, line string, leadsTimes func(worksheet.Cell) bool) map[model.HLZName]worksheet.Cell {
+	found := map[model.HLZName]worksheet.Cell{}
+	var unknown []worksheet.Cell
 	for _, c := range labels {
 		name, ok := r.hlzs.find(c.String())
 		if first, twice := found[model.HLZName(name)]; !ok {
@@ -193,7 +193,7 @@ func (r *reader) readLabels(sheet *grid.Sheet, labels []grid.Cell, line string, 
 			absent.add(name)
 		}
 	}
-	var ignored []grid.Cell
+	var ignored []worksheet.Cell
 	for _, c := range unknown[:min(len(unknown), 2*model.MaxHLZs)] {
 		guess := absent.guess(c.String())
 		if _, taken := found[model.HLZName(guess)]; taken {
@@ -220,7 +220,7 @@ func (r *reader) readLabels(sheet *grid.Sheet, labels []grid.Cell, line string, 
 	return found
 }
 
-func (r *reader) reportIgnoredLabels(severity model.Severity, sheet *grid.Sheet, ignored []grid.Cell, line string) {
+func (r *reader) reportIgnoredLabels(severity model.Severity, sheet *worksheet.Sheet, ignored []worksheet.Cell, line string) {
 	if len(ignored) == 0 {
 		return
 	}
@@ -233,7 +233,7 @@ func (r *reader) reportIgnoredLabels(severity model.Severity, sheet *grid.Sheet,
 }
 
 // warnOfUnlabelled finds times in a row or column with no name, which a blank would otherwise stand in for.
-func (r *reader) warnOfUnlabelled(m *matrixLayout, body []grid.Row) {
+func (r *reader) warnOfUnlabelled(m *matrixLayout, body []worksheet.Row) {
 	var inRow, inColumn bool
 	for i := range body {
 		row := &body[i]

@@ -5,7 +5,7 @@ import (
 
 	"liftplan/internal/schema"
 	"liftplan/model"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // where gives the column that dates a leg, and the time that it starts, or else ends.
@@ -54,7 +54,7 @@ func (t *table) noticeOtherDays() {
 	}
 	if slices.Sort(rows); len(t.leftOut) > few {
 		rows = slices.Compact(rows)
-		t.report(model.Notice, t.sheet.Name, grid.Ref(t.firstColumn(), rows[0]), "%d legs are left out, in %s%s: they are dated other days, and %s.",
+		t.report(model.Notice, t.sheet.Name, worksheet.Ref(t.firstColumn(), rows[0]), "%d legs are left out, in %s%s: they are dated other days, and %s.",
 			len(t.leftOut), rowsInWords(rows), t.namesOf(rows), t.calendar.dayInWords())
 	}
 }
@@ -68,7 +68,7 @@ func (t *table) noticeUndated() {
 		}
 	}
 	if rows != nil && t.leftOut != nil && t.dates.Row != 0 {
-		t.report(model.Notice, t.sheet.Name, grid.Ref(int(t.dates.Column), rows[0]), "%s%s %s planned for the mission date, for want of a date under %s. Type one, so that it is not planned again on the next day.",
+		t.report(model.Notice, t.sheet.Name, worksheet.Ref(int(t.dates.Column), rows[0]), "%s%s %s planned for the mission date, for want of a date under %s. Type one, so that it is not planned again on the next day.",
 			rowsInWords(rows), t.namesOf(rows), isOrAre(len(rows)), t.dates.Quoted())
 	}
 }

@@ -7,13 +7,13 @@ import (
 
 	"liftplan/internal/schema"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // This file judges what the values in a planner's own column look like.
 
 // fits reports a value that would do something in the column.
-func (t *table) fits(column *schema.Column, c grid.Cell) bool {
+func (t *table) fits(column *schema.Column, c worksheet.Cell) bool {
 	var err error
 	switch column.Kind {
 	case schema.Decision:
@@ -34,27 +34,27 @@ func (t *table) fits(column *schema.Column, c grid.Cell) bool {
 	return !c.Format.Date && c.String() != "0" && startsWithFigure.MatchString(c.String()) && len(strings.Fields(c.String())) <= 2
 }
 
-func isYes(c grid.Cell) bool {
+func isYes(c worksheet.Cell) bool {
 	mark, _ := c.Mark()
 	return mark == cell.Yes || mark == cell.Tick || mark == cell.Cross
 }
 
 // nearDates lists the rows with a date near the mission date, if the dates could be those of the flights.
 // Dates that are all earlier are taken for paperwork, unless the heading speaks of flying.
-func (t *table) nearDates(at grid.Cell, h heading) []int {
+func (t *table) nearDates(at worksheet.Cell, h heading) []int {
 	// The dates count within two weeks of the mission date, or within a year under a heading that speaks of flying.
 	near := 14
 	if hasAnyWord(h, aboutFlying) {
 		near = 365
 	}
-	daysAway := func(c grid.Cell) (int, bool) {
+	daysAway := func(c worksheet.Cell) (int, bool) {
 		day, err := t.calendar.dayIn(c.Cell)
 		day -= t.calendar.missionDay
 		return day, err == nil && (c.Kind == cell.Text && !isFigure(c) || c.Format.Date || slices.Contains(h.words, "date")) && -near <= day && day <= near
 	}
-	rows := t.rowsWhere(at, func(c grid.Cell) bool { _, isNear := daysAway(c); return isNear })
-	ahead := t.rowsWhere(at, func(c grid.Cell) bool { day, isNear := daysAway(c); return isNear && day >= 0 })
-	other := t.rowsWhere(at, func(c grid.Cell) bool { day, isNear := daysAway(c); return isNear && day != 0 })
+	rows := t.rowsWhere(at, func(c worksheet.Cell) bool { _, isNear := daysAway(c); return isNear })
+	ahead := t.rowsWhere(at, func(c worksheet.Cell) bool { day, isNear := daysAway(c); return isNear && day >= 0 })
+	other := t.rowsWhere(at, func(c worksheet.Cell) bool { day, isNear := daysAway(c); return isNear && day != 0 })
 	// A web form's export says when it was filled in, under headings such as Start time. Those dates are never after the mission date.
 	isFilledIn := slices.Contains([]string{"starttime", "completiontime", "daterequested", "daterequest", "requestdate", "requestedon"}, h.key()) &&
 		!slices.ContainsFunc(other, func(row int) bool { return slices.Contains(ahead, row) })

@@ -7,7 +7,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // readMatrices finishes the network, once the teams are known: who may land where, the typed flight times, and the worked ones.
@@ -56,7 +56,7 @@ func (r *reader) warnOfMisnamedMatrix() {
 }
 
 // commonMatrix loads the sheet only once.
-func (r *reader) commonMatrix() *grid.Sheet {
+func (r *reader) commonMatrix() *worksheet.Sheet {
 	if !r.matrixLoaded {
 		r.matrixSheet, r.matrixLoaded = r.loadRequired(schema.FlightTimes), true
 	}

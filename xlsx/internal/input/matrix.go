@@ -6,7 +6,7 @@ import (
 
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // What a matrix's cell holds, when it is not a flight time.
@@ -32,15 +32,15 @@ type matrixReader struct {
 	times [][]model.Minutes
 
 	// These cells are legal but doubtful. Each kind gets one warning.
-	hourLike, long, struck []grid.Cell
+	hourLike, long, struck []worksheet.Cell
 	// longestBare is the most minutes of any figure typed without a unit, and longestBareAt is its cell.
 	longestBare   float64
-	longestBareAt grid.Cell
+	longestBareAt worksheet.Cell
 }
 
 // readMatrix gives the times that are typed on a sheet. Both results are nil, and a problem says why, if the sheet cannot be read.
 // The layout alone is nil if the sheet is empty.
-func (r *reader) readMatrix(sheet *grid.Sheet) (model.Matrix, *matrixLayout) {
+func (r *reader) readMatrix(sheet *worksheet.Sheet) (model.Matrix, *matrixLayout) {
 	if len(r.day.HLZs) < 2 {
 		return model.Matrix{}, nil
 	}
@@ -61,7 +61,7 @@ func (r *reader) readMatrix(sheet *grid.Sheet) (model.Matrix, *matrixLayout) {
 	return matrix, layout
 }
 
-func isNoFlight(c grid.Cell) bool {
+func isNoFlight(c worksheet.Cell) bool {
 	return c.Kind == cell.Text && slices.Contains([]string{"x", "×", "✗", "✘", "❌", "х"}, cell.Key(c.Text))
 }
 
@@ -170,7 +170,7 @@ func (m *matrixReader) pairUp() model.Matrix {
 
 func (m *matrixReader) warn(matrix model.Matrix) {
 	const mostHours = 4
-	warn := func(c grid.Cell, format string, args ...any) {
+	warn := func(c worksheet.Cell, format string, args ...any) {
 		m.report(model.Warning, m.sheet.Name, c.Ref(), format, args...)
 	}
 	switch {
@@ -194,7 +194,7 @@ func (m *matrixReader) warn(matrix model.Matrix) {
 	}
 }
 
-func others(cells []grid.Cell) string {
+func others(cells []worksheet.Cell) string {
 	if len(cells) == 1 {
 		return ""
 	}

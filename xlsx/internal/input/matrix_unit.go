@@ -6,7 +6,7 @@ import (
 
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // matrixUnit is what a matrix's corner or title says about its figures.
@@ -15,7 +15,7 @@ type matrixUnit struct {
 	bare cell.Unit
 	// isMixed is set for "hours and minutes", under which 130 and 1.30 have two meanings.
 	isMixed bool
-	saidAt  grid.Cell
+	saidAt  worksheet.Cell
 }
 
 // unitPattern finds a word where it names the figures' unit: "(km)", "in km", "Flight times, km" or "km" alone.
@@ -66,8 +66,8 @@ func (m *matrixReader) findUnit() bool {
 }
 
 // captions lists the corner and any text beside it, the titles from the nearest up, and then the notes below that give all figures a unit.
-func (m *matrixLayout) captions() []grid.Cell {
-	captions := []grid.Cell{m.corner()}
+func (m *matrixLayout) captions() []worksheet.Cell {
+	captions := []worksheet.Cell{m.corner()}
 	for _, row := range slices.Backward(m.sheet.Rows) {
 		for _, c := range row.Cells {
 			if c.Kind == cell.Text && (row.Number < m.header.Number || row.Number == m.header.Number && int(c.Column) < m.labelColumn) {

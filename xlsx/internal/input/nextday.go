@@ -9,12 +9,12 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // Turnover is what turns a workbook into the next day's.
 type Turnover struct {
-	Edits []grid.Edit
+	Edits []worksheet.Edit
 	// RequestSheet is the tab that holds the AMRs.
 	RequestSheet string
 	// These AMRs stay: Carried were spilled and move to the next day, Later are dated for a day to come, and Standing repeat.
@@ -47,10 +47,10 @@ func NextDay(data []byte, isResult func(sheet string) bool, waiting []model.AMR,
 }
 
 // editOf returns the edit of a table's sheet. The pointer is good only until the next call, which may grow the list.
-func (n *turner) editOf(t *table) *grid.Edit {
-	at := slices.IndexFunc(n.Edits, func(e grid.Edit) bool { return e.Sheet == t.sheet.Name })
+func (n *turner) editOf(t *table) *worksheet.Edit {
+	at := slices.IndexFunc(n.Edits, func(e worksheet.Edit) bool { return e.Sheet == t.sheet.Name })
 	if at < 0 {
-		at, n.Edits = len(n.Edits), append(n.Edits, grid.Edit{Sheet: t.sheet.Name})
+		at, n.Edits = len(n.Edits), append(n.Edits, worksheet.Edit{Sheet: t.sheet.Name})
 	}
 	return &n.Edits[at]
 }
@@ -61,7 +61,7 @@ func (n *turner) set(r *record, column *schema.Column, value cell.Cell) {
 		edit := n.editOf(r.table)
 		// A shift or an HLZ's hours that a formula gives will follow Mission date by themselves.
 		follows := r.kind == schema.Teams || r.kind == schema.HLZs
-		edit.Values = append(edit.Values, grid.Value{Cell: value, Row: int(c.Row), Column: int(c.Column), KeepsFormula: follows})
+		edit.Values = append(edit.Values, worksheet.Value{Cell: value, Row: int(c.Row), Column: int(c.Column), KeepsFormula: follows})
 	}
 }
 
@@ -75,15 +75,15 @@ func (n *turner) remove(r *record) {
 }
 
 // list is the block of the sheet whose rows move: the columns that are read, and the planner's headed columns next to them.
-func (t *table) list() grid.List {
-	list := grid.List{Rows: grid.Range{First: t.records[0].row.Number, Last: t.records[len(t.records)-1].row.Number}}
+func (t *table) list() worksheet.List {
+	list := worksheet.List{Rows: worksheet.Range{First: t.records[0].row.Number, Last: t.records[len(t.records)-1].row.Number}}
 	for _, column := range t.byPosition() {
 		list.Inputs = append(list.Inputs, int(column.at.Column))
 	}
 	isHeaded := func(column int) bool {
-		return t.header.At(column).Kind != cell.Blank || slices.ContainsFunc(t.extras, func(c grid.Cell) bool { return int(c.Column) == column })
+		return t.header.At(column).Kind != cell.Blank || slices.ContainsFunc(t.extras, func(c worksheet.Cell) bool { return int(c.Column) == column })
 	}
-	columns := grid.Range{First: list.Inputs[0], Last: list.Inputs[len(list.Inputs)-1]}
+	columns := worksheet.Range{First: list.Inputs[0], Last: list.Inputs[len(list.Inputs)-1]}
 	for isHeaded(columns.First - 1) {
 		columns.First--
 	}
@@ -94,7 +94,7 @@ func (t *table) list() grid.List {
 	for i, row := range t.records[1:] {
 		// A later leg may leave its AMR blank, and is then known only by the row above it.
 		if t.kind == schema.AMRs && isDitto(row.cell(schema.AMRID)) {
-			list.Together = append(list.Together, grid.Range{First: t.records[i].row.Number, Last: row.row.Number})
+			list.Together = append(list.Together, worksheet.Range{First: t.records[i].row.Number, Last: row.row.Number})
 		}
 	}
 	return list

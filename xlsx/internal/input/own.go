@@ -9,7 +9,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // This file tells our columns and settings from those of a planner that have the same name.
@@ -18,7 +18,7 @@ import (
 func isMarkedOwn(heading string) bool { return strings.HasSuffix(cell.Key(heading), schema.OwnMark) }
 
 // filledBelow lists the cells that say something in the column of a heading.
-func (t *table) filledBelow(heading grid.Cell) (filled []grid.Cell) {
+func (t *table) filledBelow(heading worksheet.Cell) (filled []worksheet.Cell) {
 	for _, row := range t.below() {
 		if c := row.At(int(heading.Column)); !c.IsNothing() && int(c.Row) == row.Number && c.Column == heading.Column && c.Text != heading.Text && !c.Sums {
 			filled = append(filled, c)
@@ -35,11 +35,11 @@ func (t *table) leaveOwnColumns() {
 	}
 	for _, h := range recent {
 		// Under Repeats, No and 0 do not show whose column it is, so they are not counted.
-		filled := slices.DeleteFunc(t.filledBelow(h.at), func(c grid.Cell) bool {
+		filled := slices.DeleteFunc(t.filledBelow(h.at), func(c worksheet.Cell) bool {
 			mark, _ := c.Mark()
 			return mark == cell.No && h.column.Kind == schema.Weekdays
 		})
-		ours := slices.DeleteFunc(slices.Clone(filled), func(c grid.Cell) bool { return !couldBe(h.match, c.Cell) })
+		ours := slices.DeleteFunc(slices.Clone(filled), func(c worksheet.Cell) bool { return !couldBe(h.match, c.Cell) })
 		if 2*len(ours) >= len(filled) {
 			continue
 		}
@@ -64,7 +64,7 @@ func countRecent(columns []*schema.Column) int {
 }
 
 // isOurSpelling reports a heading that is the template's even to its unit, such as "Speed (kt)".
-func isOurSpelling(column *schema.Column, heading grid.Cell) bool {
+func isOurSpelling(column *schema.Column, heading worksheet.Cell) bool {
 	return strings.HasSuffix(column.Heading, ")") && cell.Key(heading.Text) == cell.Key(column.Heading)
 }
 

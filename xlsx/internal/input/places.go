@@ -5,7 +5,7 @@ import (
 
 	"liftplan/internal/schema"
 	"liftplan/model"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // places remembers where each value of the day came from.
@@ -48,7 +48,7 @@ func (p *places) locate(problem model.Problem) model.Problem {
 		problem.Cell = row.ref(column)
 	} else if table := p.tables[sheet]; table != nil && sheet != schema.Settings {
 		// The subject has no row, so point at where the first row would go.
-		problem.Cell = grid.Ref(table.firstColumn(), table.header.Number+1)
+		problem.Cell = worksheet.Ref(table.firstColumn(), table.header.Number+1)
 	}
 	return problem
 }

@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 const maxPriorities = 1000
@@ -18,7 +18,7 @@ func (r *reader) readPriorities() {
 	if t == nil {
 		return
 	}
-	isRank := func(lone grid.Cell, _ bool) bool { return int(lone.Column) == t.firstColumn() && isFigure(lone) }
+	isRank := func(lone worksheet.Cell, _ bool) bool { return int(lone.Column) == t.firstColumn() && isFigure(lone) }
 	if !t.collect(rowLimit{maxPriorities, "priorities"}, isRank) {
 		return
 	}

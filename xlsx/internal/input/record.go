@@ -7,13 +7,13 @@ import (
 	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // record is a row of a table. Its readers report a cell that they cannot read, and return a zero value for it.
 type record struct {
 	*table
-	row *grid.Row
+	row *worksheet.Row
 	// severity is what a mistake in this row counts as.
 	severity model.Severity
 	// setAside says why mistakes in the row are only warnings.
@@ -37,13 +37,13 @@ type record struct {
 }
 
 // cell is blank for a column that the sheet does not have.
-func (r *record) cell(column *schema.Column) grid.Cell {
+func (r *record) cell(column *schema.Column) worksheet.Cell {
 	under := column
 	if column == r.setting.column {
 		under = schema.SettingValue
 	}
 	if !r.has(under) {
-		return grid.Cell{}
+		return worksheet.Cell{}
 	}
 	return asSeen(r.row.At(int(r.columns[under].at.Column)), column)
 }
@@ -53,7 +53,7 @@ func (r *record) ref(column *schema.Column) string {
 	if c := r.cell(column); c.Row != 0 {
 		return c.Ref()
 	}
-	return grid.Ref(r.firstColumn(), r.row.Number)
+	return worksheet.Ref(r.firstColumn(), r.row.Number)
 }
 
 func (r *record) unit(column *schema.Column) cell.Unit {

@@ -5,18 +5,20 @@ import (
 
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // scheduleColumns has the column of each heading of the Schedule sheet.
 type scheduleColumns map[string]int
 
-func (s scheduleColumns) in(row *grid.Row, heading string) grid.Cell { return row.At(s[heading]) }
+func (s scheduleColumns) in(row *worksheet.Row, heading string) worksheet.Cell {
+	return row.At(s[heading])
+}
 
 // Retyped finds the teams and take-offs that someone has changed on the Schedule sheet,
 // which showed the plan. For each it says which input cells would make it so.
 func (r *Reading) Retyped(data []byte, schedule string, plan *model.Plan) (warnings model.Problems) {
-	book, err := grid.Open(data)
+	book, err := worksheet.Open(data)
 	if err != nil {
 		return nil
 	}
@@ -39,7 +41,7 @@ func (r *Reading) Retyped(data []byte, schedule string, plan *model.Plan) (warni
 }
 
 // rideIn finds the ride that a row shows, or returns nil. A lift that changes teams has several, told apart by From.
-func rideIn(row *grid.Row, columns scheduleColumns, rides []model.Ride) *model.Ride {
+func rideIn(row *worksheet.Row, columns scheduleColumns, rides []model.Ride) *model.Ride {
 	says := func(heading, text string) bool { return cell.Key(columns.in(row, heading).String()) == cell.Key(text) }
 	at := slices.IndexFunc(rides, func(ride model.Ride) bool {
 		return int(columns.in(row, "Leg").Number) == ride.Leg && int(columns.in(row, "Lift").Number) == ride.LiftID.Lift &&
@@ -51,7 +53,7 @@ func rideIn(row *grid.Row, columns scheduleColumns, rides []model.Ride) *model.R
 	return &rides[at]
 }
 
-func (r *Reading) retypedRide(ride *model.Ride, shown *grid.Row, columns scheduleColumns) (warnings model.Problems) {
+func (r *Reading) retypedRide(ride *model.Ride, shown *worksheet.Row, columns scheduleColumns) (warnings model.Problems) {
 	leg := model.Subject{AMR: ride.AMR, Leg: ride.Leg}
 	row := r.places.rows[leg]
 	if row == nil {

@@ -7,7 +7,7 @@ import (
 	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // retyping is a ride that someone has changed on the Schedule sheet. Its record is the leg's row on the AMRs sheet.
@@ -18,7 +18,7 @@ type retyping struct {
 }
 
 // team advises on a ride that was given another team.
-func (e retyping) team(typed grid.Cell, name string) model.Problem {
+func (e retyping) team(typed worksheet.Cell, name string) model.Problem {
 	warn := func(advice string) model.Problem { return e.warning(typed, "team", name, schema.AMRTeam, advice) }
 	if e.hasTakenOff() {
 		return warn("It had taken off by Now, so it stays with its team. If that team broke down, add a Down row on the Events sheet.")
@@ -41,7 +41,7 @@ func (e retyping) team(typed grid.Cell, name string) model.Problem {
 }
 
 // takeOff advises on a ride that was given another take-off.
-func (e retyping) takeOff(typed grid.Cell, wanted model.Time) model.Problem {
+func (e retyping) takeOff(typed worksheet.Cell, wanted model.Time) model.Problem {
 	window := legSpan
 	if e.isReturn {
 		window = returnSpan
@@ -117,7 +117,7 @@ func (e retyping) alsoAffects() (text string) {
 }
 
 // warning stands at the input cell to change.
-func (e retyping) warning(typed grid.Cell, what, value string, column *schema.Column, advice string) model.Problem {
+func (e retyping) warning(typed worksheet.Cell, what, value string, column *schema.Column, advice string) model.Problem {
 	return model.Problem{Severity: model.Warning, Sheet: e.sheet.Name, Cell: e.ref(column), Message: fmt.Sprintf(
 		"someone changed the %s of %s to %s on Schedule, in %s, which changes nothing in the plan. %s", what, e.ride.LiftID, value, typed.Ref(), advice)}
 }

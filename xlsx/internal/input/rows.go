@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // rowLimit is the most records that a table may have.
@@ -19,11 +19,11 @@ type rowLimit struct {
 
 // collect picks the records out of the rows, and leaves totals, notes and repeated headings.
 // isRecord is asked about a row with only one filled cell. collect returns false if there are too many records.
-func (t *table) collect(limit rowLimit, isRecord func(lone grid.Cell, merged bool) bool) bool {
+func (t *table) collect(limit rowLimit, isRecord func(lone worksheet.Cell, merged bool) bool) bool {
 	// A row that has nothing but a date, or a tick under Flies alone, is no record.
 	columns, rows := slices.DeleteFunc(t.byPosition(), func(h headed) bool { return h.column.Recent }), t.below()
 	var notes []int
-	var firstNote grid.Cell
+	var firstNote worksheet.Cell
 	afterNote := false
 	for i := range rows {
 		row := &rows[i]
@@ -54,9 +54,9 @@ func (t *table) collect(limit rowLimit, isRecord func(lone grid.Cell, merged boo
 }
 
 // neverAlone is the isRecord of a table whose records need more than one cell.
-func neverAlone(grid.Cell, bool) bool { return false }
+func neverAlone(worksheet.Cell, bool) bool { return false }
 
-func ownCells(row *grid.Row, columns []headed) (own []grid.Cell) {
+func ownCells(row *worksheet.Row, columns []headed) (own []worksheet.Cell) {
 	for _, column := range columns {
 		if c := row.At(int(column.at.Column)); c.Kind != cell.Blank && int(c.Row) == row.Number && !slices.Contains(own, c) {
 			own = append(own, c)
@@ -66,7 +66,7 @@ func ownCells(row *grid.Row, columns []headed) (own []grid.Cell) {
 }
 
 // continuesMerge reports a row that has part of its values from cells merged down into it.
-func (t *table) continuesMerge(row *grid.Row, columns []headed) bool {
+func (t *table) continuesMerge(row *worksheet.Row, columns []headed) bool {
 	return slices.ContainsFunc(columns, func(column headed) bool {
 		c := row.At(int(column.at.Column))
 		return c.Kind != cell.Blank && int(c.Row) != row.Number
@@ -76,9 +76,9 @@ func (t *table) continuesMerge(row *grid.Row, columns []headed) bool {
 var totalLabel = regexp.MustCompile(`^(?:grand |sub-? ?|daily |day )?totals?\b|^(?:sum|count|average)(?: of .*|:)?$|\btotals?:?$`)
 
 // isTotal picks out a row of sums. A row that names an HLZ is a record, even if it is called Total.
-func (t *table) isTotal(row *grid.Row, own []grid.Cell) bool {
-	isLabel := func(c grid.Cell) bool { return c.Kind == cell.Text && totalLabel.MatchString(cell.Key(c.Text)) }
-	if !slices.ContainsFunc(own, func(c grid.Cell) bool { return !c.Sums }) {
+func (t *table) isTotal(row *worksheet.Row, own []worksheet.Cell) bool {
+	isLabel := func(c worksheet.Cell) bool { return c.Kind == cell.Text && totalLabel.MatchString(cell.Key(c.Text)) }
+	if !slices.ContainsFunc(own, func(c worksheet.Cell) bool { return !c.Sums }) {
 		return true
 	}
 	for column, at := range t.columns {
@@ -86,7 +86,7 @@ func (t *table) isTotal(row *grid.Row, own []grid.Cell) bool {
 			return false
 		}
 	}
-	first := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == cell.Text })
+	first := slices.IndexFunc(row.Cells, func(c worksheet.Cell) bool { return c.Kind == cell.Text })
 	if first < 0 || !isLabel(row.Cells[first]) {
 		return false
 	}
@@ -95,12 +95,12 @@ func (t *table) isTotal(row *grid.Row, own []grid.Cell) bool {
 	return name.Kind == cell.Blank || name.Sums || isLabel(name)
 }
 
-func isFigure(c grid.Cell) bool {
+func isFigure(c worksheet.Cell) bool {
 	_, err := c.Count()
 	return err == nil
 }
 
-func (t *table) repeatsHeadings(row *grid.Row, columns []headed) bool {
+func (t *table) repeatsHeadings(row *worksheet.Row, columns []headed) bool {
 	same := 0
 	for _, column := range columns {
 		if c := row.At(int(column.at.Column)); c.Kind == cell.Text && strings.EqualFold(cell.Clean(c.Text), cell.Clean(column.at.Text)) {
@@ -111,7 +111,7 @@ func (t *table) repeatsHeadings(row *grid.Row, columns []headed) bool {
 }
 
 // isSpare picks out a row that is waiting to be filled: it has only ticks, a leg's number, or the zeros of formulas.
-func (t *table) isSpare(own []grid.Cell) bool {
+func (t *table) isSpare(own []worksheet.Cell) bool {
 	for _, c := range own {
 		if c.Kind == cell.Number && c.Number == 0 || c.Kind == cell.Bool && c.Number == 0 || c.IsNothing() {
 			continue
@@ -126,13 +126,13 @@ func (t *table) isSpare(own []grid.Cell) bool {
 // warnOfUnseenRows names the records that the planner cannot see, or has crossed out.
 func (t *table) warnOfUnseenRows(columns []headed) {
 	var hidden, struck []int
-	var firstStruck grid.Cell
+	var firstStruck worksheet.Cell
 	for _, record := range t.records {
 		if record.row.Hidden {
 			hidden = append(hidden, record.row.Number)
 		}
 		own := ownCells(record.row, columns)
-		if at := slices.IndexFunc(own, func(c grid.Cell) bool { return c.Struck }); at >= 0 {
+		if at := slices.IndexFunc(own, func(c worksheet.Cell) bool { return c.Struck }); at >= 0 {
 			if struck = append(struck, record.row.Number); len(struck) == 1 {
 				firstStruck = own[at]
 			}
@@ -143,7 +143,7 @@ func (t *table) warnOfUnseenRows(columns []headed) {
 		cure = "delete it, or set its Decision to " + schema.DoNotFly
 	}
 	if hidden != nil {
-		t.report(model.Warning, t.sheet.Name, grid.Ref(t.firstColumn(), hidden[0]), "%s%s %s hidden or filtered out, but planned all the same. To leave a row out, %s.",
+		t.report(model.Warning, t.sheet.Name, worksheet.Ref(t.firstColumn(), hidden[0]), "%s%s %s hidden or filtered out, but planned all the same. To leave a row out, %s.",
 			rowsInWords(hidden), t.namesOf(hidden), isOrAre(len(hidden)), cure)
 	}
 	if struck != nil {
@@ -180,7 +180,7 @@ func (t *table) warnOfRowsAbove() {
 			}
 		}
 		if complete && figures > 0 {
-			t.report(model.Error, t.sheet.Name, grid.Ref(t.firstColumn(), row.Number),
+			t.report(model.Error, t.sheet.Name, worksheet.Ref(t.firstColumn(), row.Number),
 				"this row is filled in like those below, but stands above the headings in row %d. Move it below them, or delete it.", t.header.Number)
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/words"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // standInDate lets dated cells be checked for their form when the mission date is not known.
@@ -24,7 +24,7 @@ func (r *reader) readSettings() {
 	rows := t.findSettings()
 	if rows[schema.MissionDate] == nil {
 		last := t.sheet.Rows[len(t.sheet.Rows)-1].Number
-		r.report(model.Error, t.sheet.Name, grid.Ref(t.firstColumn(), last+1), "the setting Mission date is missing. Add a row for it, with a date like 15MAR27.")
+		r.report(model.Error, t.sheet.Name, worksheet.Ref(t.firstColumn(), last+1), "the setting Mission date is missing. Add a row for it, with a date like 15MAR27.")
 	}
 	r.readCalendar(rows)
 	for _, setting := range schema.SettingRows() {
@@ -39,9 +39,9 @@ func (t *table) findBareSettings() bool {
 	for i := range min(len(t.sheet.Rows), headerDepth) {
 		row := &t.sheet.Rows[i]
 		if _, ok := settingVocabulary().find(row.Cells[0].String()); ok {
-			name := grid.Cell{Column: row.Cells[0].Column}
-			value := grid.Cell{Column: name.Column + int32(row.Span(int(name.Column)))}
-			t.header = &grid.Row{Number: row.Number - 1}
+			name := worksheet.Cell{Column: row.Cells[0].Column}
+			value := worksheet.Cell{Column: name.Column + int32(row.Span(int(name.Column)))}
+			t.header = &worksheet.Row{Number: row.Number - 1}
 			t.columns = map[*schema.Column]headed{
 				schema.SettingName:  {match{column: schema.SettingName}, name},
 				schema.SettingValue: {match{column: schema.SettingValue}, value},

@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // sheetNames says which tab holds each input sheet.
@@ -134,7 +134,7 @@ func (r *reader) couldStandIn(kind *schema.Sheet, tab string, isNamed bool) bool
 		return false
 	}
 	sheet, err := r.book.Glance(tab)
-	return err == nil && slices.ContainsFunc(sheet.Rows, func(row grid.Row) bool { return slices.ContainsFunc(row.Cells, isCorner) })
+	return err == nil && slices.ContainsFunc(sheet.Rows, func(row worksheet.Row) bool { return slices.ContainsFunc(row.Cells, isCorner) })
 }
 
 // countRows counts the rows below a tab's headings that have more than one cell. It is -1 if the tab lacks a heading that such a sheet needs.

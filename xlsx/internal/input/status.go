@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // This file warns of a row that is planned, though a column of the planner's own says that it should not be.
@@ -41,32 +41,32 @@ func isHeaded(h heading, words []string, besides ...string) bool {
 	})
 }
 
-func (t *table) isApproval(c grid.Cell) bool {
+func (t *table) isApproval(c worksheet.Cell) bool {
 	text := cell.Key(c.String())
 	return isYes(c) || approval.MatchString(text) && !wavering.MatchString(text) || t.kind != schema.AMRs && inService.MatchString(text)
 }
 
-func (t *table) isRefusal(c grid.Cell) bool {
+func (t *table) isRefusal(c worksheet.Cell) bool {
 	text := cell.Key(c.Text)
 	return refusal.MatchString(text) || (t.kind == schema.Teams || t.kind == schema.HLZs) && outOfService.MatchString(text)
 }
 
 // warnOfStatuses looks at one of the planner's own columns, and reports whether it holds statuses.
-func (t *table) warnOfStatuses(at grid.Cell) bool {
+func (t *table) warnOfStatuses(at worksheet.Cell) bool {
 	h := parseHeading(at.Text)
-	saysApproved := func(c grid.Cell) bool { return strings.HasPrefix(cell.Key(c.Text), "approved") }
-	isDate := func(c grid.Cell) bool { _, err := c.DateNear(t.calendar.date); return err == nil }
+	saysApproved := func(c worksheet.Cell) bool { return strings.HasPrefix(cell.Key(c.Text), "approved") }
+	isDate := func(c worksheet.Cell) bool { _, err := c.DateNear(t.calendar.date); return err == nil }
 	switch {
 	case t.kind == schema.Events:
 		t.warnOfRows(at, t.rowsWhere(at, t.isRefusal))
 		return false
 	case isHeaded(h, refusalWords, aboutARefusal...) || negativeHeading.MatchString(cell.BareKey(at.Text)):
-		t.warnOfRows(at, t.rowsWhere(at, func(c grid.Cell) bool { mark, _ := c.Mark(); return mark != cell.No }))
+		t.warnOfRows(at, t.rowsWhere(at, func(c worksheet.Cell) bool { mark, _ := c.Mark(); return mark != cell.No }))
 	case isHeaded(h, statusWords) && (t.kind == schema.AMRs || h.key() != "state") || t.mostly(at, saysApproved) != nil && !hasAnyWord(h, []string{"manifest", "clearance"}):
 		// Under Approved, a date is the day of the approval.
 		isDeed := hasAnyWord(h, []string{"approved", "approval", "validated", "confirmed", "accepted"})
-		approves := func(c grid.Cell) bool { return t.isApproval(c) || isDeed && isDate(c) }
-		rows := t.rowsWhere(at, func(c grid.Cell) bool { return !approves(c) })
+		approves := func(c worksheet.Cell) bool { return t.isApproval(c) || isDeed && isDate(c) }
+		rows := t.rowsWhere(at, func(c worksheet.Cell) bool { return !approves(c) })
 		if t.rowsWhere(at, approves) != nil {
 			rows = append(rows, t.rowsWithNoStatus(at)...)
 		}
@@ -76,14 +76,14 @@ func (t *table) warnOfStatuses(at grid.Cell) bool {
 	default:
 		// A tick counts under any heading with such a word in it, as in "Weather cancel".
 		ticksCancel := hasAnyWord(h, []string{"cancel", "cancelled", "canceled", "cnx", "canx", "denied", "rejected", "withdrawn", "scrubbed", "hold"})
-		t.warnOfRows(at, t.rowsWhere(at, func(c grid.Cell) bool { return t.isRefusal(c) || ticksCancel && isYes(c) }))
+		t.warnOfRows(at, t.rowsWhere(at, func(c worksheet.Cell) bool { return t.isRefusal(c) || ticksCancel && isYes(c) }))
 		return false
 	}
 	return true
 }
 
 // rowsWithNoStatus lists the planned rows that leave the status blank. An AMR needs it on only one of its rows.
-func (t *table) rowsWithNoStatus(at grid.Cell) (rows []int) {
+func (t *table) rowsWithNoStatus(at worksheet.Cell) (rows []int) {
 	settled := map[model.AMRID]bool{}
 	for _, row := range t.records {
 		settled[row.amr] = settled[row.amr] || row.row.At(int(at.Column)).Kind != cell.Blank
@@ -97,12 +97,12 @@ func (t *table) rowsWithNoStatus(at grid.Cell) (rows []int) {
 }
 
 // warnOfRows gives each row a warning at its cell, and the rest one between them if there are many.
-func (t *table) warnOfRows(at grid.Cell, rows []int) {
+func (t *table) warnOfRows(at worksheet.Cell, rows []int) {
 	const mostListed = 20
 	for i, number := range rows {
 		if i == mostListed {
 			rest := slices.Sorted(slices.Values(rows[i:]))
-			t.report(model.Warning, t.sheet.Name, grid.Ref(int(at.Column), rest[0]), "%s does not plainly approve %s%s either. They are planned all the same.", columnInWords(at), rowsInWords(rest), t.namesOf(rest))
+			t.report(model.Warning, t.sheet.Name, worksheet.Ref(int(at.Column), rest[0]), "%s does not plainly approve %s%s either. They are planned all the same.", columnInWords(at), rowsInWords(rest), t.namesOf(rest))
 			return
 		}
 		row := t.recordIn(number)
@@ -110,7 +110,7 @@ func (t *table) warnOfRows(at grid.Cell, rows []int) {
 		if c := row.row.At(int(at.Column)); c.Kind != cell.Blank {
 			says = "says " + c.Quoted()
 		}
-		t.report(model.Warning, t.sheet.Name, grid.Ref(int(at.Column), number), "%s %s, but it is not read, so row %d%s counts all the same. %s %s",
+		t.report(model.Warning, t.sheet.Name, worksheet.Ref(int(at.Column), number), "%s %s, but it is not read, so row %d%s counts all the same. %s %s",
 			columnInWords(at), says, number, t.namesOf([]int{number}), howToLeaveOut[t.kind], ifItIsYours)
 	}
 }

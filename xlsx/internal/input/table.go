@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // The headings are looked for in so many filled rows, and in so many cells of each.
@@ -21,18 +21,18 @@ const (
 type table struct {
 	*reader
 	kind    *schema.Sheet
-	sheet   *grid.Sheet
-	header  *grid.Row
+	sheet   *worksheet.Sheet
+	header  *worksheet.Row
 	columns map[*schema.Column]headed
 	// headings are all of them, read or not.
-	headings []grid.Cell
+	headings []worksheet.Cell
 	// extras are the headings of the planner's own columns.
-	extras  []grid.Cell
+	extras  []worksheet.Cell
 	records []*record
 	// dates is the heading of the column that gives each leg's date, or blank.
-	dates grid.Cell
+	dates worksheet.Cell
 	// doubtfulDates is the heading of a column of dates that has been reported already.
-	doubtfulDates grid.Cell
+	doubtfulDates worksheet.Cell
 	// leftOut are the legs that are dated another day.
 	leftOut []trip
 }
@@ -40,7 +40,7 @@ type table struct {
 // headed is a column and its heading's cell.
 type headed struct {
 	match
-	at grid.Cell
+	at worksheet.Cell
 }
 
 // table finds a sheet's columns. It returns nil, having said why, if the rows cannot be told apart.
@@ -71,11 +71,11 @@ func (t *table) settleColumns() {
 }
 
 // reassign reads a column from under one of the planner's own headings, in place of the one that had it.
-func (t *table) reassign(column *schema.Column, heading grid.Cell) {
+func (t *table) reassign(column *schema.Column, heading worksheet.Cell) {
 	if t.has(column) {
 		t.extras = append(t.extras, t.columns[column].at)
 	}
-	t.extras = slices.DeleteFunc(t.extras, func(extra grid.Cell) bool { return extra == heading })
+	t.extras = slices.DeleteFunc(t.extras, func(extra worksheet.Cell) bool { return extra == heading })
 	t.columns[column] = headed{match{column: column, doubt: -1}, heading}
 }
 
@@ -146,7 +146,7 @@ func (t *table) takeUnitsRow() {
 }
 
 // claims gives each column to the heading that names it best, and returns the other headings too.
-func (t *table) claims(headings []grid.Cell) (columns map[*schema.Column]headed, others []grid.Cell) {
+func (t *table) claims(headings []worksheet.Cell) (columns map[*schema.Column]headed, others []worksheet.Cell) {
 	columns = map[*schema.Column]headed{}
 	for _, at := range headings[:min(len(headings), mostHeadings)] {
 		if at.Kind != cell.Text || isMarkedOwn(at.Text) {
@@ -197,9 +197,9 @@ func (t *table) checkHeadings() {
 	}
 }
 
-func (t *table) reportRival(at grid.Cell, found match) {
+func (t *table) reportRival(at worksheet.Cell, found match) {
 	chosen := t.columns[found.column]
-	if !t.has(found.column) || !slices.ContainsFunc(t.below(), func(row grid.Row) bool { return row.At(int(at.Column)).Kind != cell.Blank }) {
+	if !t.has(found.column) || !slices.ContainsFunc(t.below(), func(row worksheet.Row) bool { return row.At(int(at.Column)).Kind != cell.Blank }) {
 		return
 	}
 	if found.doubt == chosen.doubt && found.column.Kind != schema.Text && !found.column.Recent {
@@ -216,12 +216,12 @@ func (t *table) reportRival(at grid.Cell, found match) {
 }
 
 // below is the rows under the headings.
-func (t *table) below() []grid.Row {
+func (t *table) below() []worksheet.Row {
 	return t.sheet.Rows[t.headerIndex()+1:]
 }
 
 func (t *table) headerIndex() int {
-	at, found := slices.BinarySearchFunc(t.sheet.Rows, t.header.Number, func(row grid.Row, number int) int { return row.Number - number })
+	at, found := slices.BinarySearchFunc(t.sheet.Rows, t.header.Number, func(row worksheet.Row, number int) int { return row.Number - number })
 	if !found {
 		return at - 1
 	}

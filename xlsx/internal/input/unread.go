@@ -8,7 +8,7 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // This file warns of a planner's own column that looks as if it should change the plan.
@@ -48,14 +48,14 @@ func (t *table) warnOfUnread() {
 }
 
 // dropNotices takes back a guess at what a heading was meant to be, once its values have shown what it is.
-func (t *table) dropNotices(heading grid.Cell) {
+func (t *table) dropNotices(heading worksheet.Cell) {
 	t.Problems = slices.DeleteFunc(t.Problems, func(p model.Problem) bool {
 		return p.Severity == model.Notice && p.Sheet == t.sheet.Name && p.Cell == heading.Ref()
 	})
 }
 
 // unheaded gives a blank heading for each column that has none, but has a value in one of the records.
-func (t *table) unheaded() (headings []grid.Cell) {
+func (t *table) unheaded() (headings []worksheet.Cell) {
 	headed := map[int32]bool{}
 	for _, at := range t.headings {
 		headed[at.Column] = true
@@ -63,7 +63,7 @@ func (t *table) unheaded() (headings []grid.Cell) {
 	for _, row := range t.records {
 		for _, c := range row.row.Cells {
 			if !headed[c.Column] && t.header.At(int(c.Column)).Kind == cell.Blank && len(headings) < mostHeadings {
-				headed[c.Column], headings = true, append(headings, grid.Cell{Row: int32(t.header.Number), Column: c.Column})
+				headed[c.Column], headings = true, append(headings, worksheet.Cell{Row: int32(t.header.Number), Column: c.Column})
 			}
 		}
 	}
@@ -71,9 +71,9 @@ func (t *table) unheaded() (headings []grid.Cell) {
 }
 
 // rowsWhere lists the rows that are planned, and whose cell under a heading passes a test.
-func (t *table) rowsWhere(heading grid.Cell, test func(grid.Cell) bool) (rows []int) {
+func (t *table) rowsWhere(heading worksheet.Cell, test func(worksheet.Cell) bool) (rows []int) {
 	for _, row := range t.records {
-		if c := row.row.At(int(heading.Column)); c.Kind != cell.Blank && c.Zero == grid.Meant && row.setAside == "" && test(c) {
+		if c := row.row.At(int(heading.Column)); c.Kind != cell.Blank && c.Zero == worksheet.Meant && row.setAside == "" && test(c) {
 			rows = append(rows, row.row.Number)
 		}
 	}
@@ -81,19 +81,19 @@ func (t *table) rowsWhere(heading grid.Cell, test func(grid.Cell) bool) (rows []
 }
 
 // mostly is rowsWhere for a column in which at least half of the filled cells pass the test. For any other it is nil.
-func (t *table) mostly(heading grid.Cell, test func(grid.Cell) bool) []int {
-	rows := t.rowsWhere(heading, func(c grid.Cell) bool { return !c.IsNothing() && test(c) })
-	if 2*len(rows) < len(t.rowsWhere(heading, func(c grid.Cell) bool { return !c.IsNothing() })) {
+func (t *table) mostly(heading worksheet.Cell, test func(worksheet.Cell) bool) []int {
+	rows := t.rowsWhere(heading, func(c worksheet.Cell) bool { return !c.IsNothing() && test(c) })
+	if 2*len(rows) < len(t.rowsWhere(heading, func(c worksheet.Cell) bool { return !c.IsNothing() })) {
 		return nil
 	}
 	return rows
 }
 
-func (t *table) warnOfLookalike(at grid.Cell) {
+func (t *table) warnOfLookalike(at worksheet.Cell) {
 	h := parseHeading(at.Text)
 	warn := func(rows []int, holds, cure string) {
 		t.dropNotices(at)
-		t.report(model.Warning, t.sheet.Name, grid.Ref(int(at.Column), rows[0]), "%s is not read, but has %s in %s%s. %s %s",
+		t.report(model.Warning, t.sheet.Name, worksheet.Ref(int(at.Column), rows[0]), "%s is not read, but has %s in %s%s. %s %s",
 			columnInWords(at), holds, rowsInWords(rows), t.namesOf(rows), cure, ifItIsYours)
 	}
 	if rows := t.mostly(at, isWeekdays); rows != nil && t.kind != schema.Events && !t.calendar.unsure {
@@ -114,7 +114,7 @@ func (t *table) warnOfLookalike(at grid.Cell) {
 		{misplaced, "values", t.howToMoveTo(meant)},
 		{t.morePassengers(at, h), "more passengers", "Only Pax is planned: give it the whole number."},
 		{t.nearDates(at, h), "dates near the mission date", cures[t.kind].dates},
-		{t.mostly(at, func(c grid.Cell) bool { return looksLikeTime(c.Cell, hasAnyWord(h, aboutTime)) }), "times", cures[t.kind].times},
+		{t.mostly(at, func(c worksheet.Cell) bool { return looksLikeTime(c.Cell, hasAnyWord(h, aboutTime)) }), "times", cures[t.kind].times},
 		{t.mostly(at, t.namesAnHLZ), "names of HLZs", cures[t.kind].places},
 		{t.mostly(at, t.namesAFurtherStop), "a further stop", cures[t.kind].places},
 		{t.roundTripsWithNoReturn(at, h), "a round trip", "Only one way is planned: give the return its times, under Return departure and Return arrival."},
@@ -133,7 +133,7 @@ func isPaperwork(h heading) bool {
 }
 
 // namesAnotherUnit reports a cell that gives the zone or the unit of its row's figures, and not the one in which they are read.
-func (t *table) namesAnotherUnit(c grid.Cell) bool {
+func (t *table) namesAnotherUnit(c worksheet.Cell) bool {
 	unit := cell.UnitOf(c.Text)
 	if unit != cell.Zulu && unit != cell.Kilogram || t.namesAnHLZ(c) {
 		return false
@@ -148,17 +148,17 @@ func (t *table) namesAnotherUnit(c grid.Cell) bool {
 }
 
 // morePassengers lists the rows with a figure under a heading such as Extra pax.
-func (t *table) morePassengers(at grid.Cell, h heading) []int {
+func (t *table) morePassengers(at worksheet.Cell, h heading) []int {
 	if t.kind != schema.AMRs || !slices.Contains(h.words, "passenger") || !hasAnyWord(h, []string{"additional", "extra", "more", "plus"}) {
 		return nil
 	}
-	return t.rowsWhere(at, func(c grid.Cell) bool { count, _ := c.Count(); return count > 0 })
+	return t.rowsWhere(at, func(c worksheet.Cell) bool { count, _ := c.Count(); return count > 0 })
 }
 
 var stopSeparator = regexp.MustCompile(`(?i)\s*(?:[-,;/>→–]+|\b(?:to|via|then|and|hlz|lz|pz)\b)\s*`)
 
 // namesAFurtherStop reports a list of HLZs, such as Alpha-Bravo-Charlie, with one that is no stop of the row's AMR.
-func (t *table) namesAFurtherStop(c grid.Cell) bool {
+func (t *table) namesAFurtherStop(c worksheet.Cell) bool {
 	if t.kind != schema.AMRs || t.hlzs == nil {
 		return false
 	}
@@ -189,25 +189,25 @@ func (t *table) howToMoveTo(column *schema.Column) string {
 }
 
 // namesAnHLZ is false on the HLZs sheet, where a column such as Alternate is only a note.
-func (t *table) namesAnHLZ(c grid.Cell) bool {
+func (t *table) namesAnHLZ(c worksheet.Cell) bool {
 	return t.hlzs != nil && t.kind != schema.HLZs && c.Kind == cell.Text && !isFigure(c) && t.isHLZ(c)
 }
 
 // isWeekdays passes over a single letter, which is more likely a code than Monday or Friday.
-func isWeekdays(c grid.Cell) bool {
+func isWeekdays(c worksheet.Cell) bool {
 	week, err := c.Week()
 	return err == nil && week != cell.Week{} && len(c.String()) > len("Mo")
 }
 
-func (t *table) isOtherWeekdays(c grid.Cell) bool {
+func (t *table) isOtherWeekdays(c worksheet.Cell) bool {
 	week, _ := c.Week()
 	return isWeekdays(c) && !week.Has(t.calendar.date.At(0).Weekday())
 }
 
 // roundTripsWithNoReturn lists the rows that a column calls a round trip, though their AMR has only one leg.
-func (t *table) roundTripsWithNoReturn(at grid.Cell, h heading) []int {
+func (t *table) roundTripsWithNoReturn(at worksheet.Cell, h heading) []int {
 	asksIt := slices.Contains([]string{"roundtrip", "return", "returntrip", "returnflight", "returnneeded"}, h.key())
-	rows := t.rowsWhere(at, func(c grid.Cell) bool { return asksIt && isYes(c) || cell.BareKey(c.Text) == "roundtrip" })
+	rows := t.rowsWhere(at, func(c worksheet.Cell) bool { return asksIt && isYes(c) || cell.BareKey(c.Text) == "roundtrip" })
 	return slices.DeleteFunc(rows, func(number int) bool {
 		row := t.recordIn(number)
 		return t.kind != schema.AMRs || row.hasReturn() || slices.ContainsFunc(t.records, func(other *record) bool { return other != row && other.amr == row.amr })
@@ -220,7 +220,7 @@ func (t *table) recordIn(number int) *record {
 	return t.records[at]
 }
 
-func columnInWords(heading grid.Cell) string {
+func columnInWords(heading worksheet.Cell) string {
 	if heading.Kind == cell.Blank {
 		return "a column with no heading"
 	}
@@ -255,7 +255,7 @@ const (
 )
 
 // meantAs finds a column that a heading resembles, and the rows in which the value is under that heading and not in the column.
-func (t *table) meantAs(at grid.Cell) (*schema.Column, []int) {
+func (t *table) meantAs(at worksheet.Cell) (*schema.Column, []int) {
 	found, isRival := sheetVocabularies()[t.kind].find(at.Text)
 	if !isRival {
 		isUnused := func(column *schema.Column) bool { return !t.has(column) || t.filledBelow(t.columns[column].at) == nil }
@@ -265,6 +265,6 @@ func (t *table) meantAs(at grid.Cell) (*schema.Column, []int) {
 	if meant == nil || meant.Kind == schema.Text || meant.Kind == schema.Date || meant == schema.HLZPopulation || !meant.Optional && meant.Kind != schema.Time {
 		return nil, nil
 	}
-	rows := t.mostly(at, func(c grid.Cell) bool { return t.fits(meant, c) })
+	rows := t.mostly(at, func(c worksheet.Cell) bool { return t.fits(meant, c) })
 	return meant, slices.DeleteFunc(rows, func(number int) bool { return !t.recordIn(number).cell(meant).IsNothing() })
 }

@@ -6,19 +6,19 @@ import (
 	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // This file keeps what the planner cannot see from deciding anything in silence.
 
 // asSeen makes a blank of a formula's 0 that stands for an empty cell. It leaves a 0 that the planner sees
 // in a column that is only printed, or that cannot be blank.
-func asSeen(c grid.Cell, column *schema.Column) grid.Cell {
-	isEmpty := c.Zero == grid.FromEmpty || c.Zero == grid.MaybeEmpty && c.Format.HidesZero
+func asSeen(c worksheet.Cell, column *schema.Column) worksheet.Cell {
+	isEmpty := c.Zero == worksheet.FromEmpty || c.Zero == worksheet.MaybeEmpty && c.Format.HidesZero
 	if !isEmpty || needsFigure(column) || column.Kind == schema.Text && column != schema.SettingValue && !c.Format.HidesZero {
 		return c
 	}
-	return grid.Cell{Row: c.Row, Column: c.Column}
+	return worksheet.Cell{Row: c.Row, Column: c.Column}
 }
 
 func needsFigure(column *schema.Column) bool {
@@ -26,12 +26,12 @@ func needsFigure(column *schema.Column) bool {
 }
 
 // warnOfUnseenValue warns if the value about to be read is one that the planner cannot see, or never typed.
-func (r *record) warnOfUnseenValue(column *schema.Column, c grid.Cell) {
+func (r *record) warnOfUnseenValue(column *schema.Column, c worksheet.Cell) {
 	switch kind := column.Kind; {
 	case r.setAside != "":
-	case c.Zero == grid.FromEmpty && kind != schema.YesNo && column != schema.AMRPax:
+	case c.Zero == worksheet.FromEmpty && kind != schema.YesNo && column != schema.AMRPax:
 		r.suspect(column, "%s is read as 0, but its formula fetches an empty cell. Fill that cell in, or type the figure here.", column.Heading)
-	case c.Zero == grid.MaybeEmpty && (kind == schema.Time || column.Recent && kind == schema.Minutes):
+	case c.Zero == worksheet.MaybeEmpty && (kind == schema.Time || column.Recent && kind == schema.Minutes):
 		r.suspect(column, `%s is read as 0, which a formula also gives for an empty cell. If it should be blank, have the formula give "". If not, type the value.`, column.Heading)
 	case c.Format.HidesAll && c.Kind == cell.Number:
 		r.suspect(column, "%s looks blank, but its format hides %s, which is read. Clear the cell, or format it as General.", column.Heading, c.Quoted())
@@ -79,8 +79,8 @@ func (t *table) warnOfHiddenColumns() {
 		if !h.column.Optional || h.column.Kind == schema.Text || h.column == schema.AMRLeg || h.column == schema.HLZPopulation || !t.sheet.IsColumnHidden(int(h.at.Column)) {
 			continue
 		}
-		if rows := t.rowsWhere(h.at, func(c grid.Cell) bool { return !c.IsAny() && cell.Key(c.String()) != cell.Key(h.column.Default) }); rows != nil {
-			t.report(model.Warning, t.sheet.Name, grid.Ref(int(h.at.Column), rows[0]), "the column %s is hidden, but what it says in %s counts. Unhide it, or fold it away with Data > Group.",
+		if rows := t.rowsWhere(h.at, func(c worksheet.Cell) bool { return !c.IsAny() && cell.Key(c.String()) != cell.Key(h.column.Default) }); rows != nil {
+			t.report(model.Warning, t.sheet.Name, worksheet.Ref(int(h.at.Column), rows[0]), "the column %s is hidden, but what it says in %s counts. Unhide it, or fold it away with Data > Group.",
 				h.at.Quoted(), rowsInWords(rows))
 		}
 	}

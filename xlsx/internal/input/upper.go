@@ -5,14 +5,14 @@ import (
 
 	"liftplan/internal/schema"
 	"liftplan/xlsx/internal/cell"
-	"liftplan/xlsx/internal/grid"
+	"liftplan/xlsx/internal/worksheet"
 )
 
 // This file reads headings that take two rows, such as Pickup over Location and Time.
 
 // headingsIn lists the headings of the row with this index, each completed by the one above it.
 // paired is set if any needed that.
-func (t *table) headingsIn(index int) (headings []grid.Cell, paired bool) {
+func (t *table) headingsIn(index int) (headings []worksheet.Cell, paired bool) {
 	row := &t.sheet.Rows[index]
 	headings = row.Shown()
 	if index == 0 || t.sheet.Rows[index-1].Number != row.Number-1 {
@@ -31,15 +31,15 @@ func (t *table) headingsIn(index int) (headings []grid.Cell, paired bool) {
 }
 
 // cellOver is the cell of an upper row that heads a column. One that is not merged reaches to the next filled cell, as it does on the screen.
-func cellOver(upper *grid.Row, column int) grid.Cell {
+func cellOver(upper *worksheet.Row, column int) worksheet.Cell {
 	if c := upper.At(column); c.Kind != cell.Blank {
 		return c
 	}
-	next, _ := slices.BinarySearchFunc(upper.Cells, column, func(c grid.Cell, column int) int { return int(c.Column) - column })
+	next, _ := slices.BinarySearchFunc(upper.Cells, column, func(c worksheet.Cell, column int) int { return int(c.Column) - column })
 	if next > 0 && upper.Span(int(upper.Cells[next-1].Column)) == 1 {
 		return upper.Cells[next-1]
 	}
-	return grid.Cell{}
+	return worksheet.Cell{}
 }
 
 // pair gives the one heading that two amount to. isUnder is false if the upper only stands somewhere to the left.
@@ -94,7 +94,7 @@ var legGroups = []struct {
 }
 
 // withUpperOnly adds the headings of the row above that name a column which this row leaves blank.
-func (t *table) withUpperOnly(index int, headings []grid.Cell) []grid.Cell {
+func (t *table) withUpperOnly(index int, headings []worksheet.Cell) []worksheet.Cell {
 	row := &t.sheet.Rows[index]
 	if index == 0 || t.sheet.Rows[index-1].Number != row.Number-1 {
 		return headings

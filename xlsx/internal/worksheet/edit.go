@@ -1,4 +1,4 @@
-package grid
+package worksheet
 
 import "liftplan/xlsx/internal/cell"
 

@@ -1,9 +1,9 @@
-// Package grid gives the filled cells of a workbook's sheets.
+// Package worksheet gives the filled cells of a workbook's sheets.
 //
 // It reads each part's XML in one streaming pass, and not through excelize. excelize's
 // row iterator tells neither a cell's style nor a formula without a value. It also unpacks
 // whole sheets first, which takes too long when formatting runs down to the last row.
-package grid
+package worksheet
 
 import (
 	"archive/zip"
