@@ -23,6 +23,9 @@ var layers = [][]string{
 	{"internal/words"},
 }
 
+// paperwork lists the packages that lay pages out and render them. They import nothing of ours but layout and words.
+var paperwork = []string{"internal/layout", "internal/draw", "internal/pdf"}
+
 // place finds a package's folder and layer. The layer is -1 for a package outside the layout.
 func place(pkg string) (folder string, layer int) {
 	layer = -1
@@ -50,6 +53,8 @@ func fault(pkg, imported string) string {
 		return "only tests may"
 	case folder != importedFolder && importedLayer <= layer:
 		return "imports must run down the layers"
+	case slices.Contains(paperwork, pkg) && imported != "internal/layout" && imported != "internal/words":
+		return "it must know nothing of plans"
 	}
 	return ""
 }
@@ -81,8 +86,11 @@ func TestImportsRunDown(t *testing.T) {
 		}
 		return nil
 	})
-	if err != nil || seen == 0 {
-		t.Fatalf("read %d imports: %v", seen, err)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if seen == 0 {
+		t.Error("no import was read")
 	}
 }
 
@@ -95,6 +103,10 @@ func TestLayoutTellsUpFromDown(t *testing.T) {
 		{"solve", "solve/internal/graph", true},
 		{"model", "internal/words", true},
 		{"internal/report/reporttest", "internal/daytest", true},
+		{"internal/report", "internal/layout", true},
+		{"internal/pdf", "internal/layout", true},
+		{"internal/layout", "model", false},
+		{"internal/draw", "internal/report", false},
 		{"model", "solve", false},
 		{"solve/internal/spill", "internal/report", false},
 		{"internal/report", "xlsx", false},

@@ -8,6 +8,7 @@ import (
 	"unicode/utf16"
 
 	"liftplan/internal/draw"
+	"liftplan/internal/layout"
 	"liftplan/internal/report"
 	"liftplan/model"
 	"liftplan/xlsx/internal/graft"
@@ -68,11 +69,11 @@ func (r *revision) replaces(sheet ownSheet) bool {
 
 func (r *revision) findBrokenLinks() {
 	// Laying the packet out takes time, and most workbooks have no such formula.
-	packet := sync.OnceValue(func() *report.Packet { return r.packet(nil) })
+	packet := sync.OnceValue(func() *layout.Packet { return r.packet(nil) })
 	for _, sheet := range resultSheets(r.wb.book) {
 		pointing := pointingAt(r.formulas, sheet.Name)
 		if len(pointing) > 0 && r.replaces(sheet) && !slices.Contains(r.handedOver, sheet.Name) &&
-			!slices.ContainsFunc(packet().Sheets, func(s *report.Sheet) bool { return roleOf(s.Name) == sheet.role }) {
+			!slices.ContainsFunc(packet().Sheets, func(s *layout.Sheet) bool { return roleOf(s.Name) == sheet.role }) {
 			r.broken = append(r.broken, brokenLink{sheet.Name, pointing})
 		}
 	}
@@ -91,7 +92,7 @@ func (r *revision) losesSomething() bool {
 	return len(r.overwritten) > 0 || len(r.broken) > 0 || r.wb.forgot && r.results.Edition != nil
 }
 
-func (r *revision) packet(problems model.Problems) *report.Packet {
+func (r *revision) packet(problems model.Problems) *layout.Packet {
 	results := r.results
 	content := report.Input{
 		Day: results.Day, Edition: results.Edition, Baseline: results.Baseline, Problems: problems,

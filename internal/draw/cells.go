@@ -6,7 +6,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"liftplan/internal/report"
+	"liftplan/internal/layout"
 )
 
 // pointsPerCharacter turns points into a column width, which counts digits of 7 pixels.
@@ -16,8 +16,8 @@ const pointsPerCharacter = 5.25
 type painter struct {
 	file   *excelize.File
 	styles *styles
-	packet *report.Packet
-	sheet  *report.Sheet
+	packet *layout.Packet
+	sheet  *layout.Sheet
 	name   string
 	stream *excelize.StreamWriter
 	// numbers gives the number of each of the sheet's rows, and of the one after the last.
@@ -28,18 +28,18 @@ type painter struct {
 }
 
 // tallestRow is the most that a spreadsheet allows.
-const tallestRow report.Points = 409
+const tallestRow layout.Points = 409
 
 // slicesOf gives a row as the spreadsheet's rows: two if it has a figure under another, and more than one if it is very tall.
-func slicesOf(row report.Row) []half {
+func slicesOf(row layout.Row) []half {
 	if isDouble(row) {
 		return []half{upper, lower}
 	}
 	return slices.Repeat([]half{whole}, int(row.Height/tallestRow)+1)
 }
 
-func isDouble(row report.Row) bool {
-	return slices.ContainsFunc(row.Cells, func(c report.Cell) bool { return c.Under != nil })
+func isDouble(row layout.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(c layout.Cell) bool { return c.Under != nil })
 }
 
 func address(column, row int) string {
@@ -107,7 +107,7 @@ func (p *painter) rows() error {
 }
 
 // values returns one spreadsheet row of cells, and merges those that span.
-func (p *painter) values(row report.Row, number int, part half) ([]any, error) {
+func (p *painter) values(row layout.Row, number int, part half) ([]any, error) {
 	values := make([]any, 0, len(p.sheet.Widths))
 	for i := range row.Cells {
 		cell, cellPart, depth := &row.Cells[i], whole, 0
@@ -130,7 +130,7 @@ func (p *painter) values(row report.Row, number int, part half) ([]any, error) {
 			values[first] = filled(cell, style)
 		}
 		// An empty cell with no box needs no merging, which keeps the timeline small. The status cell does need it.
-		boxed := cell.Style.Border != report.NoBorder && cell.Style.Border != report.Tick
+		boxed := cell.Style.Border != layout.NoBorder && cell.Style.Border != layout.Tick
 		merged := boxed || cell.Text != "" || number == 1
 		for range span - 1 {
 			if boxed || cell.Style.Fill != "" {
@@ -149,7 +149,7 @@ func (p *painter) values(row report.Row, number int, part half) ([]any, error) {
 }
 
 // filled gives a cell its value. Text is stored as a string, so it is never taken for a formula.
-func filled(cell *report.Cell, style int) excelize.Cell {
+func filled(cell *layout.Cell, style int) excelize.Cell {
 	value := excelize.Cell{StyleID: style}
 	switch {
 	case cell.Figure != nil && !cell.Figure.At.IsZero():

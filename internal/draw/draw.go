@@ -12,7 +12,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"liftplan/internal/report"
+	"liftplan/internal/layout"
 )
 
 // StatusCell is left empty on every sheet for a mark such as OUT OF DATE. It is there as a styled
@@ -44,7 +44,7 @@ type Sheet struct {
 }
 
 // Packet draws every sheet of the packet.
-func Packet(packet *report.Packet, options Options) (*Book, error) {
+func Packet(packet *layout.Packet, options Options) (*Book, error) {
 	file := excelize.NewFile()
 	defer file.Close() //nolint:errcheck // It only removes temporary files.
 	file.SetZipWriter(func(w io.Writer) excelize.ZipWriter { return storedZip{zip.NewWriter(w)} })

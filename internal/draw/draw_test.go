@@ -13,12 +13,13 @@ import (
 	"github.com/xuri/excelize/v2"
 	"pgregory.net/rapid"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/report"
 	"liftplan/internal/report/reporttest"
 	"liftplan/model"
 )
 
-func drawn(t *testing.T, packet *report.Packet, options Options) (*Book, *excelize.File) {
+func drawn(t *testing.T, packet *layout.Packet, options Options) (*Book, *excelize.File) {
 	t.Helper()
 	book, err := Packet(packet, options)
 	if err != nil {
@@ -174,9 +175,9 @@ func TestNames(t *testing.T) {
 		{"Route 'Hawk'", "Route 'Hawk"},
 		{"Route Assault Helicopter Company Team 1", "Route Assault Helicopt…y Team 1"},
 	}
-	var sheets []*report.Sheet
+	var sheets []*layout.Sheet
 	for _, c := range cases {
-		sheets = append(sheets, &report.Sheet{Name: c[0]})
+		sheets = append(sheets, &layout.Sheet{Name: c[0]})
 	}
 	for i, got := range nameSheets(sheets, func(name string) bool { return strings.EqualFold(name, "SUMMARY") }) {
 		if got.Wanted != cases[i][0] || got.Name != cases[i][1] {
@@ -187,9 +188,9 @@ func TestNames(t *testing.T) {
 
 func TestAnyTeamsGetLegalDistinctNames(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		var sheets []*report.Sheet
+		var sheets []*layout.Sheet
 		for _, team := range rapid.SliceOfN(rapid.StringOfN(rapid.SampledFrom([]rune("aA/[' \n🚁")), 0, 40, -1), 1, 5).Draw(t, "teams") {
-			sheets = append(sheets, &report.Sheet{Name: "Route " + team})
+			sheets = append(sheets, &layout.Sheet{Name: "Route " + team})
 		}
 		file := excelize.NewFile()
 		for i, sheet := range nameSheets(sheets, nil) {

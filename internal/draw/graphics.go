@@ -9,7 +9,7 @@ import (
 	"github.com/beevik/etree"
 	"github.com/xuri/excelize/v2"
 
-	"liftplan/internal/report"
+	"liftplan/internal/layout"
 )
 
 // pointsPerPixel is the size of a pixel on a sheet.
@@ -36,7 +36,7 @@ func (p *painter) graphics() error {
 }
 
 // picture is tied to the sheet by one corner, so that it keeps its proportions whatever the columns' widths.
-func (p *painter) picture(picture *report.Picture, row, column, span int) error {
+func (p *painter) picture(picture *layout.Picture, row, column, span int) error {
 	pixels, err := png.DecodeConfig(bytes.NewReader(picture.PNG))
 	if err != nil {
 		return err
@@ -59,17 +59,17 @@ func (p *painter) picture(picture *report.Picture, row, column, span int) error 
 // excelize finds a chart's far corner before the stream has sized any cell, so it counts in cells of this size, in pixels.
 const unsizedWidth, unsizedHeight = 64, 18
 
-func (p *painter) chart(chart *report.Chart, row, column, span int) error {
-	font := func(style report.Style) excelize.Font {
-		return excelize.Font{Family: report.SheetFont, Size: float64(style.Size), Bold: style.Bold, Color: string(report.Black)}
+func (p *painter) chart(chart *layout.Chart, row, column, span int) error {
+	font := func(style layout.Style) excelize.Font {
+		return excelize.Font{Family: layout.SheetFont, Size: float64(style.Size), Bold: style.Bold, Color: string(layout.Black)}
 	}
 	top, step := chart.Axis()
-	label := font(report.ChartLabelStyle)
+	label := font(layout.ChartLabelStyle)
 	options := &excelize.Chart{
 		Type: excelize.Col, VaryColors: new(false), GapWidth: new(uint(55)),
 		Format:    excelize.GraphicOptions{AltText: chart.Title},
 		Dimension: excelize.ChartDimension{Width: uint(span * unsizedWidth), Height: uint((p.numbers[row+1] - p.numbers[row]) * unsizedHeight)}, //nolint:gosec // Both are positive.
-		Title:     excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: chart.Title, Font: new(font(report.ChartTitleStyle))}}},
+		Title:     excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: chart.Title, Font: new(font(layout.ChartTitleStyle))}}},
 		Legend:    excelize.ChartLegend{Position: "none", Font: &label},
 		Border:    excelize.LineOptions{Type: excelize.LineNone},
 		XAxis:     excelize.ChartAxis{Font: label},
@@ -86,7 +86,7 @@ func (p *painter) chart(chart *report.Chart, row, column, span int) error {
 	for i := range chart.Series {
 		options.Series = append(options.Series, excelize.ChartSeries{
 			Name: StatusCell, Categories: StatusCell, Values: StatusCell, // embedFigures replaces all three.
-			Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{string(report.SeriesColor(i))}},
+			Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{string(layout.SeriesColor(i))}},
 		})
 	}
 	if err := p.file.AddChart(p.name, address(column, p.numbers[row]), options); err != nil {
@@ -98,7 +98,7 @@ func (p *painter) chart(chart *report.Chart, row, column, span int) error {
 
 // embedFigures writes the figures into the chart itself. A chart that pointed at cells
 // would break when its sheet is grafted onto a tab that the planner has renamed.
-func (p *painter) embedFigures(part string, chart *report.Chart) error {
+func (p *painter) embedFigures(part string, chart *layout.Chart) error {
 	stored, _ := p.file.Pkg.Load(part)
 	data, _ := stored.([]byte)
 	document := etree.NewDocument()

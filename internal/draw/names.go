@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf16"
 
-	"liftplan/internal/report"
+	"liftplan/internal/layout"
 )
 
 // longestName is the most UTF-16 units in a sheet's name.
@@ -18,7 +18,7 @@ const longestName = 31
 var escapeLike = regexp.MustCompile(`(?i)_(x[0-9a-f]{4}_)`)
 
 // nameSheets gives each sheet a legal name that is not taken. Those whose own names will do choose first.
-func nameSheets(sheets []*report.Sheet, taken func(string) bool) []Sheet {
+func nameSheets(sheets []*layout.Sheet, taken func(string) bool) []Sheet {
 	named := make([]Sheet, len(sheets))
 	free := func(name string) bool {
 		return (taken == nil || !taken(name)) && !slices.ContainsFunc(named, func(s Sheet) bool { return strings.EqualFold(s.Name, name) })

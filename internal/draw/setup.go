@@ -8,7 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"liftplan/internal/report"
+	"liftplan/internal/layout"
 )
 
 // lastRepeated is the number of the last row that prints on every page.
@@ -76,13 +76,13 @@ func (p *painter) page() error {
 			}
 		}
 	}
-	inches := func(length report.Points) *float64 { return new(float64(length) / 72) }
+	inches := func(length layout.Points) *float64 { return new(float64(length) / 72) }
 	return errors.Join(
 		p.file.SetSheetProps(p.name, &excelize.SheetPropsOptions{FitToPage: new(true), TabColorRGB: new("FF548235")}),
 		p.file.SetPageLayout(p.name, &excelize.PageLayoutOptions{Size: new(letter), Orientation: &orientation, FitToWidth: new(1), FitToHeight: &pagesTall}),
 		p.file.SetPageMargins(p.name, &excelize.PageLayoutMarginsOptions{
 			Left: inches(paper.Side), Right: inches(paper.Side), Top: inches(paper.Top), Bottom: inches(paper.Bottom),
-			Header: inches(report.Edge), Footer: inches(report.Edge), Horizontally: new(true),
+			Header: inches(layout.Edge), Footer: inches(layout.Edge), Horizontally: new(true),
 		}),
 		p.file.SetHeaderFooter(p.name, p.margins()),
 		p.file.SetDefinedName(&excelize.DefinedName{
@@ -93,19 +93,19 @@ func (p *painter) page() error {
 
 func (p *painter) margins() *excelize.HeaderFooterOptions {
 	// LibreOffice always shrinks the margins' text with the sheet, so it is set larger by as much.
-	size := func(style report.Style) int { return int(math.Round(float64(style.Size) / p.sheet.Scale)) }
+	size := func(style layout.Style) int { return int(math.Round(float64(style.Size) / p.sheet.Scale)) }
 	// The font comes after the size, so that text which begins with a digit is not read as part of the size.
-	code := func(style report.Style, weight string) string {
+	code := func(style layout.Style, weight string) string {
 		return fmt.Sprintf(`&%d&"-,%s"`, size(style), weight)
 	}
 	literal := strings.NewReplacer("&", "&&").Replace
-	options := &excelize.HeaderFooterOptions{OddFooter: fmt.Sprintf("&C&%d", size(report.StampStyle))}
+	options := &excelize.HeaderFooterOptions{OddFooter: fmt.Sprintf("&C&%d", size(layout.StampStyle))}
 	if p.packet.Stamp != "" {
 		options.OddFooter += literal(p.packet.Stamp) + " · "
 	}
 	options.OddFooter += "page &P of &N"
 	if p.packet.Banner != "" {
-		banner := code(report.BannerStyle, "Bold") + literal(p.packet.Banner)
+		banner := code(layout.BannerStyle, "Bold") + literal(p.packet.Banner)
 		options.OddHeader = "&C" + banner
 		options.OddFooter += "\n" + banner
 	}

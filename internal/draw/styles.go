@@ -5,7 +5,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"liftplan/internal/report"
+	"liftplan/internal/layout"
 )
 
 // half says which part of a cell with a figure under it is being drawn.
@@ -19,7 +19,7 @@ const (
 
 // look is everything that sets one cell style apart from another.
 type look struct {
-	report.Style
+	layout.Style
 	format string
 	link   bool
 	half   half
@@ -33,7 +33,7 @@ type styles struct {
 	ids  map[look]int
 }
 
-func (s *styles) id(cell *report.Cell, part half, filtered bool) (int, error) {
+func (s *styles) id(cell *layout.Cell, part half, filtered bool) (int, error) {
 	key := look{Style: cell.Style, link: cell.Link != nil, half: part, filtered: filtered}
 	if cell.Picture != nil || cell.Chart != nil {
 		return 0, nil
@@ -51,7 +51,7 @@ func (s *styles) id(cell *report.Cell, part half, filtered bool) (int, error) {
 
 func (l look) style() *excelize.Style {
 	style := &excelize.Style{
-		Font: &excelize.Font{Family: report.SheetFont, Size: float64(l.Size), Bold: l.Bold, Color: string(cmp.Or(l.Ink, report.Black))},
+		Font: &excelize.Font{Family: layout.SheetFont, Size: float64(l.Size), Bold: l.Bold, Color: string(cmp.Or(l.Ink, layout.Black))},
 		Alignment: &excelize.Alignment{
 			Horizontal: cmp.Or(string(l.Align), "left"),
 			Vertical:   [...]string{whole: "center", upper: "bottom", lower: "top"}[l.half],
@@ -82,15 +82,15 @@ func (l look) style() *excelize.Style {
 func (l look) borders() (borders []excelize.Border) {
 	const thin, medium = 1, 2
 	for _, side := range []string{"left", "right", "top", "bottom"} {
-		color, weight := report.Black, thin
+		color, weight := layout.Black, thin
 		switch {
-		case l.Border == report.NoBorder, l.Border == report.Tick && side != "left",
+		case l.Border == layout.NoBorder, l.Border == layout.Tick && side != "left",
 			l.half == upper && side == "bottom", l.half == lower && side == "top":
 			continue
-		case l.Border == report.HeavyBox:
+		case l.Border == layout.HeavyBox:
 			weight = medium
-		case l.Border == report.Ruled, l.Border == report.Tick, l.Border == report.RuledOpen && side != "top":
-			color = report.RuleColor
+		case l.Border == layout.Ruled, l.Border == layout.Tick, l.Border == layout.RuledOpen && side != "top":
+			color = layout.RuleColor
 		}
 		borders = append(borders, excelize.Border{Type: side, Color: string(color), Style: weight})
 	}

@@ -6,12 +6,12 @@ import (
 
 	"codeberg.org/go-pdf/fpdf"
 
-	"liftplan/internal/report"
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 )
 
 // picture prints a picture at the top of its box, centred.
-func (p *printer) picture(b box, picture *report.Picture) {
+func (p *printer) picture(b box, picture *layout.Picture) {
 	p.pictures++
 	name, options := fmt.Sprintf("picture %d", p.pictures), fpdf.ImageOptions{ImageType: "PNG"}
 	p.RegisterImageOptionsReader(name, options, bytes.NewReader(picture.PNG))
@@ -20,11 +20,11 @@ func (p *printer) picture(b box, picture *report.Picture) {
 }
 
 // chart prints a title, the bars over their labels, and a legend if there are several series.
-func (p *printer) chart(b box, chart *report.Chart) {
+func (p *printer) chart(b box, chart *layout.Chart) {
 	const margin = 6
-	label := report.ChartLabelStyle
-	title := box{b.x, b.y + margin, b.width, report.ChartTitleStyle.LineHeight()}
-	p.text(title, report.ChartTitleStyle, []string{chart.Title})
+	label := layout.ChartLabelStyle
+	title := box{b.x, b.y + margin, b.width, layout.ChartTitleStyle.LineHeight()}
+	p.text(title, layout.ChartTitleStyle, []string{chart.Title})
 	bottom := b.y + b.height - margin
 	if len(chart.Series) > 1 {
 		bottom -= label.LineHeight()
@@ -41,52 +41,52 @@ func (p *printer) chart(b box, chart *report.Chart) {
 
 // categories prints the labels along the foot of the box, and returns their height.
 // Where a word is wider than its bars, only every second or third label is printed.
-func (p *printer) categories(b box, categories []string) (height report.Points) {
-	style := report.ChartLabelStyle
-	width, every := b.width/report.Points(len(categories)), 1
+func (p *printer) categories(b box, categories []string) (height layout.Points) {
+	style := layout.ChartLabelStyle
+	width, every := b.width/layout.Points(len(categories)), 1
 	for _, category := range categories {
 		every = max(every, int(style.LeastWidth(category)/width)+1)
 	}
-	room := width * report.Points(every)
+	room := width * layout.Points(every)
 	for i := 0; i < len(categories); i += every {
-		height = max(height, report.Points(len(style.Wrap(categories[i], room)))*style.LineHeight()+report.Padding)
+		height = max(height, layout.Points(len(style.Wrap(categories[i], room)))*style.LineHeight()+layout.Padding)
 	}
 	for i := 0; i < len(categories); i += every {
 		lines := style.Wrap(categories[i], room)
-		left := b.x + report.Points(i)*width - (room-width)/2
-		p.text(box{left, b.y + b.height - height + report.Padding, room, report.Points(len(lines)) * style.LineHeight()}, style, lines)
+		left := b.x + layout.Points(i)*width - (room-width)/2
+		p.text(box{left, b.y + b.height - height + layout.Padding, room, layout.Points(len(lines)) * style.LineHeight()}, style, lines)
 	}
 	return height
 }
 
-func (p *printer) scale(plot box, chart *report.Chart) {
-	style := report.ChartLabelStyle
-	style.Align = report.Right
-	p.SetDrawColor(rgb(report.RuleColor))
+func (p *printer) scale(plot box, chart *layout.Chart) {
+	style := layout.ChartLabelStyle
+	style.Align = layout.Right
+	p.SetDrawColor(rgb(layout.RuleColor))
 	p.SetLineWidth(hairLine)
 	top, step := chart.Axis()
 	for value := 0.0; value <= top; value += step {
-		y := plot.y + plot.height*report.Points(1-value/top)
+		y := plot.y + plot.height*layout.Points(1-value/top)
 		p.Line(float64(plot.x), float64(y), float64(plot.x+plot.width), float64(y))
 		p.text(box{x: plot.x, y: y}, style, []string{words.Thousands(int(value))})
 	}
-	p.SetDrawColor(rgb(report.Black))
+	p.SetDrawColor(rgb(layout.Black))
 }
 
-func (p *printer) bars(plot box, chart *report.Chart) {
+func (p *printer) bars(plot box, chart *layout.Chart) {
 	const filled = 0.65 // of each category's width
 	top, _ := chart.Axis()
-	group := plot.width / report.Points(len(chart.Categories))
+	group := plot.width / layout.Points(len(chart.Categories))
 	for i := range chart.Categories {
-		bar := box{x: plot.x + group*(report.Points(i)+(1-filled)/2), y: plot.y + plot.height, width: group * filled}
+		bar := box{x: plot.x + group*(layout.Points(i)+(1-filled)/2), y: plot.y + plot.height, width: group * filled}
 		if !chart.Stacked {
-			bar.width /= report.Points(len(chart.Series))
+			bar.width /= layout.Points(len(chart.Series))
 		}
 		for s, series := range chart.Series {
-			bar.height = plot.height * report.Points(series.Values[i]/top)
+			bar.height = plot.height * layout.Points(series.Values[i]/top)
 			bar.y -= bar.height
 			if bar.height > 0 {
-				p.SetFillColor(rgb(report.SeriesColor(s)))
+				p.SetFillColor(rgb(layout.SeriesColor(s)))
 				p.rectangle(bar, "F")
 			}
 			if !chart.Stacked {
@@ -96,17 +96,17 @@ func (p *printer) bars(plot box, chart *report.Chart) {
 	}
 }
 
-func (p *printer) legend(b box, all []report.Series) {
+func (p *printer) legend(b box, all []layout.Series) {
 	const swatch, space = 7, 12
-	style := report.ChartLabelStyle
-	style.Align = report.Left
-	width := func(s report.Series) report.Points { return swatch + style.TextWidth(s.Name) + space }
+	style := layout.ChartLabelStyle
+	style.Align = layout.Left
+	width := func(s layout.Series) layout.Points { return swatch + style.TextWidth(s.Name) + space }
 	b.x += b.width / 2
 	for _, series := range all {
 		b.x -= width(series) / 2
 	}
 	for i, series := range all {
-		p.SetFillColor(rgb(report.SeriesColor(i)))
+		p.SetFillColor(rgb(layout.SeriesColor(i)))
 		p.rectangle(box{b.x, b.y + (b.height-swatch)/2, swatch, swatch}, "F")
 		p.text(box{x: b.x + swatch, y: b.y, height: b.height}, style, []string{series.Name})
 		b.x += width(series)

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"liftplan/internal/report"
+	"liftplan/internal/layout"
 )
 
 const (
@@ -23,7 +23,7 @@ func substitute(r rune) rune {
 		return -1
 	case unicode.IsSpace(r):
 		return ' '
-	case report.Printable(r):
+	case layout.Printable(r):
 		return r
 	}
 	return standIn
@@ -37,7 +37,7 @@ func (p *printer) printable(text string) string {
 }
 
 // Warnings tells of the characters in the packet that the PDF's font lacks, if there are any.
-func Warnings(packet *report.Packet) []string {
+func Warnings(packet *layout.Packet) []string {
 	const mostNamed = 8
 	var missing []string
 	note := func(text string) {

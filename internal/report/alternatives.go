@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -23,61 +24,63 @@ type course struct {
 }
 
 // alternatives sets the plans side by side, for a commander to choose one.
-func (v *view) alternatives(editions []model.Edition) *Sheet {
-	const labelWidth Points = 105
+func (v *view) alternatives(editions []model.Edition) *layout.Sheet {
+	const labelWidth layout.Points = 105
 	sheet := v.open("Alternatives", "Alternatives", v.portrait, 1+len(editions))
-	sheet.repeatRowsSoFar()
-	sheet.gap(6)
+	sheet.RepeatRowsSoFar()
+	sheet.Gap(6)
 	courses := make([]course, len(editions))
 	sheet.Widths[0] = labelWidth
 	for i := range editions {
 		courses[i] = course{&editions[i], Measure(v.day, &editions[i].Plan)}
-		sheet.Widths[1+i] = (v.portrait.bodyWidth()-labelWidth)/Points(len(editions)) - 2*pixel
+		sheet.Widths[1+i] = (v.portrait.BodyWidth()-labelWidth)/layout.Points(len(editions)) - 2*layout.Pixel
 	}
-	row := func(label string, cell func(c course) Cell) {
-		cells := []Cell{headingStyle.text(label)}
+	row := func(label string, cell func(c course) layout.Cell) {
+		cells := []layout.Cell{headingStyle.Text(label)}
 		for _, c := range courses {
 			cells = append(cells, cell(c))
 		}
-		sheet.add(cells...)
+		sheet.Add(cells...)
 	}
-	centred := bodyStyle.aligned(Center)
-	row("", func(c course) Cell { return headingStyle.sized(12).aligned(Center).text(c.Alternative.Name) })
-	row("Aim", func(c course) Cell { return centred.text(c.Alternative.Aim) })
-	row("Version", func(c course) Cell {
-		return centred.bold().text(itoa(c.Version) + when(c.Version == v.day.Settings.IssuedVersion, " (issued)"))
+	centred := bodyStyle.Aligned(layout.Center)
+	row("", func(c course) layout.Cell {
+		return headingStyle.Sized(12).Aligned(layout.Center).Text(c.Alternative.Name)
+	})
+	row("Aim", func(c course) layout.Cell { return centred.Text(c.Alternative.Aim) })
+	row("Version", func(c course) layout.Cell {
+		return centred.Bolded().Text(itoa(c.Version) + when(c.Version == v.day.Settings.IssuedVersion, " (issued)"))
 	})
 	all := courses[0].figures
-	row("AMRs flown, of "+words.Thousands(all.AMRs.Requested), func(c course) Cell { return bodyStyle.bold().count(c.figures.AMRs.Flown) })
-	row("Pax flown, of "+words.Thousands(all.Pax.Requested), func(c course) Cell { return bodyStyle.count(c.figures.Pax.Flown) })
+	row("AMRs flown, of "+words.Thousands(all.AMRs.Requested), func(c course) layout.Cell { return bodyStyle.Bolded().Count(c.figures.AMRs.Flown) })
+	row("Pax flown, of "+words.Thousands(all.Pax.Requested), func(c course) layout.Cell { return bodyStyle.Count(c.figures.Pax.Flown) })
 	if all.Cargo.Requested > 0 {
-		row("Cargo flown (lb)", func(c course) Cell { return bodyStyle.count(c.figures.Cargo.Flown) })
+		row("Cargo flown (lb)", func(c course) layout.Cell { return bodyStyle.Count(c.figures.Cargo.Flown) })
 	}
 	always := spilledByAll(editions)
-	row("Spilled by choosing this plan", func(c course) Cell {
-		return centred.text(v.nameSpill(slices.DeleteFunc(spilledIDs(&c.Plan), func(id model.AMRID) bool { return slices.Contains(always, id) })))
+	row("Spilled by choosing this plan", func(c course) layout.Cell {
+		return centred.Text(v.nameSpill(slices.DeleteFunc(spilledIDs(&c.Plan), func(id model.AMRID) bool { return slices.Contains(always, id) })))
 	})
 	if len(always) > 0 {
-		sheet.add(headingStyle.text("Spilled in every plan"), centred.text(v.nameSpill(always)).across(len(courses)))
+		sheet.Add(headingStyle.Text("Spilled in every plan"), centred.Text(v.nameSpill(always)).Across(len(courses)))
 	}
-	row("Teams flying, of "+itoa(len(v.day.Teams)), func(c course) Cell { return bodyStyle.count(len(c.Plan.Routes)) })
-	row("Teams not flying", func(c course) Cell { return centred.text(listOrNone(v.idleTeams(&c.Plan))) })
-	row("Flight hours", func(c course) Cell { return bodyStyle.hours(HoursUsed(&c.Plan)) })
-	row("Average ride (min)", func(c course) Cell { return bodyStyle.tenths(averageRide(&c.Plan)) })
-	row("Average delay (min)", func(c course) Cell { return bodyStyle.tenths(c.figures.AverageDelay) })
+	row("Teams flying, of "+itoa(len(v.day.Teams)), func(c course) layout.Cell { return bodyStyle.Count(len(c.Plan.Routes)) })
+	row("Teams not flying", func(c course) layout.Cell { return centred.Text(listOrNone(v.idleTeams(&c.Plan))) })
+	row("Flight hours", func(c course) layout.Cell { return hoursCell(bodyStyle, HoursUsed(&c.Plan)) })
+	row("Average ride (min)", func(c course) layout.Cell { return bodyStyle.Tenths(averageRide(&c.Plan)) })
+	row("Average delay (min)", func(c course) layout.Cell { return bodyStyle.Tenths(c.figures.AverageDelay) })
 	if issued := v.heldPlan(); issued != nil {
-		row("Legs that differ from version "+itoa(issued.Version), func(c course) Cell { return bodyStyle.count(len(Compare(issued, c.Edition).Changes)) })
+		row("Legs that differ from version "+itoa(issued.Version), func(c course) layout.Cell { return bodyStyle.Count(len(Compare(issued, c.Edition).Changes)) })
 	}
-	row("Value flown", func(c course) Cell { return centred.text(scoreText(model.ValueFlown(v.day, &c.Plan))) })
+	row("Value flown", func(c course) layout.Cell { return centred.Text(scoreText(model.ValueFlown(v.day, &c.Plan))) })
 
-	sheet.gap(8)
-	sheet.line(noteStyle.bold(), fmt.Sprintf(
+	sheet.Gap(8)
+	sheet.Line(noteStyle.Bolded(), fmt.Sprintf(
 		"To choose a plan, type its version into the setting Issued version and plan the workbook again. The other sheets show version %d.", v.edition.Version))
 	for _, note := range editions[0].Alternative.Notes {
-		sheet.line(noteStyle, note)
+		sheet.Line(noteStyle, note)
 	}
-	sheet.line(noteStyle, "Flight hours are the hours with engines running. Delay is how much longer a group's ride is than its direct flight.")
-	return sheet.layOut()
+	sheet.Line(noteStyle, "Flight hours are the hours with engines running. Delay is how much longer a group's ride is than its direct flight.")
+	return sheet.LayOut()
 }
 
 // heldPlan is the plan that the crews hold, or nil.
@@ -160,17 +163,7 @@ func HoursUsed(plan *model.Plan) (total model.Minutes) {
 // UnitOf is the first unit that the AMR's legs name, or empty.
 func UnitOf(amr *model.AMR) string {
 	if at := slices.IndexFunc(amr.Legs, func(l model.Leg) bool { return l.Unit != "" }); at >= 0 {
-		return oneLine(amr.Legs[at].Unit)
+		return layout.OneLine(amr.Legs[at].Unit)
 	}
 	return ""
 }
-
-// share shows part of a whole as a percentage, and nothing if the whole is 0.
-func (s Style) share(part, whole int) Cell {
-	if whole == 0 {
-		return s.aligned(Center).text("")
-	}
-	return s.figure(percentText(part, whole), Figure{Number: ratio(part, whole), Format: "0%"})
-}
-
-func percentText(part, whole int) string { return itoa((200*part+whole)/(2*whole)) + "%" }

@@ -6,18 +6,19 @@ import (
 	"unicode/utf8"
 
 	"liftplan/internal/geography"
+	"liftplan/internal/layout"
 	"liftplan/model"
 )
 
 // A card is for a cockpit, so its type is larger than that of the other sheets.
 var (
-	cardStyle        = Style{Size: 10, Border: Ruled}
-	cardHeadingStyle = cardStyle.bold().filled(paleGrey)
-	cardEventStyle   = cardStyle.bold().bordered(HeavyBox)
+	cardStyle        = layout.Style{Size: 10, Border: layout.Ruled}
+	cardHeadingStyle = cardStyle.Bolded().Filled(paleGrey)
+	cardEventStyle   = cardStyle.Bolded().Bordered(layout.HeavyBox)
 )
 
 // The boxes for the actual times are large enough for a pencil.
-const boxWidth, boxHeight Points = 30, 18
+const boxWidth, boxHeight layout.Points = 30, 18
 
 // cardForm is a way to set a route.
 type cardForm struct {
@@ -28,30 +29,30 @@ type cardForm struct {
 	// boxless leaves out the boxes for the actual times, to make room for long names.
 	boxless bool
 	// squeeze is how far the card may shrink.
-	squeeze Points
+	squeeze layout.Points
 }
 
 // cardForms run from the easiest to read to the one that takes least room.
 var cardForms = []cardForm{
 	{stacked: true, squeeze: cardSqueeze},
-	{stacked: true, squeeze: anySqueeze},
-	{squeeze: anySqueeze},
-	{boxless: true, squeeze: anySqueeze},
-	{boxless: true, brief: true, squeeze: anySqueeze},
+	{stacked: true, squeeze: layout.AnySqueeze},
+	{squeeze: layout.AnySqueeze},
+	{boxless: true, squeeze: layout.AnySqueeze},
+	{boxless: true, brief: true, squeeze: layout.AnySqueeze},
 }
 
 // cardSqueeze is how far a card shrinks just to save a page. Its type is then still over 8 points.
 const cardSqueeze = 0.82
 
 // card takes the first form that keeps the whole route on page 1 and breaks no name. If none does, it runs on in the easiest.
-func (v *view) card(c *crew) *Sheet {
-	var easiest *Sheet
+func (v *view) card(c *crew) *layout.Sheet {
+	var easiest *layout.Sheet
 	for _, form := range cardForms {
 		if form.stacked && !v.canStack(c) {
 			continue
 		}
-		sheet := v.cardIn(form, c).layOutWithin(form.squeeze)
-		if sheet.keepsFirstPage() && !sheet.breaksAName {
+		sheet := v.cardIn(form, c).LayOutWithin(form.squeeze)
+		if sheet.FitsWell() {
 			return sheet
 		}
 		if easiest == nil {
@@ -76,21 +77,20 @@ func (v *view) hlzOrBlank(name model.HLZName) model.HLZ {
 	return model.HLZ{Name: name}
 }
 
-func (v *view) cardIn(form cardForm, c *crew) *Sheet {
-	sheet := newSheet(cardPrefix+string(c.name), v.portrait, 2)
-	sheet.names = v.names
-	title := titleStyle.sized(20)
+func (v *view) cardIn(form cardForm, c *crew) *layout.Sheet {
+	sheet := layout.NewSheet(cardPrefix+string(c.name), v.portrait, 2, v.glue)
+	title := titleStyle.Sized(20)
 	if len(c.name) > 40 {
-		title = titleStyle.sized(14)
+		title = titleStyle.Sized(14)
 	}
-	sheet.add(title.text(shorten(string(c.name), 240)), titleStyle.sized(18).aligned(Right).text(v.changeNumber(c.name)))
-	sheet.line(noteStyle, phrases(shorten(c.aircraft(), 120), v.subtitle()))
-	sheet.repeatRowsSoFar()
+	sheet.Add(title.Text(shorten(string(c.name), 240)), titleStyle.Sized(18).Aligned(layout.Right).Text(v.changeNumber(c.name)))
+	sheet.Line(noteStyle, phrases(shorten(c.aircraft(), 120), v.subtitle()))
+	sheet.RepeatRowsSoFar()
 	if c.team != nil && c.team.Remarks != "" {
-		sheet.line(noteStyle.sized(11).bold(), oneLine(c.team.Remarks))
+		sheet.Line(noteStyle.Sized(11).Bolded(), layout.OneLine(c.team.Remarks))
 	}
-	sheet.line(noteStyle, v.cardFacts(c))
-	sheet.gap(3)
+	sheet.Line(noteStyle, v.cardFacts(c))
+	sheet.Gap(3)
 	v.cardRoute(sheet, form, c)
 	v.cardManifest(sheet, form, c)
 	return sheet
@@ -106,20 +106,20 @@ func (v *view) cardFacts(c *crew) string {
 }
 
 // cardRoute has a row for the start and one for each flight, with what the crew must know under it.
-func (v *view) cardRoute(sheet *Sheet, form cardForm, c *crew) {
+func (v *view) cardRoute(sheet *layout.Sheet, form cardForm, c *crew) {
 	lines := [][]cardField{v.startFields(form, c)}
 	for i := range c.flights {
 		lines = append(lines, v.flightFields(form, c, i))
 	}
 	headings, rows := tabulate(form.arrange(lines))
-	sheet.newGrid(len(headings))
+	sheet.NewBlock(len(headings))
 	if !form.boxless {
 		sheet.Widths[slices.Index(headings, "ATD")], sheet.Widths[slices.Index(headings, "ATA")] = boxWidth, boxWidth
 	}
-	sheet.table(cardHeadingStyle.aligned(Center), headings, nil)
+	sheet.Table(cardHeadingStyle.Aligned(layout.Center), headings, nil)
 	heading := len(sheet.Rows) - 1
 
-	sheet.add(rows[0]...).keepWithNext = true
+	sheet.Add(rows[0]...).KeepWithNext = true
 	cardNote(sheet, v.closuresOf(c.flights[0].From))
 	events := v.eventsOf(c)
 	for i, f := range c.flights {
@@ -129,7 +129,7 @@ func (v *view) cardRoute(sheet *Sheet, form cardForm, c *crew) {
 		if v.resumesAt(c, i) {
 			v.cardNow(sheet)
 		}
-		sheet.add(rows[i+1]...).Height = boxHeight
+		sheet.Add(rows[i+1]...).Height = boxHeight
 		cardNote(sheet, v.flightNotes(form, c, i))
 	}
 	for _, event := range events {
@@ -138,27 +138,28 @@ func (v *view) cardRoute(sheet *Sheet, form cardForm, c *crew) {
 	if v.isPast(c.flights[len(c.flights)-1].Start) {
 		v.cardNow(sheet)
 	}
+	sheet.HeadWith(heading)
 	for i := heading + 1; i < len(sheet.Rows); i++ {
-		sheet.Rows[i].heading, sheet.Rows[i].onFirstPage = heading, true
+		sheet.Rows[i].OnFirstPage = true
 	}
-	sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
-	sheet.line(noteStyle, v.cardKey(c)).onFirstPage = true
+	sheet.LastRow().KeepWithNext = true
+	sheet.Line(noteStyle, v.cardKey(c)).OnFirstPage = true
 }
 
 // cardNote adds a line under the row above.
-func cardNote(sheet *Sheet, notes []string) {
+func cardNote(sheet *layout.Sheet, notes []string) {
 	if len(notes) > 0 {
-		sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
-		sheet.add(cardStyle.aligned(Center).text("►"), cardStyle.text(strings.Join(notes, " ►"+noBreak)).across(len(sheet.Widths)-1))
+		sheet.LastRow().KeepWithNext = true
+		sheet.Add(cardStyle.Aligned(layout.Center).Text("►"), cardStyle.Text(strings.Join(notes, " ►"+layout.NoBreak)).Across(len(sheet.Widths)-1))
 	}
 }
 
-func (v *view) cardEvent(sheet *Sheet, event event) {
-	sheet.line(cardEventStyle, strings.ToUpper(string(event.Kind))+": "+v.eventText(event))
+func (v *view) cardEvent(sheet *layout.Sheet, event event) {
+	sheet.Line(cardEventStyle, strings.ToUpper(string(event.Kind))+": "+v.eventText(event))
 }
 
-func (v *view) cardNow(sheet *Sheet) {
-	sheet.line(cardHeadingStyle.aligned(Center).bordered(Boxed), "Replanned at "+v.timeText(*v.plan.Now)+". The flights above had taken off.")
+func (v *view) cardNow(sheet *layout.Sheet) {
+	sheet.Line(cardHeadingStyle.Aligned(layout.Center).Bordered(layout.Boxed), "Replanned at "+v.timeText(*v.plan.Now)+". The flights above had taken off.")
 }
 
 // weighs reports whether weight matters on a team's card.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"liftplan/internal/geography"
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -21,7 +22,7 @@ func (form cardForm) arrange(lines [][]cardField) [][]field {
 		for i, line := range lines {
 			first, second := line[column].first, line[column].second
 			if stacks {
-				records[i] = append(records[i], always(first.heading+"\n"+second.heading, first.cell.over(second.cell)))
+				records[i] = append(records[i], always(first.heading+"\n"+second.heading, first.cell.Over(second.cell)))
 			} else {
 				records[i] = append(records[i], first, second)
 			}
@@ -38,8 +39,8 @@ func (v *view) startFields(form cardForm, c *crew) []cardField {
 			f.cell.Text, f.cell.Figure = "", nil
 		}
 	}
-	style := cardStyle.bordered(RuledOpen)
-	fields[1].first.cell = style.bold().aligned(Center).text("Start")
+	style := cardStyle.Bordered(layout.RuledOpen)
+	fields[1].first.cell = style.Bolded().Aligned(layout.Center).Text("Start")
 	copy(fields[2:], v.placeFields(c.flights[0].From))
 	then := &fields[len(fields)-1].first.cell
 	*then = stopCell(c.start, "")
@@ -48,59 +49,59 @@ func (v *view) startFields(form cardForm, c *crew) []cardField {
 }
 
 func (v *view) placeFields(name model.HLZName) []cardField {
-	style, hlz := cardStyle.bordered(RuledOpen), v.hlzOrBlank(name)
-	grid := oneLine(hlz.Grid)
+	style, hlz := cardStyle.Bordered(layout.RuledOpen), v.hlzOrBlank(name)
+	grid := layout.OneLine(hlz.Grid)
 	if grid == "" && hlz.Position != nil {
 		grid, _ = geography.MGRS(*hlz.Position)
 	}
-	frequency := style.text(hlz.Frequency)
+	frequency := style.Text(hlz.Frequency)
 	if len(hlz.Frequency) <= len("FM 123.4567") {
-		frequency = frequency.whole()
+		frequency = frequency.Whole()
 	}
 	return []cardField{
-		{always("To", style.bold().text(v.hlzName(name))), ifAny("Grid", style.text(grid).whole())},
+		{always("To", style.Bolded().Text(v.hlzName(name))), ifAny("Grid", style.Text(grid).Whole())},
 		alone(ifAny("Frequency", frequency)),
 	}
 }
 
 func (v *view) flightFields(form cardForm, c *crew, index int) []cardField {
-	f, style := c.flights[index], cardStyle.bordered(RuledOpen)
-	blank := style.aligned(Center).text("")
+	f, style := c.flights[index], cardStyle.Bordered(layout.RuledOpen)
+	blank := style.Aligned(layout.Center).Text("")
 	course, distance, fuel := blank, blank, blank
 	if line, known := geography.Flight(v.day, f.From, f.To); known {
-		course = style.aligned(Center).text(line.CourseText(v.day.Settings.MagneticVariation))
-		distance = style.count(max(1, int(line.Distance+0.5)))
+		course = style.Aligned(layout.Center).Text(line.CourseText(v.day.Settings.MagneticVariation))
+		distance = style.Count(max(1, int(line.Distance+0.5)))
 	}
 	if c.team != nil {
-		fuel = style.count(int(f.fuel))
+		fuel = style.Count(int(f.fuel))
 	}
 	return slices.Concat(
-		[]cardField{alone(always("#", style.count(index+1))), v.cardTime("ETD", style, f.Start)},
+		[]cardField{alone(always("#", style.Count(index+1))), v.cardTime("ETD", style, f.Start)},
 		v.placeFields(f.To),
 		[]cardField{
 			{ifAny("Course", course), ifAny("NM", distance)},
-			alone(always("ETE", style.count(int(f.Length())))),
+			alone(always("ETE", style.Count(int(f.Length())))),
 			v.cardTime("ETA", style, f.End),
 			alone(field{"ATD", blank, form.boxless}),
 			alone(field{"ATA", blank, form.boxless}),
-			{always("Pax", style.count(paxOf(f.Legs))), field{"lb", countIfAny(style, int(v.weightOf(f.Legs))), !v.weighs(c)}},
+			{always("Pax", style.Count(paxOf(f.Legs))), field{"lb", countIfAny(style, int(v.weightOf(f.Legs))), !v.weighs(c)}},
 			alone(always("Fuel\nmin", fuel)),
 			alone(always("Then", stopCell(f.then, when(index == len(c.flights)-1, "End")))),
 		})
 }
 
-func (v *view) cardTime(heading string, style Style, t model.Time) cardField {
+func (v *view) cardTime(heading string, style layout.Style, t model.Time) cardField {
 	// The local time carries the date.
 	zulu := v.inZulu(t)
 	return cardField{
-		always(heading, v.clock(style.bold(), t, "", "%+d")),
-		field{"Zulu", style.figure(zulu.Clock()+"Z", Figure{At: v.day.Settings.MissionDate.At(zulu), Format: `hhmm"Z"`}), !v.hasZulu()},
+		always(heading, v.clock(style.Bolded(), t, "", "%+d")),
+		field{"Zulu", style.Figure(zulu.Clock()+"Z", layout.Figure{At: v.day.Settings.MissionDate.At(zulu), Format: `hhmm"Z"`}), !v.hasZulu()},
 	}
 }
 
 // stopCell says what follows a landing. A refuel and a shutdown stand out, with their times.
-func stopCell(s stop, ending string) Cell {
-	style := cardStyle.bordered(RuledOpen)
+func stopCell(s stop, ending string) layout.Cell {
+	style := cardStyle.Bordered(layout.RuledOpen)
 	var marked []string
 	for _, step := range s {
 		span := step.Start.Clock() + "–" + step.End.Clock()
@@ -108,19 +109,19 @@ func stopCell(s stop, ending string) Cell {
 		case model.Refuel:
 			marked = append(marked, "REFUEL "+span)
 		case model.Shutdown:
-			marked = append(marked, unbroken("SHUT DOWN")+" "+span)
+			marked = append(marked, layout.Unbroken("SHUT DOWN")+" "+span)
 		default:
 		}
 	}
 	switch {
 	case len(marked) > 0:
-		return style.bold().filled(paleGrey).text(words.Join(append(marked, ending), "\n"))
+		return style.Bolded().Filled(paleGrey).Text(words.Join(append(marked, ending), "\n"))
 	case ending != "":
-		return style.text(ending)
+		return style.Text(ending)
 	case len(s) == 0:
-		return style.text("No stop")
+		return style.Text("No stop")
 	case s.has(model.Wait):
-		return style.text("Wait " + itoa(s.length()) + " min")
+		return style.Text("Wait " + itoa(s.length()) + " min")
 	}
-	return style.text("Turn " + itoa(s.length()) + " min")
+	return style.Text("Turn " + itoa(s.length()) + " min")
 }

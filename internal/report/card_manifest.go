@@ -1,12 +1,13 @@
 package report
 
 import (
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
 
 // cardManifest says who gets off and on at each stop. A stop has the number of the flight that lands there.
-func (v *view) cardManifest(sheet *Sheet, form cardForm, c *crew) {
+func (v *view) cardManifest(sheet *layout.Sheet, form cardForm, c *crew) {
 	var records [][]field
 	for number := range len(c.flights) + 1 {
 		opens := true
@@ -24,7 +25,7 @@ func (v *view) cardManifest(sheet *Sheet, form cardForm, c *crew) {
 			add(c.flights[number], true, c.flights[number].on)
 		}
 	}
-	sheet.listing("Manifest", cardHeadingStyle, records)
+	addListing(sheet, "Manifest", cardHeadingStyle, records)
 }
 
 // manifestLine is one group that gets on before a flight, or off after it.
@@ -39,11 +40,11 @@ type manifestLine struct {
 func (v *view) manifestRecord(form cardForm, c *crew, line manifestLine) []field {
 	style, leg := cardStyle, v.legs.find(line.lift.LiftID)
 	if line.opensStop {
-		style = style.bordered(RuledOpen)
+		style = style.Bordered(layout.RuledOpen)
 	}
-	verb, hlz, at := style.aligned(Center).text("Off"), line.flight.To, line.flight.End
+	verb, hlz, at := style.Aligned(layout.Center).Text("Off"), line.flight.To, line.flight.End
 	if line.boards {
-		verb, hlz, at = style.bold().aligned(Center).text("On"), line.flight.From, line.flight.Start
+		verb, hlz, at = style.Bolded().Aligned(layout.Center).Text("On"), line.flight.From, line.flight.Start
 	}
 	var transfer string
 	for i, ride := range v.trips[line.lift.LiftID] {
@@ -52,22 +53,22 @@ func (v *view) manifestRecord(form cardForm, c *crew, line manifestLine) []field
 			transfer = when(line.boards, from) + when(!line.boards, onward)
 		}
 	}
-	number := style.aligned(Center).text("")
+	number := style.Aligned(layout.Center).Text("")
 	if line.opensStop && line.stop == 0 {
 		number.Text = "Start"
 	} else if line.opensStop {
-		number = style.count(line.stop)
+		number = style.Count(line.stop)
 	}
 	return []field{
 		always("After #", number),
-		always("At", style.bold().text(when(line.opensStop, oneLine(string(hlz))))),
+		always("At", style.Bolded().Text(when(line.opensStop, layout.OneLine(string(hlz))))),
 		always("Time", v.clock(style, at, "", "%+d")),
 		always("On/Off", verb),
-		ifAny("Unit", style.bold().text(leg.Unit)),
-		always("Pax", style.count(line.lift.Pax)),
+		ifAny("Unit", style.Bolded().Text(leg.Unit)),
+		always("Pax", style.Count(line.lift.Pax)),
 		ifAny("Cargo lb", countIfAny(style, int(line.lift.Cargo))),
-		always("AMR", style.text(v.tag(line.lift.LiftID)).whole()),
-		ifAny("POC", style.text(when(line.boards, leg.POC))),
-		ifAny("Remarks", style.text(words.Join([]string{sentences(transfer), when(form.brief && line.boards, leg.allRemarks)}, " "))),
+		always("AMR", style.Text(v.tag(line.lift.LiftID)).Whole()),
+		ifAny("POC", style.Text(when(line.boards, leg.POC))),
+		ifAny("Remarks", style.Text(words.Join([]string{sentences(transfer), when(form.brief && line.boards, leg.allRemarks)}, " "))),
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -15,7 +16,7 @@ type loadNote struct{ who, text string }
 
 func (v *view) loadNoteOf(form cardForm, lift model.Lift) loadNote {
 	leg := v.legs.find(lift.LiftID)
-	note := loadNote{who: cmp.Or(oneLine(leg.Unit), v.tag(lift.LiftID)), text: leg.allRemarks}
+	note := loadNote{who: cmp.Or(layout.OneLine(leg.Unit), v.tag(lift.LiftID)), text: leg.allRemarks}
 	if leg.ring {
 		note.who = string(lift.AMR)
 	}

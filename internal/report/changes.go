@@ -5,27 +5,28 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
 
 // changes says who has to be told what. Those who are left without a flight come first.
-func (v *view) changes() *Sheet {
+func (v *view) changes() *layout.Sheet {
 	sheet := v.open("Changes", fmt.Sprintf("Changes since version %d", v.baseline.Version), v.landscape, 4)
-	sheet.repeatRowsSoFar()
-	sheet.listing("Stranded or dropped: call these first", headingStyle, v.leftBehind())
-	sheet.gap(6)
-	sheet.line(noteStyle.sized(12), sentence(v.comparison.String())+".")
+	sheet.RepeatRowsSoFar()
+	addListing(sheet, "Stranded or dropped: call these first", headingStyle, v.leftBehind())
+	sheet.Gap(6)
+	sheet.Line(noteStyle.Sized(12), sentence(v.comparison.String())+".")
 	if len(v.comparison.Teams) == 0 && v.baseline.Inputs != v.edition.Inputs {
-		sheet.line(noteStyle, "Only routes and loads are compared. If you edited a grid, a frequency, a POC or a remark, hand out the cards that show it again.")
+		sheet.Line(noteStyle, "Only routes and loads are compared. If you edited a grid, a frequency, a POC or a remark, hand out the cards that show it again.")
 	}
 	var byTeam [][]field
 	for _, team := range v.comparison.Teams {
 		byTeam = append(byTeam, v.teamChanges(team)...)
 	}
-	sheet.listing("By team", headingStyle, byTeam)
-	sheet.listing("By unit: the legs that still fly", headingStyle, v.unitChanges())
-	return sheet.layOut()
+	addListing(sheet, "By team", headingStyle, byTeam)
+	addListing(sheet, "By unit: the legs that still fly", headingStyle, v.unitChanges())
+	return sheet.LayOut()
 }
 
 func (v *view) leftBehind() (records [][]field) {
@@ -38,12 +39,12 @@ func (v *view) leftBehind() (records [][]field) {
 			explained[said] = true
 		}
 		records = append(records, []field{
-			always("Change", changedStyle.text(kind)),
-			always("AMR", bodyStyle.text(v.tag(id)).whole()),
-			ifAny("Unit", bodyStyle.bold().text(leg.Unit)),
-			ifAny("POC", bodyStyle.text(leg.POC)),
-			always("Who and where", bodyStyle.text(what)),
-			always("Why", bodyStyle.text(sentence(why))),
+			always("Change", changedStyle.Text(kind)),
+			always("AMR", bodyStyle.Text(v.tag(id)).Whole()),
+			ifAny("Unit", bodyStyle.Bolded().Text(leg.Unit)),
+			ifAny("POC", bodyStyle.Text(leg.POC)),
+			always("Who and where", bodyStyle.Text(what)),
+			always("Why", bodyStyle.Text(sentence(why))),
 		})
 	}
 	stranded := v.strandings()
@@ -149,14 +150,14 @@ func (v *view) lineFor(change Change) changeLine {
 func (l changeLine) record(opensGroup bool, whoHeading, who, detailHeading, detail string) []field {
 	style := bodyStyle
 	if opensGroup {
-		style = style.bordered(RuledOpen)
+		style = style.Bordered(layout.RuledOpen)
 	}
 	return []field{
-		always(whoHeading, style.bold().text(when(opensGroup, who))),
-		ifAny(detailHeading, style.text(when(opensGroup || detailHeading == "POC", detail))),
-		ifAny("AMR", style.text(l.amr).whole()),
-		ifAny("Leg", style.text(l.way)),
-		always("Change", style.bold().text(l.kind)),
-		always("What differs", style.text(sentence(l.what))),
+		always(whoHeading, style.Bolded().Text(when(opensGroup, who))),
+		ifAny(detailHeading, style.Text(when(opensGroup || detailHeading == "POC", detail))),
+		ifAny("AMR", style.Text(l.amr).Whole()),
+		ifAny("Leg", style.Text(l.way)),
+		always("Change", style.Bolded().Text(l.kind)),
+		always("What differs", style.Text(sentence(l.what))),
 	}
 }

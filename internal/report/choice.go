@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 )
 
@@ -29,7 +30,7 @@ var onRequest = []string{"By HLZ", "By unit", "Problems"}
 
 // pageKey is a name as it is compared: in lower case, with single spaces.
 func pageKey(name string) string {
-	key := strings.ToLower(oneLine(name))
+	key := strings.ToLower(layout.OneLine(name))
 	if slices.Contains([]string{"cards", "card", "routes", "route", "route card"}, key) {
 		return pageKey(allCards)
 	}
@@ -43,7 +44,7 @@ func isCard(name string) bool { return strings.HasPrefix(pageKey(name), strings.
 func splitPages(list string) []string {
 	names := strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ';' || r == '\n' })
 	for i, name := range names {
-		names[i] = oneLine(name)
+		names[i] = layout.OneLine(name)
 	}
 	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
 }
@@ -66,7 +67,7 @@ func isPageName(name string) bool {
 // pageChoice is the names of the pages that the PDF holds.
 type pageChoice []string
 
-func (c pageChoice) holds(sheet *Sheet) bool {
+func (c pageChoice) holds(sheet *layout.Sheet) bool {
 	usual := !sheet.ScreenOnly && !slices.Contains(onRequest, sheet.Name)
 	return slices.ContainsFunc(c, func(name string) bool {
 		return samePage(name, sheet.Name) || samePage(name, allPages) && !sheet.ScreenOnly ||
@@ -79,7 +80,7 @@ func (c pageChoice) holds(sheet *Sheet) bool {
 func choosePages(list string, sheets []string) (choice pageChoice, warnings []string) {
 	for _, name := range splitPages(list) {
 		switch err := CheckPages(name); {
-		case slices.ContainsFunc(sheets, func(sheet string) bool { return pageChoice{name}.holds(&Sheet{Name: sheet}) }):
+		case slices.ContainsFunc(sheets, func(sheet string) bool { return pageChoice{name}.holds(&layout.Sheet{Name: sheet}) }):
 			choice = append(choice, name)
 		case err != nil:
 			warnings = append(warnings, "PDF pages: "+err.Error())
@@ -94,12 +95,4 @@ func choosePages(list string, sheets []string) (choice pageChoice, warnings []st
 		return pageChoice{usualPages}, warnings
 	}
 	return choice, warnings
-}
-
-// Printed returns the sheets that go into the PDF.
-func (p *Packet) Printed() []*Sheet {
-	if p.pages == nil {
-		return p.Sheets
-	}
-	return slices.DeleteFunc(slices.Clone(p.Sheets), func(s *Sheet) bool { return !p.pages.holds(s) })
 }

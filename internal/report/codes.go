@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"liftplan/internal/layout"
 	"liftplan/model"
 )
 
@@ -26,7 +27,7 @@ type hlzCode struct {
 
 func newHLZCodes(names []model.HLZName) hlzCodes {
 	wordsOf := func(name model.HLZName) []string {
-		return strings.FieldsFunc(oneLine(string(name)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+		return strings.FieldsFunc(layout.OneLine(string(name)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	}
 	uses := map[string]int{}
 	for _, name := range names {
@@ -48,7 +49,7 @@ func newHLZCodes(names []model.HLZName) hlzCodes {
 		}
 		code := freeCode(own, string(name), taken)
 		if len(own) < codeLength || !strings.ContainsFunc(own, unicode.IsLetter) {
-			own = oneLine(string(name))
+			own = layout.OneLine(string(name))
 		}
 		codes[name], taken[code] = hlzCode{own, code}, true
 	}

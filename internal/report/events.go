@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -69,7 +70,7 @@ func (v *view) eventText(e event) string {
 			text += ", and is ready at " + e.Until.String()
 		}
 	}
-	return text + "." + when(e.Remarks != "", " "+withStop(oneLine(e.Remarks)))
+	return text + "." + when(e.Remarks != "", " "+withStop(layout.OneLine(e.Remarks)))
 }
 
 // duringText is "1100–1400", or says that an end is open.

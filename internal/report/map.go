@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/routemap"
 	"liftplan/internal/words"
 )
@@ -11,19 +12,19 @@ const (
 	// mapColumns lets a row hold two maps or three.
 	mapColumns = 6
 	// mapGutter is the space between maps that stand side by side.
-	mapGutter = 6 * pixel
+	mapGutter = 6 * layout.Pixel
 	// mapText is the room on the first page for the title, and for two lines of notes.
-	mapText Points = 104
+	mapText layout.Points = 104
 	// longMapText leaves room for six lines of notes.
 	longMapText = mapText + 45
 )
 
-var mapNoteStyle = Style{Size: 9}
+var mapNoteStyle = layout.Style{Size: 9}
 
 // mapPage is a way to arrange the first page: the overview, and then the teams' maps in rows.
 type mapPage struct {
 	// overview is the overview's share of the page's height, and row that of each row of maps.
-	overview, row Points
+	overview, row layout.Points
 	// beside is how many teams' maps stand in a column on the overview's right.
 	beside int
 	// across is how many stand in each row.
@@ -51,7 +52,7 @@ func arrangeMaps(teams int, aspect float64) mapPage {
 }
 
 // mapSheet is nil unless at least two HLZs have a position.
-func (v *view) mapSheet() *Sheet {
+func (v *view) mapSheet() *layout.Sheet {
 	sheet := v.mapSheetWith(mapText)
 	if sheet == nil || len(sheet.Breaks) == 0 {
 		return sheet
@@ -64,41 +65,43 @@ func (v *view) mapSheet() *Sheet {
 }
 
 // mapSheetWith gives the maps all of the first page but the room for text.
-func (v *view) mapSheetWith(text Points) *Sheet {
+func (v *view) mapSheetWith(text layout.Points) *layout.Sheet {
 	a := newAtlas(v)
 	if len(a.sites) < 2 {
 		return nil
 	}
 	flying := slices.DeleteFunc(slices.Clone(v.crews), func(c *crew) bool { return !slices.ContainsFunc(c.visits(), a.has) })
-	sheet := v.open("Map", "Map", v.portrait, mapColumns)
+	sheet := layout.NewSheet("Map", v.portrait, mapColumns, nil)
+	sheet.Line(titleStyle, "Map")
+	sheet.Line(noteStyle, v.subtitle())
 	for i := range sheet.Widths {
 		sheet.Widths[i] = a.column
 	}
-	sheet.repeatRowsSoFar()
+	sheet.RepeatRowsSoFar()
 
 	sites, flights := a.gather(a.names, v.crews...)
-	page, height := arrangeMaps(len(flying), routemap.Aspect(sites)), v.portrait.bodyHeight()-text
-	row := wholePixels(page.row * height)
+	page, height := arrangeMaps(len(flying), routemap.Aspect(sites)), v.portrait.BodyHeight()-text
+	row := layout.CeilPixels(page.row * height)
 	if page.beside == 0 {
-		sheet.add(a.overviewCell(sites, flights, mapColumns, wholePixels(page.overview*height)))
+		sheet.Add(a.overviewCell(sites, flights, mapColumns, layout.CeilPixels(page.overview*height)))
 	} else {
 		side := mapColumns / 3
-		sheet.add(a.overviewCell(sites, flights, mapColumns-side, Points(page.beside)*row), a.routesCell(flying[:page.beside], side, row))
+		sheet.Add(a.overviewCell(sites, flights, mapColumns-side, layout.Points(page.beside)*row), a.routesCell(flying[:page.beside], side, row))
 	}
 	for crews := range slices.Chunk(flying[page.beside:], page.across) {
-		var cells []Cell
+		var cells []layout.Cell
 		for i := range crews {
 			cells = append(cells, a.routesCell(crews[i:i+1], mapColumns/max(len(crews), 2), row))
 		}
-		sheet.add(cells...)
+		sheet.Add(cells...)
 	}
-	sheet.Rows[len(sheet.Rows)-1].keepWithNext = true
-	sheet.line(mapNoteStyle, words.Join(append([]string{
+	sheet.LastRow().KeepWithNext = true
+	sheet.Line(mapNoteStyle, words.Join(append([]string{
 		"For planning, not for navigation." + when(len(flying) > 0, " Flights are numbered as on the route cards. Arrows are curved only to keep them apart."),
 		when(a.standIns != nil, words.And(a.standIns)+"."),
 	}, a.omissions...), " "))
-	// This is layOut, but the columns keep their equal widths.
-	sheet.fitRows()
-	sheet.paginate()
+	// LayOut would not keep the columns equal.
+	sheet.FitRows()
+	sheet.Paginate()
 	return sheet
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/routemap"
 	"liftplan/internal/words"
 	"liftplan/model"
@@ -24,11 +25,11 @@ type atlas struct {
 	// omissions says what the maps leave out.
 	omissions []string
 	// column is the width of each of the sheet's columns.
-	column Points
+	column layout.Points
 }
 
 func newAtlas(v *view) *atlas {
-	a := &atlas{view: v, sites: map[model.HLZName]routemap.Site{}, briefNames: map[string]int{}, column: wholePixels(v.portrait.bodyWidth()/mapColumns) - pixel}
+	a := &atlas{view: v, sites: map[model.HLZName]routemap.Site{}, briefNames: map[string]int{}, column: layout.CeilPixels(v.portrait.BodyWidth()/mapColumns) - layout.Pixel}
 	var unplaced []string
 	for _, hlz := range v.hlzsByName() {
 		a.briefNames[strings.ToLower(kindOfPlace.ReplaceAllString(string(hlz.Name), "$1"))]++
@@ -47,7 +48,7 @@ func newAtlas(v *view) *atlas {
 func (a *atlas) drawable(name string) string {
 	const longest = 36
 	name = shorten(name, longest)
-	if !strings.ContainsFunc(name, func(r rune) bool { return !Printable(r) }) {
+	if !strings.ContainsFunc(name, func(r rune) bool { return !layout.Printable(r) }) {
 		return name
 	}
 	standIn := fmt.Sprintf("#%d", len(a.standIns)+1)
@@ -113,19 +114,19 @@ func (a *atlas) gather(names []model.HLZName, crews ...*crew) (sites []routemap.
 	return sites, flights
 }
 
-func (a *atlas) overviewCell(sites []routemap.Site, flights []routemap.Flight, columns int, height Points) Cell {
-	width := Points(columns)*a.column - mapGutter
+func (a *atlas) overviewCell(sites []routemap.Site, flights []routemap.Flight, columns int, height layout.Points) layout.Cell {
+	width := layout.Points(columns)*a.column - mapGutter
 	overview := routemap.Overview("All teams", sites, flights, float64(width), float64(height))
 	unnamed, _ := overview.Omitted()
 	a.omit("No room on the overview for", unnamed)
-	return pictureCell(Picture{
+	return layout.PictureCell(layout.Picture{
 		PNG: routemap.PNG(overview), Width: width, Height: height, Description: "Map of the HLZs, with lines where teams fly. North is up.",
-	}).across(columns)
+	}).Across(columns)
 }
 
 // routesCell holds the maps of some crews, one below the other, each of the given height.
-func (a *atlas) routesCell(crews []*crew, columns int, height Points) Cell {
-	width := Points(columns)*a.column - mapGutter
+func (a *atlas) routesCell(crews []*crew, columns int, height layout.Points) layout.Cell {
+	width := layout.Points(columns)*a.column - mapGutter
 	var maps []*routemap.Map
 	var names []model.TeamName
 	for _, c := range crews {
@@ -143,8 +144,8 @@ func (a *atlas) routesCell(crews []*crew, columns int, height Points) Cell {
 		}
 		a.omit("No room on the map of "+string(c.name)+" for", omitted)
 	}
-	return pictureCell(Picture{
-		PNG: routemap.PNG(maps...), Width: width, Height: Points(len(maps)) * height,
+	return layout.PictureCell(layout.Picture{
+		PNG: routemap.PNG(maps...), Width: width, Height: layout.Points(len(maps)) * height,
 		Description: "The flights of " + words.And(names) + ", numbered in order.",
-	}).across(columns)
+	}).Across(columns)
 }

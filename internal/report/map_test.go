@@ -10,6 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"liftplan/internal/geography"
+	"liftplan/internal/layout"
 	"liftplan/internal/report"
 	"liftplan/internal/report/reporttest"
 	"liftplan/model"
@@ -23,7 +24,7 @@ func placed(in report.Input) report.Input {
 	return in
 }
 
-func picturesOf(sheet *report.Sheet) (pictures []*report.Picture) {
+func picturesOf(sheet *layout.Sheet) (pictures []*layout.Picture) {
 	for _, row := range sheet.Rows {
 		for _, cell := range row.Cells {
 			if cell.Picture != nil {
@@ -85,13 +86,13 @@ func TestMapIgnoresTheOrderOfRows(t *testing.T) {
 	in := placed(reporttest.Morning())
 	before := picturesOf(sheetOf(t, in, "Map"))
 	slices.Reverse(in.Day.HLZs)
-	if !slices.EqualFunc(before, picturesOf(sheetOf(t, in, "Map")), func(a, b *report.Picture) bool { return bytes.Equal(a.PNG, b.PNG) }) {
+	if !slices.EqualFunc(before, picturesOf(sheetOf(t, in, "Map")), func(a, b *layout.Picture) bool { return bytes.Equal(a.PNG, b.PNG) }) {
 		t.Error("the pictures differ")
 	}
 }
 
 // tableOf gives the rows of a plain table from its headings on. A * marks a shaded cell below them.
-func tableOf(sheet *report.Sheet) (rows []string) {
+func tableOf(sheet *layout.Sheet) (rows []string) {
 	for i, row := range sheet.Rows[sheet.Repeated-1:] {
 		var cells []string
 		for _, cell := range row.Cells {

@@ -7,12 +7,13 @@ import (
 	"strings"
 	"testing"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/report"
 	"liftplan/internal/report/reporttest"
 )
 
 // checkWhole fails if a line ends inside a word, a name, or a figure with its unit, or if a spreadsheet could make it so.
-func checkWhole(t *testing.T, in report.Input, packet *report.Packet) {
+func checkWhole(t *testing.T, in report.Input, packet *layout.Packet) {
 	t.Helper()
 	names := []string{`\d lb`, `\d pax`, `\d \(\+1\)`, `DSN \d`, `34U EE \d+ \d+`}
 	for _, hlz := range in.Day.HLZs {
@@ -55,7 +56,7 @@ func TestLongNamesStayWholeAndReadable(t *testing.T) {
 			for _, sheet := range packet.Sheets {
 				for _, row := range sheet.Rows[sheet.Repeated:] {
 					isList := sheet.Name == "Schedule" || sheet.Name == "By HLZ"
-					if isList && slices.ContainsFunc(row.Cells, func(c report.Cell) bool { return len(c.Lines) > 2 }) {
+					if isList && slices.ContainsFunc(row.Cells, func(c layout.Cell) bool { return len(c.Lines) > 2 }) {
 						t.Errorf("%s has a row of more than two lines", sheet.Name)
 					}
 				}

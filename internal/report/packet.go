@@ -1,14 +1,12 @@
-// Package report turns a plan into the tables that the result sheets and the PDF both show.
+// Package report decides what the pages of a plan say. Package layout fits that to paper.
 package report
 
 import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
-	"time"
-	"unicode/utf16"
 
+	"liftplan/internal/layout"
 	"liftplan/model"
 )
 
@@ -32,50 +30,25 @@ type Input struct {
 	Outlook *model.Outlook
 }
 
-// Packet is everything that is printed for one plan.
-type Packet struct {
-	// Banner goes at the top and bottom of every page.
-	Banner string
-	// Stamp says on every page which plan this is.
-	Stamp string
-	// MadeAt is when the plan was made.
-	MadeAt time.Time
-	Sheets []*Sheet
-	// pages chooses the sheets of the PDF. Nil chooses all.
-	pages pageChoice
-}
-
-// The text in the margins of every page.
-var (
-	BannerStyle = Style{Size: 10, Bold: true, Align: Center}
-	StampStyle  = Style{Size: 8, Align: Center}
-)
-
-// Edge is the distance from the top of the page to the banner, and from the banner to the bottom.
-const Edge Points = 20
-
-// longestBanner is what is left of the 255 characters of a spreadsheet's footer. An ampersand takes two.
-const longestBanner = 180
-
 // Build lays out the packet.
-func Build(in Input) *Packet {
+func Build(in Input) *layout.Packet {
 	banner := in.Banner
 	if in.Day != nil {
 		banner = in.Day.Settings.Banner
 	}
-	packet := &Packet{Banner: fitBanner(oneLine(banner))}
+	packet := &layout.Packet{Banner: layout.FitBanner(banner)}
 	problems := slices.Clone(in.Problems)
-	if packet.Banner != oneLine(banner) {
+	if packet.Banner != layout.OneLine(banner) {
 		problems = append(problems, model.Problem{Severity: model.Warning, Sheet: "Settings", Message: fmt.Sprintf(
-			"the Banner is too long for the foot of a page, and is cut short. Keep it to %d characters", longestBanner)})
+			"the Banner is too long for the foot of a page, and is cut short. Keep it to %d characters", layout.LongestBanner)})
 	}
-	portrait, landscape := paperFor(612, 792, packet.Banner), paperFor(792, 612, packet.Banner)
+	portrait, landscape := packet.Portrait(), packet.Landscape()
 	if in.Outlook != nil && in.Edition == nil {
-		packet.Sheets = []*Sheet{outlookSheet(in.Outlook, portrait)}
+		packet.Sheets = []*layout.Sheet{outlookSheet(in.Outlook, portrait)}
 		return packet
 	}
 	if in.Edition == nil || in.Day == nil {
-		packet.Sheets = []*Sheet{problemsSheet(landscape, problems, "")}
+		packet.Sheets = []*layout.Sheet{problemsSheet(landscape, problems, "")}
 		return packet
 	}
 
@@ -90,17 +63,19 @@ func Build(in Input) *Packet {
 	for _, sheet := range sheets {
 		names = append(names, sheet.Name)
 	}
-	var mistakes []string
-	packet.pages, mistakes = choosePages(cmp.Or(in.Pages, v.day.Settings.PDFPages), names)
+	pages, mistakes := choosePages(cmp.Or(in.Pages, v.day.Settings.PDFPages), names)
 	for _, message := range mistakes {
 		problems = withNotes(problems, []model.Problem{{Severity: model.Warning, Sheet: "Settings", Message: message}})
 	}
-	packet.Sheets = slices.Concat([]*Sheet{v.summary(problems)}, sheets, []*Sheet{problemsSheet(landscape, problems, packet.Stamp)})
+	packet.Sheets = slices.Concat([]*layout.Sheet{v.summary(problems)}, sheets, []*layout.Sheet{problemsSheet(landscape, problems, packet.Stamp)})
+	for _, sheet := range packet.Sheets {
+		sheet.Unprinted = !pages.holds(sheet)
+	}
 	return packet
 }
 
 // sheets lays out all that lies between the Summary and the Problems.
-func (v *view) sheets(in Input) (sheets []*Sheet) {
+func (v *view) sheets(in Input) (sheets []*layout.Sheet) {
 	if in.Baseline != nil {
 		sheets = append(sheets, v.changes())
 	}
@@ -118,27 +93,5 @@ func (v *view) sheets(in Input) (sheets []*Sheet) {
 		sheets = append(sheets, outlookSheet(in.Outlook, v.portrait))
 	}
 	// A day without positions has no map, and no sheet of times.
-	return slices.DeleteFunc(append(sheets, v.timesSheet()), func(sheet *Sheet) bool { return sheet == nil })
-}
-
-func fitBanner(banner string) string {
-	length := 0
-	for at, r := range banner {
-		length += utf16.RuneLen(r) + strings.Count(string(r), "&")
-		if length > longestBanner {
-			return banner[:at] + "…"
-		}
-	}
-	return banner
-}
-
-// paperFor leaves room for the banner at both ends of the page, and for the stamp at the foot.
-func paperFor(width, height Points, banner string) Paper {
-	const side, clearance = 22, 5
-	var bannerHeight Points
-	if banner != "" {
-		bannerHeight = Points(len(BannerStyle.Wrap(banner, width-2*side))) * BannerStyle.LineHeight()
-	}
-	margin := Edge + bannerHeight + clearance
-	return Paper{Width: width, Height: height, Side: side, Top: margin, Bottom: margin + StampStyle.LineHeight()}
+	return slices.DeleteFunc(append(sheets, v.timesSheet()), func(sheet *layout.Sheet) bool { return sheet == nil })
 }

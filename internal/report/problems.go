@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -39,10 +40,10 @@ func countProblems(problems model.Problems) string {
 	return words.And(counts)
 }
 
-func problemsSheet(paper Paper, problems model.Problems, stamp string) *Sheet {
-	sheet := newSheet("Problems", paper, 1)
+func problemsSheet(paper layout.Paper, problems model.Problems, stamp string) *layout.Sheet {
+	sheet := layout.NewSheet("Problems", paper, 1, newGlue(nil))
 	sheet.ScreenOnly = true
-	sheet.line(titleStyle, "Problems")
+	sheet.Line(titleStyle, "Problems")
 	advice := when(len(problems) > 0, countProblems(problems)+". Warnings and notices do not stop planning.")
 	if problems.HasErrors() {
 		advice = countProblems(problems) + ". No new plan was made. Mend the errors, save, and run liftplan again."
@@ -53,7 +54,7 @@ func problemsSheet(paper Paper, problems model.Problems, stamp string) *Sheet {
 	if len(problems) > mostProblems {
 		advice += " The first " + words.Thousands(mostProblems) + " are listed."
 	}
-	sheet.line(noteStyle, phrases(stamp, advice))
+	sheet.Line(noteStyle, phrases(stamp, advice))
 
 	slices.SortStableFunc(problems, func(a, b model.Problem) int {
 		return slices.Index(severities, a.Severity) - slices.Index(severities, b.Severity)
@@ -63,20 +64,20 @@ func problemsSheet(paper Paper, problems model.Problems, stamp string) *Sheet {
 		p := problems[i]
 		severity := bodyStyle
 		if p.Severity == model.Error {
-			severity = severity.bold().inked(alarmRed)
+			severity.Bold, severity.Ink = true, layout.AlarmRed
 		}
-		address := bodyStyle.text(p.Cell)
+		address := bodyStyle.Text(p.Cell)
 		if hasCell(p) {
-			address.Style.Ink, address.Link = linkBlue, &Link{p.Sheet, p.Cell}
+			address.Style.Ink, address.Link = linkBlue, &layout.Link{Sheet: p.Sheet, Cell: p.Cell}
 		}
 		records[i] = []field{
-			always("Severity", severity.text(sentence(string(p.Severity)))),
-			always("Sheet", bodyStyle.text(p.Sheet)),
+			always("Severity", severity.Text(sentence(string(p.Severity)))),
+			always("Sheet", bodyStyle.Text(p.Sheet)),
 			always("Cell", address),
-			always("What is wrong, and what to do", bodyStyle.text(p.Message)),
+			always("What is wrong, and what to do", bodyStyle.Text(p.Message)),
 		}
 	}
-	return sheet.fillOrSay(records, "No problems were found.")
+	return fillOrSay(sheet, records, "No problems were found.")
 }
 
 func hasCell(p model.Problem) bool { return p.Sheet != "" && p.Cell != "" }

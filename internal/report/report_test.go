@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"liftplan/internal/daytest"
+	"liftplan/internal/layout"
 	"liftplan/internal/report"
 	"liftplan/internal/report/reporttest"
 	"liftplan/model"
@@ -16,7 +17,7 @@ import (
 
 var group = reporttest.Group
 
-func sheetOf(t *testing.T, in report.Input, name string) *report.Sheet {
+func sheetOf(t *testing.T, in report.Input, name string) *layout.Sheet {
 	t.Helper()
 	for _, sheet := range report.Build(in).Sheets {
 		if sheet.Name == name {
@@ -28,7 +29,7 @@ func sheetOf(t *testing.T, in report.Input, name string) *report.Sheet {
 }
 
 // textOf gives a line for each row, with | between cells and ~ before a figure under another.
-func textOf(sheet *report.Sheet) string {
+func textOf(sheet *layout.Sheet) string {
 	var text strings.Builder
 	for _, row := range sheet.Rows {
 		var cells []string

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -46,10 +47,10 @@ func legsOf(lists ...[]model.AMR) requests {
 // remarksFor gathers an AMR's remarks for one leg's crew, since planners often type them on one row only.
 // Where the legs' remarks differ, those of the other legs say whose they are.
 func remarksFor(amr *model.AMR, own model.Leg) string {
-	said := appendNew(nil, oneLine(own.Remarks))
-	parts := []string{withStop(oneLine(own.Remarks))}
+	said := appendNew(nil, layout.OneLine(own.Remarks))
+	parts := []string{withStop(layout.OneLine(own.Remarks))}
 	for _, leg := range amr.Legs {
-		if remark := oneLine(leg.Remarks); remark != "" && !slices.Contains(said, remark) {
+		if remark := layout.OneLine(leg.Remarks); remark != "" && !slices.Contains(said, remark) {
 			said, parts = append(said, remark), append(parts, "Leg "+itoa(leg.Number)+": "+withStop(remark))
 		}
 	}

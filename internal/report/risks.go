@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -36,7 +37,7 @@ func (v *view) risks() []risk {
 // whose names a lift with its unit.
 func (v *view) whose(id model.LiftID) string {
 	unit := v.legs.find(id).Unit
-	return v.tag(id) + when(unit != "", " ("+oneLine(unit)+")")
+	return v.tag(id) + when(unit != "", " ("+layout.OneLine(unit)+")")
 }
 
 func (v *view) strandedText() string {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -13,33 +14,33 @@ import (
 const listLines = 2
 
 // schedule keeps its columns in their places from release to release, since planners' formulas point at them.
-func (v *view) schedule() *Sheet {
+func (v *view) schedule() *layout.Sheet {
 	style := bodyStyle
 	var records [][]field
 	for _, ride := range v.rides() {
 		leg := v.legs.find(ride.LiftID)
 		records = append(records, []field{
-			always("AMR", style.bold().text(string(ride.AMR)).key()),
-			always("Leg", style.count(ride.Leg)),
+			always("AMR", style.Bolded().Text(string(ride.AMR)).Key()),
+			always("Leg", style.Count(ride.Leg)),
 			ifAny("Lift", countIfAny(style, ride.Lift.Lift)),
-			always("Unit", style.text(leg.Unit).key()),
+			always("Unit", style.Text(leg.Unit).Key()),
 			always("Priority", countIfAny(style, int(leg.priority))),
-			always("Team", style.text(string(ride.Team)).key()),
-			always("From", style.text(string(ride.From)).key()),
-			always("Take-off", v.local(style.bold(), ride.TakeOff)),
+			always("Team", style.Text(string(ride.Team)).Key()),
+			always("From", style.Text(string(ride.From)).Key()),
+			always("Take-off", v.local(style.Bolded(), ride.TakeOff)),
 			{"Take-off Zulu", v.zulu(style, ride.TakeOff), !v.hasZulu()},
-			always("To", style.text(string(ride.To)).key()),
-			always("Landing", v.local(style.bold(), ride.Landing)),
+			always("To", style.Text(string(ride.To)).Key()),
+			always("Landing", v.local(style.Bolded(), ride.Landing)),
 			{"Landing Zulu", v.zulu(style, ride.Landing), !v.hasZulu()},
 			always("Stops on the way", v.stopsCell(style, ride.Via)),
-			always("Pax", style.count(ride.Pax)),
+			always("Pax", style.Count(ride.Pax)),
 			ifAny("Cargo (lb)", countIfAny(style, int(ride.Cargo))),
-			ifAny("Notes", style.text(v.rideNotes(ride, leg))),
+			ifAny("Notes", style.Text(v.rideNotes(ride, leg))),
 		})
 	}
 	sheet := v.open("Schedule", "Schedule", v.landscape, 1)
-	sheet.rowLines = listLines
-	return sheet.fillOrSay(records, "No AMR is flown.")
+	sheet.RowLines = listLines
+	return fillOrSay(sheet, records, "No AMR is flown.")
 }
 
 // rides are in order of take-off.
@@ -50,12 +51,12 @@ func (v *view) rides() []model.Ride {
 }
 
 // stopsCell names the stops in full if there is room, or else by one word each, or else counts them.
-func (v *view) stopsCell(style Style, via []model.HLZName) Cell {
+func (v *view) stopsCell(style layout.Style, via []model.HLZName) layout.Cell {
 	short := make([]string, len(via))
 	for i, name := range via {
 		short[i] = v.codes[name].word
 	}
-	return style.text(words.Join(via, ", ")).orElse(words.Join(short, ", "), words.Count(len(via), "stop"))
+	return style.Text(words.Join(via, ", ")).OrElse(words.Join(short, ", "), words.Count(len(via), "stop"))
 }
 
 func (v *view) rideNotes(ride model.Ride, leg request) string {
@@ -107,7 +108,7 @@ func (v *view) movements() (all []movement) {
 func (v *view) isRing(lift model.Lift) bool { return v.legs.find(lift.LiftID).ring }
 
 // byHLZ has a row for each group that gets on or off. Every row is complete in itself, so that any filter gives a whole list.
-func (v *view) byHLZ() *Sheet {
+func (v *view) byHLZ() *layout.Sheet {
 	var records [][]field
 	var previous model.HLZName
 	for _, m := range v.movements() {
@@ -120,16 +121,16 @@ func (v *view) byHLZ() *Sheet {
 		}
 	}
 	sheet := v.open("By HLZ", "Schedule by HLZ", v.portrait, 1)
-	sheet.rowLines = listLines
-	return sheet.fillOrSay(records, "No team flies.")
+	sheet.RowLines = listLines
+	return fillOrSay(sheet, records, "No team flies.")
 }
 
 // movementRecord takes an empty lift for a movement at which nobody gets on or off.
 func (v *view) movementRecord(m movement, lift model.Lift, opensHLZ bool) []field {
 	style, name := bodyStyle, bodyStyle
 	if opensHLZ {
-		style = style.bordered(RuledOpen)
-		name = style.bold()
+		style = style.Bordered(layout.RuledOpen)
+		name = style.Bolded()
 	}
 	event, way, verb := "Arrives", "from ", "Off"
 	if m.departs {
@@ -137,16 +138,16 @@ func (v *view) movementRecord(m movement, lift model.Lift, opensHLZ bool) []fiel
 	}
 	somebody, unit := lift.AMR != "", v.legs.find(lift.LiftID).Unit
 	return []field{
-		always("HLZ", name.text(string(m.hlz)).key()),
-		always("Time", v.clock(style.bold(), m.at, "", "%+d")),
+		always("HLZ", name.Text(string(m.hlz)).Key()),
+		always("Time", v.clock(style.Bolded(), m.at, "", "%+d")),
 		{"Zulu", v.clock(style, v.inZulu(m.at), "Z", "%+d"), !v.hasZulu()},
-		always("Team", style.text(string(m.team)).key()),
-		always("Event", style.text(event)),
-		always("From or to", style.text(way+string(m.other)).whole()),
-		always("Who gets on or off", style.text(when(somebody, words.Join([]string{verb, unit}, ": "))).whole()),
-		always("AMR", style.text(when(somebody, v.tag(lift.LiftID))).whole()),
+		always("Team", style.Text(string(m.team)).Key()),
+		always("Event", style.Text(event)),
+		always("From or to", style.Text(way+string(m.other)).Whole()),
+		always("Who gets on or off", style.Text(when(somebody, words.Join([]string{verb, unit}, ": "))).Whole()),
+		always("AMR", style.Text(when(somebody, v.tag(lift.LiftID))).Whole()),
 		always("Pax", countIfAny(style, lift.Pax)),
 		ifAny("Cargo (lb)", countIfAny(style, int(lift.Cargo))),
-		ifAny("Notes", style.text(m.note)),
+		ifAny("Notes", style.Text(m.note)),
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -25,27 +26,27 @@ var causeWords = map[model.Cause]string{
 
 func causeText(cause model.Cause) string { return cmp.Or(causeWords[cause], sentence(string(cause))) }
 
-func (v *view) spill() *Sheet {
+func (v *view) spill() *layout.Sheet {
 	style := bodyStyle
 	records := make([][]field, len(v.plan.Spill))
 	for i, spill := range v.plan.Spill {
 		units, pocs := v.contacts(spill)
 		records[i] = []field{
-			always("AMR", style.bold().text(string(spill.AMR))),
+			always("AMR", style.Bolded().Text(string(spill.AMR))),
 			always("Priority", countIfAny(style, int(v.priorityOf(spill.AMR)))),
-			ifAny("Unit", style.text(words.Join(units, "\n"))),
-			ifAny("POC", style.text(words.Join(pocs, "\n"))),
-			always("Request", style.text(words.Join(v.spillRequests(spill), "\n"))),
-			always("Cause", style.bold().text(causeText(spill.Cause))),
-			always("Reason", style.text(sentence(spill.Reason))),
-			always("What would get it flown", style.text(remedyText(spill))),
+			ifAny("Unit", style.Text(words.Join(units, "\n"))),
+			ifAny("POC", style.Text(words.Join(pocs, "\n"))),
+			always("Request", style.Text(words.Join(v.spillRequests(spill), "\n"))),
+			always("Cause", style.Bolded().Text(causeText(spill.Cause))),
+			always("Reason", style.Text(sentence(spill.Reason))),
+			always("What would get it flown", style.Text(remedyText(spill))),
 		}
 	}
 	sheet := v.open("Spill", "Spill: AMRs that are not flown", v.landscape, 1)
 	if len(records) > 1 && slices.ContainsFunc(v.plan.Spill, func(s model.Spill) bool { return s.Remedy != nil }) {
-		sheet.line(noteStyle, "Each remedy was checked by itself. Two of them may need the same team at the same time.")
+		sheet.Line(noteStyle, "Each remedy was checked by itself. Two of them may need the same team at the same time.")
 	}
-	return sheet.fillOrSay(records, "Nothing is spilled: every AMR is flown.")
+	return fillOrSay(sheet, records, "Nothing is spilled: every AMR is flown.")
 }
 
 func (v *view) priorityOf(id model.AMRID) model.Rank {

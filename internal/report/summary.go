@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -13,36 +14,36 @@ import (
 const summarySpill = 10
 
 // summary opens with the decision, for a commander. The figures behind it follow, and the points come last.
-func (v *view) summary(problems model.Problems) *Sheet {
+func (v *view) summary(problems model.Problems) *layout.Sheet {
 	figures := Measure(v.day, v.plan)
 	sheet := v.open("Summary", "Lift plan summary", v.portrait, 4)
-	sheet.repeatRowsSoFar()
-	sheet.gap(6)
-	sheet.line(sectionStyle.sized(14), headline(figures.Tally))
+	sheet.RepeatRowsSoFar()
+	sheet.Gap(6)
+	sheet.Line(layout.SectionStyle.Sized(14), headline(figures.Tally))
 	if figures.AMRs.Requested > 0 {
-		sheet.line(noteStyle.sized(11), sentences(loadFlown(figures.Tally)))
-		sheet.line(noteStyle.sized(11), Quality(v.day, v.plan))
+		sheet.Line(noteStyle.Sized(11), sentences(loadFlown(figures.Tally)))
+		sheet.Line(noteStyle.Sized(11), Quality(v.day, v.plan))
 	}
 	if a := v.edition.Alternative; a != nil && a.Column > 0 {
-		sheet.line(noteStyle.sized(11), sentences(`this is the alternative "`+a.Name+`"`, a.Aim))
+		sheet.Line(noteStyle.Sized(11), sentences(`this is the alternative "`+a.Name+`"`, a.Aim))
 	}
 	if v.baseline != nil {
-		sheet.line(noteStyle, v.replanText())
+		sheet.Line(noteStyle, v.replanText())
 	}
-	sheet.line(warningsLine(problems))
+	sheet.Line(warningsLine(problems))
 
 	v.summaryOfSpill(sheet)
 	v.summaryOfRisks(sheet)
 	if events := v.events(); len(events) > 0 {
-		sheet.section("Events in force")
+		sheet.Section("Events in force")
 		for _, event := range events {
-			sheet.add(bodyStyle.bold().text(string(event.Kind)), bodyStyle.text(v.eventText(event)))
+			sheet.Add(bodyStyle.Bolded().Text(string(event.Kind)), bodyStyle.Text(v.eventText(event)))
 		}
 	}
-	sheet.listing("By team", headingStyle, v.teamRecords())
-	sheet.listing("By priority", headingStyle, v.priorityRecords(figures))
+	addListing(sheet, "By team", headingStyle, v.teamRecords())
+	addListing(sheet, "By priority", headingStyle, v.priorityRecords(figures))
 	v.summaryFoot(sheet, figures)
-	return sheet.layOutWithin(anySqueeze)
+	return sheet.LayOutWithin(layout.AnySqueeze)
 }
 
 func headline(t Tally) string {
@@ -77,14 +78,14 @@ func (v *view) replanText() string {
 	return sentences(now, fmt.Sprintf("against version %d: %s", v.baseline.Version, v.comparison))
 }
 
-func warningsLine(problems model.Problems) (Style, string) {
+func warningsLine(problems model.Problems) (layout.Style, string) {
 	if !slices.ContainsFunc(problems, func(p model.Problem) bool { return p.Severity != model.Notice }) {
 		return noteStyle, "No warnings." + when(len(problems) > 0, " The Problems sheet has "+countProblems(problems)+".")
 	}
-	return noteStyle.bold().filled(paleAmber), countProblems(problems) + ": read the Problems sheet before this plan goes out."
+	return noteStyle.Bolded().Filled(paleAmber), countProblems(problems) + ": read the Problems sheet before this plan goes out."
 }
 
-func (v *view) summaryOfSpill(sheet *Sheet) {
+func (v *view) summaryOfSpill(sheet *layout.Sheet) {
 	var records [][]field
 	for _, spill := range v.plan.Spill[:min(len(v.plan.Spill), summarySpill)] {
 		units, _ := v.contacts(spill)
@@ -97,35 +98,35 @@ func (v *view) summaryOfSpill(sheet *Sheet) {
 			way += fmt.Sprintf(" and on, %d legs", len(legs))
 		}
 		records = append(records, []field{
-			always("AMR", bodyStyle.bold().text(string(spill.AMR))),
+			always("AMR", bodyStyle.Bolded().Text(string(spill.AMR))),
 			always("Priority", countIfAny(bodyStyle, int(v.priorityOf(spill.AMR)))),
-			ifAny("Unit", bodyStyle.text(words.Join(units, ", "))),
-			always("Request", bodyStyle.text(way)),
-			always("Load", bodyStyle.text(loadText(model.Lift{Pax: first.Pax, Cargo: first.Cargo}))),
-			always("Why", bodyStyle.text(causeText(spill.Cause))),
+			ifAny("Unit", bodyStyle.Text(words.Join(units, ", "))),
+			always("Request", bodyStyle.Text(way)),
+			always("Load", bodyStyle.Text(loadText(model.Lift{Pax: first.Pax, Cargo: first.Cargo}))),
+			always("Why", bodyStyle.Text(causeText(spill.Cause))),
 		})
 	}
-	sheet.listing("Not flown", headingStyle, records)
+	addListing(sheet, "Not flown", headingStyle, records)
 	if more := len(v.plan.Spill) - len(records); more > 0 {
-		sheet.line(bodyStyle, fmt.Sprintf("The Spill sheet has %d more, of no higher priority.", more))
+		sheet.Line(bodyStyle, fmt.Sprintf("The Spill sheet has %d more, of no higher priority.", more))
 	}
 }
 
-func (v *view) summaryOfRisks(sheet *Sheet) {
-	sheet.newGrid(2)
-	sheet.section("At risk")
+func (v *view) summaryOfRisks(sheet *layout.Sheet) {
+	sheet.NewBlock(2)
+	sheet.Section("At risk")
 	risks := v.risks()
 	for _, r := range risks {
-		sheet.add(bodyStyle.bold().text(r.kind).whole(), bodyStyle.text(r.text))
+		sheet.Add(bodyStyle.Bolded().Text(r.kind).Whole(), bodyStyle.Text(r.text))
 	}
 	if len(risks) == 0 {
-		sheet.line(noteStyle, "Nothing: no group is late or stranded, and no window, tank or team's hours are used to the last minutes.")
+		sheet.Line(noteStyle, "Nothing: no group is late or stranded, and no window, tank or team's hours are used to the last minutes.")
 	}
 }
 
 func (v *view) teamRecords() (records [][]field) {
 	style := bodyStyle
-	blank := style.aligned(Center).text("")
+	blank := style.Aligned(layout.Center).Text("")
 	pax, cargo := map[model.TeamName]int{}, map[model.TeamName]int{}
 	for _, ride := range v.plan.Rides() {
 		pax[ride.Team] += ride.Pax
@@ -137,19 +138,19 @@ func (v *view) teamRecords() (records [][]field) {
 			first, last, end = v.local(style, c.firstTakeOff()), v.local(style, c.lastLanding()), string(c.endsAt())
 		}
 		if c.team != nil {
-			allowed, left = style.hours(c.team.FlightTime), style.hours(max(0, c.team.FlightTime-c.running))
+			allowed, left = hoursCell(style, c.team.FlightTime), hoursCell(style, max(0, c.team.FlightTime-c.running))
 		}
 		records = append(records, []field{
-			always("Team", style.bold().text(string(c.name))),
-			ifAny("Aircraft", style.text(c.aircraft())),
-			always("Flights", style.count(len(c.flights))),
-			always("Pax", style.count(pax[c.name])),
-			{"Cargo (lb)", style.count(cargo[c.name]), !v.hasCargo},
+			always("Team", style.Bolded().Text(string(c.name))),
+			ifAny("Aircraft", style.Text(c.aircraft())),
+			always("Flights", style.Count(len(c.flights))),
+			always("Pax", style.Count(pax[c.name])),
+			{"Cargo (lb)", style.Count(cargo[c.name]), !v.hasCargo},
 			always("First take-off", first),
 			always("Last landing", last),
-			{"Ends at", style.text(end), !c.endsAway()},
+			{"Ends at", style.Text(end), !c.endsAway()},
 			always("Hours allowed", allowed),
-			always("Hours used", style.hours(c.running)),
+			always("Hours used", hoursCell(style, c.running)),
 			always("Hours left", left),
 		})
 	}
@@ -157,29 +158,29 @@ func (v *view) teamRecords() (records [][]field) {
 }
 
 func (v *view) priorityRecords(figures Figures) (records [][]field) {
-	add := func(style Style, label Cell, mission string, t Tally) {
-		label.Style.Align = Left
+	add := func(style layout.Style, label layout.Cell, mission string, t Tally) {
+		label.Style.Align = layout.Left
 		records = append(records, []field{
 			always("Priority", label),
-			ifAny("Mission", style.text(mission)),
-			always("AMRs flown", style.count(t.AMRs.Flown)),
-			always("AMRs spilled", style.count(t.AMRs.Spilled())),
-			always("Pax flown", style.count(t.Pax.Flown)),
-			always("Pax spilled", style.count(t.Pax.Spilled())),
-			{"Cargo lb flown", style.count(t.Cargo.Flown), t.Cargo.Requested == 0},
-			{"Cargo lb spilled", style.count(t.Cargo.Spilled()), t.Cargo.Requested == 0},
+			ifAny("Mission", style.Text(mission)),
+			always("AMRs flown", style.Count(t.AMRs.Flown)),
+			always("AMRs spilled", style.Count(t.AMRs.Spilled())),
+			always("Pax flown", style.Count(t.Pax.Flown)),
+			always("Pax spilled", style.Count(t.Pax.Spilled())),
+			{"Cargo lb flown", style.Count(t.Cargo.Flown), t.Cargo.Requested == 0},
+			{"Cargo lb spilled", style.Count(t.Cargo.Spilled()), t.Cargo.Requested == 0},
 		})
 	}
 	for _, rank := range slices.Sorted(maps.Keys(figures.ByPriority)) {
-		label, mission := bodyStyle.count(int(rank)), ""
+		label, mission := bodyStyle.Count(int(rank)), ""
 		if priority := v.day.Priority(rank); priority != nil {
 			mission = priority.Mission
 		} else if rank == 0 {
-			label = bodyStyle.text("None")
+			label = bodyStyle.Text("None")
 		}
 		add(bodyStyle, label, mission, figures.ByPriority[rank])
 	}
-	total := bodyStyle.bold().bordered(RuledOpen)
-	add(total, total.text("Total"), "", figures.Tally)
+	total := bodyStyle.Bolded().Bordered(layout.RuledOpen)
+	add(total, total.Text("Total"), "", figures.Tally)
 	return records
 }

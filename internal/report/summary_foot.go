@@ -7,36 +7,37 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
 
 // summaryFoot has what a planner or an analyst asks, and a commander does not: measures, points and tiers.
-func (v *view) summaryFoot(sheet *Sheet, figures Figures) {
-	sheet.newGrid(3)
-	sheet.section("Measures and points")
-	add := func(label string, figure Cell, meaning string) {
-		sheet.add(bodyStyle.text(label).whole(), figure, bodyStyle.text(meaning))
+func (v *view) summaryFoot(sheet *layout.Sheet, figures Figures) {
+	sheet.NewBlock(3)
+	sheet.Section("Measures and points")
+	add := func(label string, figure layout.Cell, meaning string) {
+		sheet.Add(bodyStyle.Text(label).Whole(), figure, bodyStyle.Text(meaning))
 	}
-	add("Load factor", bodyStyle.share(int(math.Round(100*figures.LoadFactor)), 100), "Seats filled while in the air, empty flights included")
-	add("Average delay (min)", bodyStyle.tenths(figures.AverageDelay), "How much longer a group's ride is than its direct flight")
-	add("Flight and turn time per leg (min)", bodyStyle.tenths(figures.FlightAndTurnPerLeg), "All teams' flights and turns, for each leg flown")
+	add("Load factor", shareCell(bodyStyle, int(math.Round(100*figures.LoadFactor)), 100), "Seats filled while in the air, empty flights included")
+	add("Average delay (min)", bodyStyle.Tenths(figures.AverageDelay), "How much longer a group's ride is than its direct flight")
+	add("Flight and turn time per leg (min)", bodyStyle.Tenths(figures.FlightAndTurnPerLeg), "All teams' flights and turns, for each leg flown")
 
 	value, launch := model.ValueFlown(v.day, v.plan), v.launchCosts()
 	add("Value flown", pointsCell(value), "Of "+scoreText(v.valueRequested())+" requested"+v.tiersText())
 	add("Value less costs", pointsCell(v.plan.Objective), "The objective. Flying costs "+scoreText(value-v.plan.Objective)+
 		when(launch > 0, ", of which "+scoreText(launch)+" is for launching teams"))
 
-	sheet.gap(4).keepWithNext = true
-	sheet.line(noteStyle.sized(9), v.provenance())
+	sheet.Gap(4).KeepWithNext = true
+	sheet.Line(noteStyle.Sized(9), v.provenance())
 }
 
-func pointsCell(score model.Score) Cell {
+func pointsCell(score model.Score) layout.Cell {
 	text, format := scoreText(score), "#,##0"
 	if strings.Contains(text, ".") {
 		format += ".00"
 	}
-	return bodyStyle.figure(text, Figure{Number: score.Float(), Format: format})
+	return bodyStyle.Figure(text, layout.Figure{Number: score.Float(), Format: format})
 }
 
 func (v *view) valueRequested() (value model.Score) {

@@ -4,27 +4,28 @@ import (
 	"math"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/model"
 )
 
 // Sizes on the timeline as printed.
 const (
-	nameWidth           Points = 74
-	leastLane, mostLane Points = 15, 72
-	keySize             Points = 7.5
+	nameWidth           layout.Points = 74
+	leastLane, mostLane layout.Points = 15, 72
+	keySize             layout.Points = 7.5
 	// leastSlot is the narrowest column on a screen.
-	leastSlot Points = 4 * pixel
-	mostSlots        = 220
+	leastSlot layout.Points = 4 * layout.Pixel
+	mostSlots               = 220
 	// bandHours is the most hours across a page at which a flight of 10 minutes is wide enough for its label.
 	bandHours = 13
 	mostBands = 3
 )
 
-// timeline draws the day on a grid with a narrow column for each few minutes.
+// timeline draws the day with a narrow column for each few minutes.
 // A long day is cut into bands, one under the other, as a line of text is.
 type timeline struct {
 	*view
-	sheet *Sheet
+	sheet *layout.Sheet
 	// bands are the spans of the day, each of the same whole number of hours.
 	bands []model.Window
 	// band is the one being drawn.
@@ -32,16 +33,16 @@ type timeline struct {
 	slot  model.Minutes
 	slots int
 	// zoom turns a printed size into one on the sheet, which is a little wider than the page.
-	zoom Points
+	zoom layout.Points
 	// coded holds the HLZs whose codes a label has used.
 	coded map[model.HLZName]bool
 }
 
-func (v *view) timeline() *Sheet {
+func (v *view) timeline() *layout.Sheet {
 	t := &timeline{view: v}
 	t.chooseAxis()
 	t.draw()
-	t.sheet.paginate()
+	t.sheet.Paginate()
 	return t.sheet
 }
 
@@ -98,8 +99,8 @@ func (t *timeline) slotAt(moment model.Time) int {
 }
 
 // style is tight text that prints at the size, or a little over.
-func (t *timeline) style(size Points) Style {
-	return Style{Size: Points(math.Ceil(float64(size*t.zoom*spreadsheetShrink)*2) / 2), Tight: true}
+func (t *timeline) style(size layout.Points) layout.Style {
+	return layout.Style{Size: layout.SizeToPrint(size * t.zoom), Tight: true}
 }
 
 func overlaps(a, b model.Window) bool { return a.From < b.Until && b.From < a.Until }
@@ -116,11 +117,11 @@ func (t *timeline) crewsIn(band model.Window) []*crew {
 }
 
 func (t *timeline) draw() {
-	page := t.landscape.bodyWidth()
-	slotWidth := max(leastSlot, wholePixels((page-nameWidth)/Points(t.slots)))
-	nameColumn := floorPixels(nameWidth * slotWidth * Points(t.slots) / (page - nameWidth))
-	t.zoom = (nameColumn + slotWidth*Points(t.slots)) / page
-	widths := append([]Points{nameColumn}, slices.Repeat([]Points{slotWidth}, t.slots)...)
+	page := t.landscape.BodyWidth()
+	slotWidth := max(leastSlot, layout.CeilPixels((page-nameWidth)/layout.Points(t.slots)))
+	nameColumn := layout.FloorPixels(nameWidth * slotWidth * layout.Points(t.slots) / (page - nameWidth))
+	t.zoom = (nameColumn + slotWidth*layout.Points(t.slots)) / page
+	widths := append([]layout.Points{nameColumn}, slices.Repeat([]layout.Points{slotWidth}, t.slots)...)
 
 	// Each drawing shows how much height is left to share among the lanes. That takes a few tries,
 	// since taller lanes hold more codes, and the key to those takes height in turn.
@@ -128,8 +129,8 @@ func (t *timeline) draw() {
 	height := leastLane * t.zoom
 	for try := 1; ; try++ {
 		lanes := t.drawAt(widths, height)
-		spare := t.landscape.bodyHeight()*pageReserve*t.zoom - heightOf(t.sheet.Rows) - 1
-		next := min(max(floorPixels(height+spare/Points(max(lanes, 1))), leastLane*t.zoom), mostLane*t.zoom)
+		spare := t.sheet.SpareHeight(t.zoom) - 1
+		next := min(max(layout.FloorPixels(height+spare/layout.Points(max(lanes, 1))), leastLane*t.zoom), mostLane*t.zoom)
 		if try == tries || next == height || try > 1 && spare >= 0 {
 			return
 		}
@@ -138,74 +139,71 @@ func (t *timeline) draw() {
 }
 
 // drawAt draws the sheet with lanes of the height, and returns how many there are.
-func (t *timeline) drawAt(widths []Points, height Points) (lanes int) {
+func (t *timeline) drawAt(widths []layout.Points, height layout.Points) (lanes int) {
 	t.coded = map[model.HLZName]bool{}
-	sheet := newSheet("Timeline", t.landscape, len(widths))
-	t.sheet, sheet.Widths, sheet.FrozenColumns, sheet.names = sheet, widths, 1, t.names
-	sheet.line(titleStyle.sized(t.style(15).Size), "Timeline")
-	sheet.line(noteStyle.sized(t.style(9).Size), t.subtitle())
-	sheet.repeatRowsSoFar()
+	sheet := layout.NewSheet("Timeline", t.landscape, len(widths), t.glue)
+	t.sheet, sheet.Widths, sheet.FrozenColumns = sheet, widths, 1
+	sheet.Line(titleStyle.Sized(t.style(15).Size), "Timeline")
+	sheet.Line(noteStyle.Sized(t.style(9).Size), t.subtitle())
+	sheet.RepeatRowsSoFar()
 	for _, t.band = range t.bands {
-		sheet.gap(4 * t.zoom).keepWithNext = true
+		sheet.Gap(4 * t.zoom).KeepWithNext = true
 		t.axis()
 		axis := len(sheet.Rows) - 1
 		t.dayMarks()
 		for _, crew := range t.crewsIn(t.band) {
-			t.lane(crew, floorPixels(height))
+			t.lane(crew, layout.FloorPixels(height))
 			lanes++
 		}
-		for i := axis + 1; i < len(sheet.Rows); i++ {
-			sheet.Rows[i].heading = axis
-		}
+		sheet.HeadWith(axis)
 	}
 	t.legend()
-	sheet.glueText()
-	sheet.fitRows()
+	sheet.FitRows()
 	return lanes
 }
 
 // axis labels the hours, with Zulu under local time.
 func (t *timeline) axis() {
-	style := t.style(keySize).bordered(Tick)
-	cell := func(style Style, local, zulu string) Cell {
+	style := t.style(keySize).Bordered(layout.Tick)
+	cell := func(style layout.Style, local, zulu string) layout.Cell {
 		if t.hasZulu() {
-			return style.bold().text(local).over(style.text(zulu))
+			return style.Bolded().Text(local).Over(style.Text(zulu))
 		}
-		return style.bold().text(local)
+		return style.Bolded().Text(local)
 	}
 	perHour := int(60 / t.slot)
 	span := perHour
-	for t.sheet.Widths[1]*Points(span) < style.bold().room("0000 (+1)") {
+	for t.sheet.Widths[1]*layout.Points(span) < style.Bolded().Room("0000 (+1)") {
 		span += perHour
 	}
-	cells := []Cell{cell(t.style(keySize).aligned(Right), "Local", "Zulu")}
+	cells := []layout.Cell{cell(t.style(keySize).Aligned(layout.Right), "Local", "Zulu")}
 	for at := 0; at+span <= t.slots; at += span {
 		moment := t.band.From.Add(model.Minutes(at) * t.slot)
-		cells = append(cells, cell(style, moment.String(), t.inZulu(moment).Clock()+"Z").across(span))
+		cells = append(cells, cell(style, moment.String(), t.inZulu(moment).Clock()+"Z").Across(span))
 	}
-	lines := Points(1)
+	lines := layout.Points(1)
 	if t.hasZulu() {
 		lines++
 	}
-	t.addRow(cells, lines*(style.LineHeight()+pixel))
+	t.addRow(cells, lines*(style.LineHeight()+layout.Pixel))
 }
 
-func (t *timeline) addRow(cells []Cell, height Points) *Row {
-	row := t.sheet.add(cells...)
-	row.Height, row.keepWithNext = wholePixels(height), true
+func (t *timeline) addRow(cells []layout.Cell, height layout.Points) *layout.Row {
+	row := t.sheet.Add(cells...)
+	row.Height, row.KeepWithNext = layout.CeilPixels(height), true
 	return row
 }
 
-func (t *timeline) blank() Cell { return t.style(keySize).text("") }
+func (t *timeline) blank() layout.Cell { return t.style(keySize).Text("") }
 
 // blanks fills the slots up to end with nothing but a line at each hour.
-func (t *timeline) blanks(cells []Cell, at, end int) []Cell {
+func (t *timeline) blanks(cells []layout.Cell, at, end int) []layout.Cell {
 	perHour := int(60 / t.slot)
 	for at < end {
 		next := min((at/perHour+1)*perHour, end)
-		cell := t.blank().across(next - at)
+		cell := t.blank().Across(next - at)
 		if at%perHour == 0 {
-			cell.Style.Border = Tick
+			cell.Style.Border = layout.Tick
 		}
 		cells, at = append(cells, cell), next
 	}
@@ -213,6 +211,6 @@ func (t *timeline) blanks(cells []Cell, at, end int) []Cell {
 }
 
 // strip is a row's cells with one bar in them.
-func (t *timeline) strip(bar Cell, from, until int) []Cell {
-	return t.blanks(append(t.blanks([]Cell{t.blank()}, 0, from), bar.across(until-from)), until, t.slots)
+func (t *timeline) strip(bar layout.Cell, from, until int) []layout.Cell {
+	return t.blanks(append(t.blanks([]layout.Cell{t.blank()}, 0, from), bar.Across(until-from)), until, t.slots)
 }

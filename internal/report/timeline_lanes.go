@@ -3,16 +3,17 @@ package report
 import (
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/model"
 )
 
 // Flights are the darkest thing on the timeline. The fills differ in darkness, so they survive grey print.
 const (
-	loadedFill Color = "1F3864"
-	emptyFill  Color = "8FB4DC"
-	groundFill Color = "E2E2E2"
-	eventFill  Color = "FFD966"
-	dutyFill   Color = "A6A6A6"
+	loadedFill layout.Color = "1F3864"
+	emptyFill  layout.Color = "8FB4DC"
+	groundFill layout.Color = "E2E2E2"
+	eventFill  layout.Color = "FFD966"
+	dutyFill   layout.Color = "A6A6A6"
 )
 
 // shortShutdown labels a shutdown whose bar is too narrow for the words.
@@ -51,10 +52,10 @@ func (t *timeline) barsOf(c *crew) (bars []bar) {
 }
 
 // lane adds a team's bars, the line of its duty hours, its events, and a space.
-func (t *timeline) lane(c *crew, height Points) {
-	const dutyHeight, space = 2 * pixel, 3 * pixel
-	height -= dutyHeight + space + pixel
-	cells, at := []Cell{t.teamLabel(c, height)}, 0
+func (t *timeline) lane(c *crew, height layout.Points) {
+	const dutyHeight, space = 2 * layout.Pixel, 3 * layout.Pixel
+	height -= dutyHeight + space + layout.Pixel
+	cells, at := []layout.Cell{t.teamLabel(c, height)}, 0
 	// unnamed is the HLZ of a flight that was too short for its label, which then goes on the bar after it.
 	var unnamed model.HLZName
 	for _, b := range t.barsOf(c) {
@@ -63,15 +64,15 @@ func (t *timeline) lane(c *crew, height Points) {
 		if b.Kind == model.Flight && cell.Text == "" {
 			unnamed = b.To
 		}
-		cells, at = append(t.blanks(cells, at, b.from), cell.across(b.until-b.from)), b.until
+		cells, at = append(t.blanks(cells, at, b.from), cell.Across(b.until-b.from)), b.until
 	}
 	t.addRow(t.blanks(cells, at, t.slots), height)
-	t.addRow(nil, pixel)
+	t.addRow(nil, layout.Pixel)
 
-	cells = t.blanks([]Cell{t.blank()}, 0, t.slots)
+	cells = t.blanks([]layout.Cell{t.blank()}, 0, t.slots)
 	if c.team != nil {
 		if from, until := t.slotAt(c.team.Available.From), t.slotAt(c.team.Available.Until); from < until {
-			cells = t.strip(t.style(keySize).filled(dutyFill).text(""), from, until)
+			cells = t.strip(t.style(keySize).Filled(dutyFill).Text(""), from, until)
 		}
 	}
 	t.addRow(cells, dutyHeight)
@@ -80,10 +81,10 @@ func (t *timeline) lane(c *crew, height Points) {
 			t.eventMark(event)
 		}
 	}
-	t.addRow(t.blanks([]Cell{t.blank()}, 0, t.slots), space).keepWithNext = false
+	t.addRow(t.blanks([]layout.Cell{t.blank()}, 0, t.slots), space).KeepWithNext = false
 }
 
-func (t *timeline) barCell(b bar, height Points, unnamed model.HLZName) Cell {
+func (t *timeline) barCell(b bar, height layout.Points, unnamed model.HLZName) layout.Cell {
 	width := t.sheet.Width(1, b.until-b.from)
 	cell, fill := t.blank(), groundFill
 	switch {
@@ -102,7 +103,7 @@ func (t *timeline) barCell(b bar, height Points, unnamed model.HLZName) Cell {
 	if b.Kind != model.Flight {
 		cell.Style.Bold = false
 	}
-	cell.Style = cell.Style.filled(fill).bordered(Ruled).aligned(Center)
+	cell.Style = cell.Style.Filled(fill).Bordered(layout.Ruled).Aligned(layout.Center)
 	return cell
 }
 
@@ -130,34 +131,34 @@ func (t *timeline) eventMark(event event) {
 }
 
 // mark adds a thin bar with a sentence in it or, if there is more room there, beside it.
-func (t *timeline) mark(span model.Window, fill Color, text string) {
+func (t *timeline) mark(span model.Window, fill layout.Color, text string) {
 	if !overlaps(t.band, span) {
 		return
 	}
 	from := min(t.slotAt(span.From), t.slots-1)
 	until := max(t.slotAt(span.Until), from+1)
 	style := t.style(keySize)
-	fits := func(slots int) bool { return style.room(text) <= t.sheet.Width(1, slots) }
-	bar, after := style.filled(fill).bordered(Ruled), t.slots-until
-	var cells []Cell
+	fits := func(slots int) bool { return style.Room(text) <= t.sheet.Width(1, slots) }
+	bar, after := style.Filled(fill).Bordered(layout.Ruled), t.slots-until
+	var cells []layout.Cell
 	switch widest := max(until-from, from, after); {
 	case fits(until-from) || widest == until-from:
 		bar.Tight = fits(until - from)
-		cells = t.strip(bar.text(text), from, until)
+		cells = t.strip(bar.Text(text), from, until)
 	case fits(after) || widest == after:
 		style.Tight = fits(after)
-		cells = append(t.blanks([]Cell{t.blank()}, 0, from), bar.text("").across(until-from), style.text(text).across(after))
+		cells = append(t.blanks([]layout.Cell{t.blank()}, 0, from), bar.Text("").Across(until-from), style.Text(text).Across(after))
 	default:
 		style.Tight = fits(from)
-		cells = t.blanks([]Cell{t.blank(), style.aligned(Right).text(text).across(from), bar.text("").across(until - from)}, until, t.slots)
+		cells = t.blanks([]layout.Cell{t.blank(), style.Aligned(layout.Right).Text(text).Across(from), bar.Text("").Across(until - from)}, until, t.slots)
 	}
-	t.addRow(cells, style.LineHeight()+pixel)
+	t.addRow(cells, style.LineHeight()+layout.Pixel)
 }
 
 func (t *timeline) legend() {
 	style := t.style(keySize)
 	type entry struct {
-		fill       Color
+		fill       layout.Color
 		mark, text string
 	}
 	entries := []entry{
@@ -169,12 +170,12 @@ func (t *timeline) legend() {
 	}
 	each := t.slots / len(entries)
 	box := max(each/6, 1)
-	cells := []Cell{t.blank()}
+	cells := []layout.Cell{t.blank()}
 	for _, e := range entries {
-		cells = append(cells, style.filled(e.fill).bordered(Ruled).aligned(Center).text(e.mark).across(box), style.text(" "+e.text).across(each-box))
+		cells = append(cells, style.Filled(e.fill).Bordered(layout.Ruled).Aligned(layout.Center).Text(e.mark).Across(box), style.Text(" "+e.text).Across(each-box))
 	}
-	t.sheet.gap(4 * t.zoom).keepWithNext = true
-	t.addRow(cells, style.LineHeight()+pixel)
+	t.sheet.Gap(4 * t.zoom).KeepWithNext = true
+	t.addRow(cells, style.LineHeight()+layout.Pixel)
 	style.Tight = false
-	t.sheet.add(t.blank(), style.text(sentences("a flight names the HLZ where it lands", "the grey line is a team's hours on duty", t.codeKey())).across(t.slots))
+	t.sheet.Add(t.blank(), style.Text(sentences("a flight names the HLZ where it lands", "the grey line is a team's hours on duty", t.codeKey())).Across(t.slots))
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"liftplan/internal/geography"
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -23,7 +24,7 @@ type fleet struct {
 }
 
 // timesSheet lists the distances and flight times between HLZs. It is nil if every time is typed and no distance is known.
-func (v *view) timesSheet() *Sheet {
+func (v *view) timesSheet() *layout.Sheet {
 	hlzs := v.hlzsByName()
 	if len(hlzs) < 2 || len(v.day.Teams) == 0 || !slices.ContainsFunc(hlzs, func(h model.HLZ) bool { return h.Position != nil }) {
 		return nil
@@ -47,14 +48,14 @@ func (v *view) timesSheet() *Sheet {
 
 	sheet := v.open(timesSheetName, "Flight times and distances used", v.portrait, 1)
 	sheet.ScreenOnly = true
-	sheet.line(noteStyle, words.Join([]string{
+	sheet.Line(noteStyle, words.Join([]string{
 		"Shaded, bold times were typed.",
 		when(v.day.WorkedTimes != nil, "The others are the straight distance over the speed, plus "+words.Count(int(v.day.Settings.LandingAllowance), "minute")+" to land."),
 		when(v.day.Settings.Period > 1, "The plan rounds each up to a multiple of "+itoa(v.day.Settings.Period)+" minutes."),
 		"25 / 30 would be 25 minutes out and 30 back. To change a time, type it on the Flight Times sheet, not here.",
 		when(!isComplete, "Only the pairs of HLZs that are flown or requested are listed."),
 	}, " "))
-	return sheet.fillOrSay(records, "Nothing is flown or requested.")
+	return fillOrSay(sheet, records, "Nothing is flown or requested.")
 }
 
 func reverse(hop model.Hop) model.Hop { return model.Hop{From: hop.To, To: hop.From} }
@@ -86,7 +87,7 @@ func (v *view) hopsOfTheDay(flown map[model.Hop]int) map[model.Hop]bool {
 func (v *view) fleets() (fleets []fleet) {
 	for i := range v.day.Teams {
 		team := &v.day.Teams[i]
-		heading := oneLine(team.Aircraft)
+		heading := layout.OneLine(team.Aircraft)
 		if v.day.WorkedTimes[team.Performance()] != nil {
 			heading = words.Join([]string{heading, strconv.FormatFloat(float64(team.Speed), 'g', 4, 64) + " kt"}, " at ")
 		}
@@ -99,15 +100,15 @@ func (v *view) fleets() (fleets []fleet) {
 }
 
 func (v *view) timesRecord(from, to *model.HLZ, fleets []fleet, flights int) []field {
-	centred := bodyStyle.aligned(Center)
-	distance, course := centred.text(""), centred.text("")
+	centred := bodyStyle.Aligned(layout.Center)
+	distance, course := centred.Text(""), centred.Text("")
 	if from.Position != nil && to.Position != nil {
 		line := geography.Between(*from.Position, *to.Position)
-		distance = bodyStyle.tenths(float64(line.Distance))
-		course = centred.text(line.CourseText(v.day.Settings.MagneticVariation))
+		distance = bodyStyle.Tenths(float64(line.Distance))
+		course = centred.Text(line.CourseText(v.day.Settings.MagneticVariation))
 	}
 	record := []field{
-		always("From", bodyStyle.text(string(from.Name))), always("To", bodyStyle.text(string(to.Name))),
+		always("From", bodyStyle.Text(string(from.Name))), always("To", bodyStyle.Text(string(to.Name))),
 		always("Distance (NM)", distance), always("Course", course),
 	}
 	var sources []string
@@ -117,27 +118,27 @@ func (v *view) timesRecord(from, to *model.HLZ, fleets []fleet, flights int) []f
 			sources = append(sources, source)
 		}
 	}
-	return append(record, always("Source", centred.text(words.Join(sources, ", "))), always("Flights", countIfAny(bodyStyle, flights)))
+	return append(record, always("Source", centred.Text(words.Join(sources, ", "))), always("Flights", countIfAny(bodyStyle, flights)))
 }
 
 // timeCell gives a team's time between two HLZs, and where it came from.
-func (v *view) timeCell(team *model.Team, from, to *model.HLZ) (cell Cell, source string) {
-	style, source := bodyStyle.aligned(Center), "grids"
+func (v *view) timeCell(team *model.Team, from, to *model.HLZ) (cell layout.Cell, source string) {
+	style, source := bodyStyle.Aligned(layout.Center), "grids"
 	if !from.Aircraft.Allows(team.Aircraft) || !to.Aircraft.Allows(team.Aircraft) {
-		return style.text("may not land"), ""
+		return style.Text("may not land"), ""
 	}
 	hop := model.Hop{From: from.Name, To: to.Name}
 	out, back := v.day.Matrix(team)[hop], v.day.Matrix(team)[reverse(hop)]
 	// A hop with no time was typed as X.
 	if out == 0 || v.day.TypedMatrix(team)[hop] > 0 {
-		style, source = style.bold().filled(paleGrey), "typed"
+		style, source = style.Bolded().Filled(paleGrey), "typed"
 	}
 	text := func(minutes model.Minutes) string { return cmp.Or(when(minutes > 0, itoa(minutes)), "X") }
 	switch {
 	case out != back:
-		return style.text(text(out) + " / " + text(back)), source
+		return style.Text(text(out) + " / " + text(back)), source
 	case out == 0:
-		return style.text(text(out)), source
+		return style.Text(text(out)), source
 	}
-	return style.count(int(out)), source
+	return style.Count(int(out)), source
 }

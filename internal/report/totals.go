@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -61,63 +62,56 @@ func (t *Totals) Headline() string {
 }
 
 // BuildTotals lays out the commander's workbook: the totals, and the plans that they come from.
-func BuildTotals(t *Totals) *Packet {
+func BuildTotals(t *Totals) *layout.Packet {
 	dates := dateText(t.Days[0].Date) + when(len(t.Days) > 1, " to "+dateText(t.Days[len(t.Days)-1].Date))
-	packet := &Packet{Banner: fitBanner(oneLine(t.Banner)), Stamp: phrases("Totals", dates)}
-	open := func(name, title string, columns int) *Sheet {
-		sheet := newSheet(name, paperFor(612, 792, packet.Banner), columns)
-		sheet.line(titleStyle, title)
-		sheet.line(noteStyle, phrases(shorten(t.Unit, 120), dates))
-		sheet.repeatRowsSoFar()
-		sheet.gap(6)
+	packet := &layout.Packet{Banner: layout.FitBanner(t.Banner), Stamp: phrases("Totals", dates)}
+	open := func(name, title string, columns int) *layout.Sheet {
+		sheet := layout.NewSheet(name, packet.Portrait(), columns, newGlue(nil))
+		sheet.Line(titleStyle, title)
+		sheet.Line(noteStyle, phrases(shorten(t.Unit, 120), dates))
+		sheet.RepeatRowsSoFar()
+		sheet.Gap(6)
 		return sheet
 	}
-	packet.Sheets = []*Sheet{t.fill(open("Totals", "Lift totals", 1)), t.fillSources(open("Sources", "Plans counted", 4))}
+	packet.Sheets = []*layout.Sheet{t.fill(open("Totals", "Lift totals", 1)), t.fillSources(open("Sources", "Plans counted", 4))}
 	return packet
 }
 
-func (t *Totals) fill(sheet *Sheet) *Sheet {
-	sheet.line(sectionStyle, t.Headline())
+func (t *Totals) fill(sheet *layout.Sheet) *layout.Sheet {
+	sheet.Line(layout.SectionStyle, t.Headline())
 	if len(t.PassedOver) > 0 {
-		sheet.line(noteStyle, "Some workbooks or plans were passed over. The sheet Sources says which, and why.")
+		sheet.Line(noteStyle, "Some workbooks or plans were passed over. The sheet Sources says which, and why.")
 	}
-	amrs := Chart{Title: "AMRs by day", Stacked: true, Height: chartHeight, Series: []Series{{Name: "Flown"}, {Name: "Spilled"}}}
-	hours := Chart{Title: "Flight hours by day", Height: chartHeight, Series: []Series{{Name: "Flight hours"}}}
+	amrs := layout.Chart{Title: "AMRs by day", Stacked: true, Height: chartHeight, Series: []layout.Series{{Name: "Flown"}, {Name: "Spilled"}}}
+	hours := layout.Chart{Title: "Flight hours by day", Height: chartHeight, Series: []layout.Series{{Name: "Flight hours"}}}
 	var days []Total
 	for _, day := range t.Days {
 		day.Name = dayText(day.Date)
 		days = append(days, day.Total)
-		amrs.addBars(dayLabel(day.Date, len(t.Days)), float64(day.AMRs.Flown), float64(day.AMRs.Spilled()))
-		hours.addBars(dayLabel(day.Date, len(t.Days)), inHours(day.Hours))
+		amrs.AddBars(dayLabel(day.Date, len(t.Days)), float64(day.AMRs.Flown), float64(day.AMRs.Spilled()))
+		hours.AddBars(dayLabel(day.Date, len(t.Days)), inHours(day.Hours))
 	}
-	sheet.chartPair(amrs, hours)
+	sheet.AddChartPair(amrs, hours)
 	t.table(sheet, "Day", days)
 	t.table(sheet, "Priority", t.Priorities)
-	sheet.gap(6)
-	sheet.chart(t.priorityChart())
+	sheet.Gap(6)
+	sheet.AddChart(t.priorityChart())
 	t.causes(sheet)
 	t.table(sheet, "Unit", byName(t.Units))
 	t.teams(sheet)
-	sheet.gap(8).keepWithNext = true
-	sheet.line(noteStyle, "These are the figures of the plans, not of the aircraft's logs. Pax and cargo count once for each leg. "+
+	sheet.Gap(8).KeepWithNext = true
+	sheet.Line(noteStyle, "These are the figures of the plans, not of the aircraft's logs. Pax and cargo count once for each leg. "+
 		"An AMR counts on each day that it is requested, and for each team that carries it. Flight hours are the hours with engines running; "+
 		"a team's are shared among priorities and units by their time aboard.")
-	return sheet.layOut()
-}
-
-// titledTable adds a table with columns of its own.
-func (s *Sheet) titledTable(title string, headings []string, rows [][]Cell) {
-	s.newGrid(len(headings))
-	s.section(title)
-	s.table(headingStyle, headings, rows)
+	return sheet.LayOut()
 }
 
 // priorityChart shows how well each priority was supported. It names them by their numbers alone.
-func (t *Totals) priorityChart() Chart {
-	chart := Chart{Title: "AMRs by priority", Stacked: true, Height: chartHeight, Series: []Series{{Name: "Flown"}, {Name: "Spilled"}}}
+func (t *Totals) priorityChart() layout.Chart {
+	chart := layout.Chart{Title: "AMRs by priority", Stacked: true, Height: chartHeight, Series: []layout.Series{{Name: "Flown"}, {Name: "Spilled"}}}
 	for _, line := range t.Priorities {
 		if rank := line.Name[:leadingDigits(line.Name)]; rank != "" {
-			chart.addBars(rank, float64(line.AMRs.Flown), float64(line.AMRs.Spilled()))
+			chart.AddBars(rank, float64(line.AMRs.Flown), float64(line.AMRs.Spilled()))
 		}
 	}
 	return chart
@@ -127,64 +121,64 @@ func byName(lines []Total) []Total {
 	return slices.SortedFunc(slices.Values(lines), func(a, b Total) int { return compareNames(a.Name, b.Name) })
 }
 
-func (t *Totals) table(sheet *Sheet, by string, lines []Total) {
-	row := func(style Style, name string, line Total) []Cell {
-		return []Cell{
-			style.text(name), style.count(line.AMRs.Requested), style.count(line.AMRs.Flown), style.count(line.AMRs.Spilled()),
-			style.share(line.AMRs.Flown, line.AMRs.Requested), style.count(line.Pax.Flown), style.count(line.Cargo.Flown), style.hours(line.Hours),
+func (t *Totals) table(sheet *layout.Sheet, by string, lines []Total) {
+	row := func(style layout.Style, name string, line Total) []layout.Cell {
+		return []layout.Cell{
+			style.Text(name), style.Count(line.AMRs.Requested), style.Count(line.AMRs.Flown), style.Count(line.AMRs.Spilled()),
+			shareCell(style, line.AMRs.Flown, line.AMRs.Requested), style.Count(line.Pax.Flown), style.Count(line.Cargo.Flown), hoursCell(style, line.Hours),
 		}
 	}
-	var rows [][]Cell
+	var rows [][]layout.Cell
 	for _, line := range lines {
 		rows = append(rows, row(bodyStyle, line.Name, line))
 	}
-	sheet.titledTable("By "+strings.ToLower(by), []string{by, "AMRs\nrequested", "AMRs\nflown", "AMRs\nspilled", "Share\nsupported", "Pax\nflown", "Cargo\n(lb)", "Flight\nhours"},
-		append(rows, row(bodyStyle.bold().bordered(RuledOpen), "Total", t.All)))
+	addTable(sheet, "By "+strings.ToLower(by), headingStyle, []string{by, "AMRs\nrequested", "AMRs\nflown", "AMRs\nspilled", "Share\nsupported", "Pax\nflown", "Cargo\n(lb)", "Flight\nhours"},
+		append(rows, row(bodyStyle.Bolded().Bordered(layout.RuledOpen), "Total", t.All)))
 }
 
-func (t *Totals) teams(sheet *Sheet) {
-	row := func(style Style, name string, line Total) []Cell {
-		return []Cell{
-			style.text(name), style.count(line.AMRs.Flown), style.count(line.Pax.Flown), style.count(line.Cargo.Flown),
-			style.hours(line.InAir), style.hours(line.Hours),
+func (t *Totals) teams(sheet *layout.Sheet) {
+	row := func(style layout.Style, name string, line Total) []layout.Cell {
+		return []layout.Cell{
+			style.Text(name), style.Count(line.AMRs.Flown), style.Count(line.Pax.Flown), style.Count(line.Cargo.Flown),
+			hoursCell(style, line.InAir), hoursCell(style, line.Hours),
 		}
 	}
-	var rows [][]Cell
+	var rows [][]layout.Cell
 	for _, line := range byName(t.Teams) {
 		rows = append(rows, row(bodyStyle, line.Name, line))
 	}
-	sheet.titledTable("By team", []string{"Team", "AMRs\ncarried", "Pax\nflown", "Cargo\n(lb)", "Hours in\nthe air", "Flight\nhours"},
-		append(rows, row(bodyStyle.bold().bordered(RuledOpen), "Total", t.All)))
+	addTable(sheet, "By team", headingStyle, []string{"Team", "AMRs\ncarried", "Pax\nflown", "Cargo\n(lb)", "Hours in\nthe air", "Flight\nhours"},
+		append(rows, row(bodyStyle.Bolded().Bordered(layout.RuledOpen), "Total", t.All)))
 }
 
-func (t *Totals) causes(sheet *Sheet) {
-	var rows [][]Cell
+func (t *Totals) causes(sheet *layout.Sheet) {
+	var rows [][]layout.Cell
 	for _, c := range t.Causes {
-		rows = append(rows, []Cell{
-			bodyStyle.text(causeText(c.Cause)),
-			bodyStyle.count(c.AMRs), bodyStyle.share(c.AMRs, t.All.AMRs.Spilled()),
+		rows = append(rows, []layout.Cell{
+			bodyStyle.Text(causeText(c.Cause)),
+			bodyStyle.Count(c.AMRs), shareCell(bodyStyle, c.AMRs, t.All.AMRs.Spilled()),
 		})
 	}
 	if rows != nil {
-		sheet.titledTable("Causes of spill", []string{"Cause", "AMRs\nspilled", "Share of\nthe spill"}, rows)
+		addTable(sheet, "Causes of spill", headingStyle, []string{"Cause", "AMRs\nspilled", "Share of\nthe spill"}, rows)
 	}
 }
 
-func (t *Totals) fillSources(sheet *Sheet) *Sheet {
-	var rows [][]Cell
+func (t *Totals) fillSources(sheet *layout.Sheet) *layout.Sheet {
+	var rows [][]layout.Cell
 	for _, day := range t.Days {
 		plan := "The last plan; none was issued"
 		if day.Issued {
 			plan = "The issued plan"
 		}
-		rows = append(rows, []Cell{bodyStyle.text(dateText(day.Date)), bodyStyle.text(day.File), bodyStyle.count(day.Version), bodyStyle.text(plan)})
+		rows = append(rows, []layout.Cell{bodyStyle.Text(dateText(day.Date)), bodyStyle.Text(day.File), bodyStyle.Count(day.Version), bodyStyle.Text(plan)})
 	}
-	sheet.table(headingStyle, []string{"Date", "Workbook", "Version", "Plan"}, rows)
+	sheet.Table(headingStyle, []string{"Date", "Workbook", "Version", "Plan"}, rows)
 	if len(t.PassedOver) > 0 {
-		sheet.section("Passed over")
+		sheet.Section("Passed over")
 	}
 	for _, note := range t.PassedOver {
-		sheet.line(noteStyle, note)
+		sheet.Line(noteStyle, note)
 	}
-	return sheet.layOut()
+	return sheet.LayOut()
 }

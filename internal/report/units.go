@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -26,9 +27,9 @@ func (v *view) notices() []*notice {
 	byUnit := map[string]*notice{}
 	noticeFor := func(id model.LiftID) *notice {
 		leg := v.legs.find(id)
-		unit := cmp.Or(oneLine(leg.Unit), noUnit)
+		unit := cmp.Or(layout.OneLine(leg.Unit), noUnit)
 		n := cmp.Or(byUnit[strings.ToLower(unit)], &notice{unit: unit})
-		byUnit[strings.ToLower(unit)], n.pocs = n, appendNew(n.pocs, oneLine(leg.POC))
+		byUnit[strings.ToLower(unit)], n.pocs = n, appendNew(n.pocs, layout.OneLine(leg.POC))
 		return n
 	}
 	for _, ride := range v.rides() {
@@ -59,24 +60,24 @@ func (v *view) legsOfSpill(spill model.Spill) []model.Leg {
 }
 
 // byUnit gives each unit a block that says all that it needs, so that it can be pasted into an e-mail by itself.
-func (v *view) byUnit() *Sheet {
+func (v *view) byUnit() *layout.Sheet {
 	notices := v.notices()
 	sheet := v.open("By unit", "By unit", v.portrait, len(v.unitHeadings()))
-	sheet.repeatRowsSoFar()
+	sheet.RepeatRowsSoFar()
 	if len(notices) == 0 {
-		sheet.line(noteStyle, "No AMRs are requested.")
+		sheet.Line(noteStyle, "No AMRs are requested.")
 	} else {
-		sheet.line(noteStyle, sentences("copy a unit's block into an e-mail",
+		sheet.Line(noteStyle, sentences("copy a unit's block into an e-mail",
 			when(v.day.Settings.ShowTime == nil, "for show times, fill in the setting Show time (min)")))
 	}
 	for _, n := range notices {
 		first := len(sheet.Rows)
 		v.unitBlock(sheet, n)
 		for i := first; i < len(sheet.Rows)-1; i++ {
-			sheet.Rows[i].keepWithNext = true
+			sheet.Rows[i].KeepWithNext = true
 		}
 	}
-	return sheet.layOut()
+	return sheet.LayOut()
 }
 
 func (v *view) unitHeadings() []string {
@@ -84,14 +85,14 @@ func (v *view) unitHeadings() []string {
 		func(heading string) bool { return heading == "" })
 }
 
-var changedStyle = bodyStyle.bold().filled(paleAmber)
+var changedStyle = bodyStyle.Bolded().Filled(paleAmber)
 
-func (v *view) unitBlock(sheet *Sheet, n *notice) {
-	sheet.section(n.unit + when(len(n.changes) > 0, ": CHANGED"))
-	sheet.line(noteStyle.sized(9), phrases(dateText(v.day.Settings.MissionDate), v.version(), "Times are "+v.zone(),
+func (v *view) unitBlock(sheet *layout.Sheet, n *notice) {
+	sheet.Section(n.unit + when(len(n.changes) > 0, ": CHANGED"))
+	sheet.Line(noteStyle.Sized(9), phrases(dateText(v.day.Settings.MissionDate), v.version(), "Times are "+v.zone(),
 		when(len(n.pocs) > 0, "POC: "+words.Join(n.pocs, "; "))))
 	if len(n.rides) > 0 {
-		sheet.table(headingStyle, v.unitHeadings(), nil)
+		sheet.Table(headingStyle, v.unitHeadings(), nil)
 		heading := len(sheet.Rows) - 1
 		for _, ride := range n.rides {
 			v.unitRide(sheet, n, ride)
@@ -99,13 +100,11 @@ func (v *view) unitBlock(sheet *Sheet, n *notice) {
 		for i, cell := range sheet.Rows[heading+1].Cells {
 			sheet.Rows[heading].Cells[i].Style.Align = cell.Style.Align
 		}
-		for i := heading + 1; i < len(sheet.Rows); i++ {
-			sheet.Rows[i].heading = heading
-		}
+		sheet.HeadWith(heading)
 	}
 	for _, change := range n.changes {
 		if change.Kind == Dropped {
-			sheet.line(changedStyle, sentences("CANCELLED: "+v.tag(change.Lift)+", "+wasText(change.Was), when(v.spillOf(change.Lift.AMR) == nil, v.whyDropped(change.Lift))))
+			sheet.Line(changedStyle, sentences("CANCELLED: "+v.tag(change.Lift)+", "+wasText(change.Was), when(v.spillOf(change.Lift.AMR) == nil, v.whyDropped(change.Lift))))
 		}
 	}
 	for _, spill := range n.spill {
@@ -113,39 +112,39 @@ func (v *view) unitBlock(sheet *Sheet, n *notice) {
 	}
 }
 
-func (v *view) unitRide(sheet *Sheet, n *notice, ride model.Ride) {
+func (v *view) unitRide(sheet *layout.Sheet, n *notice, ride model.Ride) {
 	style, leg, trip := bodyStyle, v.legs.find(ride.LiftID), v.trips[ride.LiftID]
 	var mark string
 	if at := slices.IndexFunc(n.changes, func(c Change) bool { return c.Lift == ride.LiftID }); at >= 0 {
-		style, mark = style.filled(paleAmber), "NEW"
+		style, mark = style.Filled(paleAmber), "NEW"
 		if change := n.changes[at]; change.Kind != Added {
 			mark = "CHANGED: " + differences(change.Was, change.Now)
 		}
 	}
-	cells := []Cell{style.text(v.tag(ride.LiftID)).whole(), style.bold().text(string(ride.From))}
+	cells := []layout.Cell{style.Text(v.tag(ride.LiftID)).Whole(), style.Bolded().Text(string(ride.From))}
 	if show := v.day.Settings.ShowTime; show != nil {
-		cells = append(cells, v.local(style.bold(), ride.TakeOff.Add(-*show)))
+		cells = append(cells, v.local(style.Bolded(), ride.TakeOff.Add(-*show)))
 	}
-	sheet.add(append(cells, v.local(style.bold(), ride.TakeOff), style.text(string(ride.To)), v.local(style, ride.Landing),
-		style.text(string(ride.Team)), style.text(when(leg.ring, "No load")+when(!leg.ring, loadText(ride.Lift))))...)
+	sheet.Add(append(cells, v.local(style.Bolded(), ride.TakeOff), style.Text(string(ride.To)), v.local(style, ride.Landing),
+		style.Text(string(ride.Team)), style.Text(when(leg.ring, "No load")+when(!leg.ring, loadText(ride.Lift))))...)
 
 	stays := when(len(ride.Via) > 0 && !v.isPast(ride.Landing), "stay aboard at "+words.And(ride.Via))
 	if note := sentences(when(ride.TakeOff == trip.last().TakeOff, mark), v.rideNotes(ride, leg), stays); note != "" {
 		style.Bold = mark != ""
-		sheet.add(style.text(""), style.text(note).across(len(sheet.Widths)-1))
+		sheet.Add(style.Text(""), style.Text(note).Across(len(sheet.Widths)-1))
 	}
 }
 
-func (v *view) unitSpill(sheet *Sheet, spill model.Spill) {
+func (v *view) unitSpill(sheet *layout.Sheet, spill model.Spill) {
 	rest := len(sheet.Widths) - 1
-	opening := bodyStyle.bordered(RuledOpen).bold()
+	opening := bodyStyle.Bordered(layout.RuledOpen).Bolded()
 	label := "NOT FLOWN"
 	if slices.ContainsFunc(v.legsOfSpill(spill), func(leg model.Leg) bool { return v.tripsOfLeg(model.LiftID{AMR: spill.AMR, Leg: leg.Number}) != nil }) {
 		label = "FLOWN IN PART"
 	}
-	sheet.add(opening.text(string(spill.AMR)), opening.text(words.Join([]string{label, words.Join(v.spillRequests(spill), "; ")}, ": ")).across(rest))
-	sheet.add(bodyStyle.text("Why"), bodyStyle.text(sentences(spill.Reason)).across(rest))
+	sheet.Add(opening.Text(string(spill.AMR)), opening.Text(words.Join([]string{label, words.Join(v.spillRequests(spill), "; ")}, ": ")).Across(rest))
+	sheet.Add(bodyStyle.Text("Why"), bodyStyle.Text(sentences(spill.Reason)).Across(rest))
 	if spill.Cause != model.CauseDecision {
-		sheet.add(bodyStyle.text("What would help").whole(), bodyStyle.text(sentences(remedyText(spill))).across(rest))
+		sheet.Add(bodyStyle.Text("What would help").Whole(), bodyStyle.Text(sentences(remedyText(spill))).Across(rest))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -14,21 +15,21 @@ type view struct {
 	day                 *model.Day
 	edition, baseline   *model.Edition
 	plan                *model.Plan
-	portrait, landscape Paper
+	portrait, landscape layout.Paper
 	legs                requests
 	trips               map[model.LiftID]trip
 	// crews has every team of the day or of the plan, in order of name.
 	crews []*crew
 	// hasCargo is true when any group that flies has cargo.
 	hasCargo bool
-	names    *nameGlue
+	glue     *layout.Glue
 	// codes are short names for the HLZs.
 	codes hlzCodes
 	// comparison is empty unless there is a baseline.
 	comparison Comparison
 }
 
-func newView(in Input, portrait, landscape Paper) *view {
+func newView(in Input, portrait, landscape layout.Paper) *view {
 	v := &view{
 		day: in.Day, edition: in.Edition, baseline: in.Baseline, plan: &in.Edition.Plan,
 		portrait: portrait, landscape: landscape, trips: tripsOf(&in.Edition.Plan),
@@ -55,7 +56,7 @@ func newView(in Input, portrait, landscape Paper) *view {
 		v.comparison = Compare(in.Baseline, in.Edition)
 	}
 	hlzs := v.hlzNames()
-	v.names, v.codes = newNameGlue(v.properNames(hlzs)), newHLZCodes(hlzs)
+	v.glue, v.codes = newGlue(v.properNames(hlzs)), newHLZCodes(hlzs)
 	return v
 }
 
@@ -104,7 +105,7 @@ func (v *view) properNames(hlzs []model.HLZName) (names []string) {
 // hlzName has a mark after it if the HLZ has fuel.
 func (v *view) hlzName(name model.HLZName) string {
 	hlz := v.day.HLZ(name)
-	return oneLine(string(name)) + when(hlz != nil && hlz.Fuel, " "+fuelMark)
+	return layout.OneLine(string(name)) + when(hlz != nil && hlz.Fuel, " "+fuelMark)
 }
 
 const fuelMark = "▲"
@@ -144,11 +145,10 @@ func (v *view) zone() string {
 }
 
 // open begins a sheet with a title, and a line that says which plan it shows.
-func (v *view) open(name, title string, paper Paper, columns int) *Sheet {
-	sheet := newSheet(name, paper, columns)
-	sheet.names = v.names
-	sheet.line(titleStyle, title)
-	sheet.line(noteStyle, v.subtitle())
+func (v *view) open(name, title string, paper layout.Paper, columns int) *layout.Sheet {
+	sheet := layout.NewSheet(name, paper, columns, v.glue)
+	sheet.Line(titleStyle, title)
+	sheet.Line(noteStyle, v.subtitle())
 	return sheet
 }
 
@@ -158,9 +158,11 @@ func (v *view) subtitle() string {
 }
 
 // local shows a time as 0800, or as 0100 (+1) on the next date.
-func (v *view) local(style Style, t model.Time) Cell { return v.clock(style, t, "", " (%+d)") }
+func (v *view) local(style layout.Style, t model.Time) layout.Cell {
+	return v.clock(style, t, "", " (%+d)")
+}
 
-func (v *view) zulu(style Style, t model.Time) Cell {
+func (v *view) zulu(style layout.Style, t model.Time) layout.Cell {
 	return v.clock(style, v.inZulu(t), "Z", " (%+d)")
 }
 
@@ -171,11 +173,11 @@ func (v *view) inZulu(t model.Time) model.Time {
 	return t.Add(-*v.day.Settings.UTCOffset)
 }
 
-func (v *view) clock(style Style, t model.Time, suffix, dateMark string) Cell {
+func (v *view) clock(style layout.Style, t model.Time, suffix, dateMark string) layout.Cell {
 	if days := t.DaysLater(); days != 0 {
 		suffix += fmt.Sprintf(dateMark, days)
 	}
-	return style.figure(t.Clock()+suffix, Figure{At: v.day.Settings.MissionDate.At(t), Format: "hhmm" + when(suffix != "", `"`+suffix+`"`)})
+	return style.Figure(t.Clock()+suffix, layout.Figure{At: v.day.Settings.MissionDate.At(t), Format: "hhmm" + when(suffix != "", `"`+suffix+`"`)})
 }
 
 // timeText is a time inside a sentence: "0800", or "0800 / 0330Z".

@@ -6,14 +6,15 @@ import (
 	"strings"
 	"testing"
 
+	"liftplan/internal/layout"
 	"liftplan/internal/report"
 	"liftplan/internal/report/reporttest"
 	"liftplan/model"
 )
 
-func sheetCalled(t *testing.T, packet *report.Packet, name string) *report.Sheet {
+func sheetCalled(t *testing.T, packet *layout.Packet, name string) *layout.Sheet {
 	t.Helper()
-	return packet.Sheets[slices.IndexFunc(packet.Sheets, func(s *report.Sheet) bool { return s.Name == name })]
+	return packet.Sheets[slices.IndexFunc(packet.Sheets, func(s *layout.Sheet) bool { return s.Name == name })]
 }
 
 // spillAll returns the plan with nothing flown.

@@ -8,8 +8,7 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
+	"liftplan/internal/layout"
 	"liftplan/internal/words"
 	"liftplan/model"
 )
@@ -85,31 +84,39 @@ func sentence(text string) string {
 	return strings.ToUpper(text[:1]) + text[1:]
 }
 
-// clean makes text fit to show: control characters become spaces, and accents join their letters.
-func clean(text string) string {
-	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
-		return text
-	}
-	return norm.NFC.String(strings.Map(func(r rune) rune {
-		switch {
-		case r == '\n' || r == '\r' || r == '\u2028' || r == '\u2029':
-			return '\n'
-		case unicode.IsControl(r) || r == '\uFFFE' || r == '\uFFFF':
-			return ' '
-		}
-		return r
-	}, strings.ReplaceAll(text, "\r\n", "\n")))
-}
+// newGlue keeps each name, such as COP THUNDERBOLT, on one line, and each figure with its unit.
+func newGlue(names []string) *layout.Glue { return layout.NewGlue(names, staysWith) }
 
-// oneLine is clean text without line breaks.
-func oneLine(text string) string { return strings.Join(strings.Fields(clean(text)), " ") }
+// staysWith reports whether a word belongs on the same line as the one before it.
+func staysWith(before, word string) bool {
+	if before == "" || word == "" {
+		return false
+	}
+	isDigit := func(b byte) bool { return '0' <= b && b <= '9' }
+	word, _, _ = strings.Cut(word, "\n")
+	switch strings.TrimRight(word, ".,:;)") {
+	case "·", "→", fuelMark, "(+1", "(-1":
+		return true
+	case "lb", "pax", "min", "h", "NM", "seat", "seats", "other", "others", "more":
+		return isDigit(before[len(before)-1])
+	case "":
+		return false
+	}
+	switch strings.ToLower(strings.TrimLeft(before, "(")) {
+	case "→", "h", "leg", "lift", "flights", "take-off", "landing", "priority", "version", "change", "dsn":
+		return isDigit(word[0])
+	}
+	return false
+}
 
 // shorten cuts a name that is printed in full elsewhere. It keeps the end, where names often differ.
 func shorten(name string, most int) string {
-	letters := []rune(oneLine(name))
+	letters := []rune(layout.OneLine(name))
 	if len(letters) <= most {
 		return string(letters)
 	}
 	tail := most / 3
 	return string(letters[:most-tail-1]) + "…" + string(letters[len(letters)-tail:])
 }
+
+func percentText(part, whole int) string { return itoa((200*part+whole)/(2*whole)) + "%" }

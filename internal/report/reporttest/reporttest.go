@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"liftplan/internal/daytest"
+	"liftplan/internal/layout"
 	"liftplan/internal/report"
 	"liftplan/model"
 )
@@ -105,7 +106,7 @@ func Shuttles(teams, flights int, padding string) report.Input {
 }
 
 // Texts lists what a sheet's cells say, in the order in which a spreadsheet holds them.
-func Texts(sheet *report.Sheet) (texts []string) {
+func Texts(sheet *layout.Sheet) (texts []string) {
 	for _, row := range sheet.Rows {
 		var under []string
 		for _, cell := range row.Cells {

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"liftplan/internal/kml"
+	"liftplan/internal/layout"
 	"liftplan/internal/pdf"
 	"liftplan/internal/report"
 	"liftplan/internal/schema"
@@ -61,7 +62,7 @@ func (r *run) write(results xlsx.Results) {
 func (r *run) wantsPDF() bool { return r.PDF != "" || r.PDFPages != "" || r.src.Day.Settings.WritePDF }
 
 // packet lays out the PDF, or returns nil if none is wanted.
-func (r *run) packet(results xlsx.Results) *report.Packet {
+func (r *run) packet(results xlsx.Results) *layout.Packet {
 	if results.Edition == nil || !r.wantsPDF() {
 		return nil
 	}
@@ -93,7 +94,7 @@ func (r *run) routes(results xlsx.Results) ([]byte, error) {
 	return data, err
 }
 
-func writePDF(path string, packet *report.Packet) (xlsx.Saved, error) {
+func writePDF(path string, packet *layout.Packet) (xlsx.Saved, error) {
 	var document bytes.Buffer
 	if err := pdf.Write(&document, packet); err != nil {
 		return xlsx.Saved{}, err

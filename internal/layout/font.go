@@ -1,4 +1,4 @@
-package report
+package layout
 
 import (
 	"sync"
@@ -86,11 +86,14 @@ func (s Style) TextWidth(text string) (width Points) {
 // LineHeight is the distance from one line of text to the next.
 func (s Style) LineHeight() Points { return s.Size * 1.25 }
 
+// heightOfLines allows 3 points of space above the first line.
+func (s Style) heightOfLines(lines int) Points { return Points(lines)*s.LineHeight() + 3 }
+
 // Padding is the space between text and each side of its cell.
 const Padding Points = 2.5
 
 // screenSlack allows for spreadsheets, which draw text wider on a screen than it prints.
 const screenSlack = 1.07
 
-// room is the width of a cell that holds the text on one line.
-func (s Style) room(text string) Points { return s.TextWidth(text)*screenSlack + 2*Padding }
+// Room is the width of a cell that holds the text on one line.
+func (s Style) Room(text string) Points { return s.TextWidth(text)*screenSlack + 2*Padding }

@@ -1,14 +1,19 @@
-package report
+package layout
 
 import "slices"
 
 // pageReserve is the share of a page that is filled, since printers differ a little in how tall they make a row.
 const pageReserve = 0.98
 
-// paginate sets Scale and Breaks. A spreadsheet repeats only one run of rows, so a
+// SpareHeight is what the rows leave of one page, on a sheet that is zoom times as wide as the page.
+func (s *Sheet) SpareHeight(zoom Points) Points {
+	return s.Paper.BodyHeight()*pageReserve*zoom - heightOf(s.Rows)
+}
+
+// Paginate sets Scale and Breaks. A spreadsheet repeats only one run of rows, so a
 // table further down that runs over a page gets a copy of its headings.
-func (s *Sheet) paginate() {
-	s.Scale = min(1, float64(s.Paper.bodyWidth()/s.Width(0, len(s.Widths))))
+func (s *Sheet) Paginate() {
+	s.Scale = min(1, float64(s.Paper.BodyWidth()/s.Width(0, len(s.Widths))))
 	s.Breaks = s.breaksAt(s.Scale)
 	for page, first := range slices.Backward(s.Breaks) {
 		if heading := s.Rows[first].heading; heading >= s.Repeated {
@@ -21,7 +26,7 @@ func (s *Sheet) paginate() {
 }
 
 func (s *Sheet) breaksAt(scale float64) (breaks []int) {
-	page := s.Paper.bodyHeight()*pageReserve/Points(scale) - heightOf(s.Rows[:s.Repeated])
+	page := s.Paper.BodyHeight()*pageReserve/Points(scale) - heightOf(s.Rows[:s.Repeated])
 	for first := s.Repeated; ; {
 		room := page
 		if heading := s.Rows[min(first, len(s.Rows)-1)].heading; heading >= s.Repeated {
@@ -53,7 +58,7 @@ func (s *Sheet) bestBreak(first, overflow int, page Points) int {
 		at = early
 	}
 	for kept := at; kept > first; kept-- {
-		if !s.Rows[kept-1].keepWithNext {
+		if !s.Rows[kept-1].KeepWithNext {
 			return kept
 		}
 	}

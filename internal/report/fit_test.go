@@ -5,24 +5,23 @@ import (
 	"strings"
 	"testing"
 
-	"pgregory.net/rapid"
-
 	"liftplan/internal/daytest"
+	"liftplan/internal/layout"
 	"liftplan/internal/report"
 	"liftplan/internal/report/reporttest"
 )
 
 // checkFit fails if text would be clipped, or a page overfull or empty.
-func checkFit(t *testing.T, packet *report.Packet) {
+func checkFit(t *testing.T, packet *layout.Packet) {
 	t.Helper()
 	for _, sheet := range packet.Sheets {
-		paper, scale := sheet.Paper, report.Points(sheet.Scale)
+		paper, scale := sheet.Paper, layout.Points(sheet.Scale)
 		if width := sheet.Width(0, len(sheet.Widths)) * scale; !(width > 0 && width <= paper.Width-2*paper.Side+0.01) {
 			t.Fatalf("%s is %v wide", sheet.Name, width)
 		}
 		starts := slices.Concat([]int{sheet.Repeated}, sheet.Breaks, []int{len(sheet.Rows)})
 		for page := range len(starts) - 1 {
-			var height report.Points
+			var height layout.Points
 			for _, row := range slices.Concat(sheet.Rows[:sheet.Repeated], sheet.Rows[starts[page]:starts[page+1]]) {
 				height += row.Height * scale
 				checkRow(t, sheet, row)
@@ -30,14 +29,14 @@ func checkFit(t *testing.T, packet *report.Packet) {
 			if height > paper.Height-paper.Top-paper.Bottom {
 				t.Errorf("page %d of %s is overfull", page+1, sheet.Name)
 			}
-			if !slices.ContainsFunc(sheet.Rows[starts[page]:starts[page+1]], func(r report.Row) bool { return len(r.Cells) > 0 }) {
+			if !slices.ContainsFunc(sheet.Rows[starts[page]:starts[page+1]], func(r layout.Row) bool { return len(r.Cells) > 0 }) {
 				t.Errorf("page %d of %s is empty", page+1, sheet.Name)
 			}
 		}
 	}
 }
 
-func checkRow(t *testing.T, sheet *report.Sheet, row report.Row) {
+func checkRow(t *testing.T, sheet *layout.Sheet, row layout.Row) {
 	t.Helper()
 	if row.Height <= 0 {
 		t.Fatalf("%s has a row %v tall", sheet.Name, row.Height)
@@ -48,7 +47,7 @@ func checkRow(t *testing.T, sheet *report.Sheet, row report.Row) {
 		if cell.Style.Upright {
 			along, across = across, along
 		}
-		if report.Points(len(cell.Lines))*cell.Style.Size > across || squeezed(cell.Lines...) != squeezed(cell.Text) {
+		if layout.Points(len(cell.Lines))*cell.Style.Size > across || squeezed(cell.Lines...) != squeezed(cell.Text) {
 			t.Fatalf("%s: %q does not show whole", sheet.Name, cell.Text)
 		}
 		for part := &cell; part != nil; part = part.Under {
@@ -129,16 +128,4 @@ func TestABannerThatIsCutShortIsReported(t *testing.T) {
 	in := reporttest.Morning()
 	in.Day.Settings.Banner = strings.Repeat("A&", 70)
 	shows(t, in, "Problems", "the Banner is too long")
-}
-
-func TestWrapLosesNothing(t *testing.T) {
-	style := report.Style{Size: 10}
-	rapid.Check(t, func(t *rapid.T) {
-		text := rapid.StringOf(rapid.SampledFrom([]rune("iW é東-\n"))).Draw(t, "text")
-		width := report.Points(rapid.IntRange(20, 120).Draw(t, "width"))
-		lines := style.Wrap(text, width)
-		if squeezed(lines...) != squeezed(text) || slices.ContainsFunc(lines, func(l string) bool { return style.TextWidth(l) > width }) {
-			t.Fatalf("lines = %q", lines)
-		}
-	})
 }

@@ -1,4 +1,4 @@
-package report
+package layout
 
 import (
 	"math"
@@ -48,14 +48,16 @@ func (c *claim) add(other claim) {
 func (c *claim) roundUp() {
 	floor := narrowestColumn
 	for n := range needs {
-		floor = wholePixels(max(floor, c.least[n]))
+		floor = CeilPixels(max(floor, c.least[n]))
 		c.least[n] = floor
 	}
 }
 
-func wholePixels(p Points) Points { return Points(math.Ceil(float64(p/pixel)-1e-6)) * pixel }
+// CeilPixels rounds a length up to whole pixels.
+func CeilPixels(p Points) Points { return Points(math.Ceil(float64(p/Pixel)-1e-6)) * Pixel }
 
-func floorPixels(p Points) Points { return Points(math.Floor(float64(p/pixel)+1e-6)) * pixel }
+// FloorPixels rounds a length down to whole pixels.
+func FloorPixels(p Points) Points { return Points(math.Floor(float64(p/Pixel)+1e-6)) * Pixel }
 
 // claimsOf measures rows that share columns. No column is narrower than it is given.
 func (s *Sheet) claimsOf(rows []Row, given []Points) []claim {
@@ -105,17 +107,17 @@ func (s *Sheet) claimOf(cell *Cell, inTable bool) (own claim) {
 		return own
 	}
 	if cell.Figure != nil {
-		width := style.room(cell.Text) + pixel
+		width := style.Room(cell.Text) + Pixel
 		own.least[wholeFigures], own.most, own.text = width, width, width
 		return own
 	}
 	for paragraph := range strings.SplitSeq(cell.Text, "\n") {
-		line := style.room(paragraph)
+		line := style.Room(paragraph)
 		own.most, own.text = max(own.most, min(line, widestColumn)), own.text+line
 	}
 	shortest := cell.glued
 	if len(cell.shorter) > 0 {
-		shortest = s.names.glue(cell.shorter[len(cell.shorter)-1])
+		shortest = s.glue.Apply(cell.shorter[len(cell.shorter)-1])
 	}
 	own.least[wholeWords], own.least[wholeNames] = style.LeastWidth(shortest), style.widestPiece(shortest, " \n")
 	if inTable {
@@ -128,14 +130,14 @@ func (s *Sheet) claimOf(cell *Cell, inTable bool) (own claim) {
 	return own
 }
 
-// readableWidth keeps a few words on one line, a sentence from becoming a sliver, and a row within the sheet's rowLines.
+// readableWidth keeps a few words on one line, a sentence from becoming a sliver, and a row within the sheet's RowLines.
 func (s *Sheet) readableWidth(style Style, text string, own claim) Points {
-	const step = 8 * pixel
-	if s.rowLines == 0 {
+	const step = 8 * Pixel
+	if s.RowLines == 0 {
 		return max(min(own.most, shortPhrase*style.Size), own.most/4)
 	}
 	width := max(own.least[wholeNames], min(own.most, shortPhrase*style.Size))
-	for width < own.most && len(style.Wrap(text, width)) > s.rowLines {
+	for width < own.most && len(style.Wrap(text, width)) > s.RowLines {
 		width += step
 	}
 	return min(width, own.most)
@@ -160,19 +162,19 @@ func share(claims []claim, total Points) []Points {
 		widths[i] = c.least[met]
 	}
 	spare := total - sumOf(claims, met)
-	for ; spare >= pixel; spare -= pixel {
+	for ; spare >= Pixel; spare -= Pixel {
 		neediest := neediestColumn(claims, widths, met)
 		if neediest < 0 {
 			break
 		}
-		widths[neediest] += pixel
+		widths[neediest] += Pixel
 	}
 	used := total - spare
 	for i, width := range slices.Clone(widths) {
-		extra := floorPixels((total - used) * width / used)
+		extra := FloorPixels((total - used) * width / used)
 		widths[i], spare = width+max(extra, 0), spare-extra
 	}
-	widths[len(widths)-1] += max(floorPixels(spare), 0)
+	widths[len(widths)-1] += max(FloorPixels(spare), 0)
 	return widths
 }
 
@@ -185,7 +187,7 @@ func neediestColumn(claims []claim, widths []Points, met need) int {
 		if met+1 < needs {
 			// The next need cannot be met in every column, so those that lack least come first.
 			wanted = c.least[met+1]
-			gain = 1 / max(wanted-widths[i], pixel)
+			gain = 1 / max(wanted-widths[i], Pixel)
 		}
 		if widths[i] < wanted && gain > most {
 			neediest, most = i, gain

@@ -1,14 +1,14 @@
-package report
+package layout
 
 import (
-	"cmp"
+	"math"
 	"slices"
 	"strings"
 )
 
 const (
-	// pixel is the step in which spreadsheets size rows and columns.
-	pixel Points = 0.75
+	// Pixel is the step in which spreadsheets size rows and columns.
+	Pixel Points = 0.75
 	// mostLines keeps a row well under a page, and under the 409 points that a spreadsheet allows.
 	mostLines = 16
 	// filterButton is the room under a heading for a spreadsheet's filter arrow, which would otherwise hide its end.
@@ -22,39 +22,42 @@ const LeastType Points = 7
 // which are 5.25 points wide on a screen and 5.57 on paper, and it rounds its scale down to a whole percent.
 const spreadsheetShrink = 1.075
 
+// SizeToPrint is the size of type, in half points, that a spreadsheet prints no smaller than the given size.
+func SizeToPrint(size Points) Points { return Points(math.Ceil(float64(size*spreadsheetShrink)*2) / 2) }
+
 const (
 	// leastSqueeze is how far a sheet usually shrinks to save a page.
 	leastSqueeze = 0.88
-	// anySqueeze is so low that only LeastType limits it.
-	anySqueeze = 0.5
+	// AnySqueeze is so low that only LeastType limits it.
+	AnySqueeze = 0.5
 )
 
-// layOut sizes the columns and rows, and cuts the sheet into pages.
-func (s *Sheet) layOut() *Sheet { return s.layOutWithin(leastSqueeze) }
+// LayOut sizes the columns and rows, and cuts the sheet into pages.
+func (s *Sheet) LayOut() *Sheet { return s.LayOutWithin(leastSqueeze) }
 
-// layOutWithin shrinks a short sheet by as little as saves a page, down to the squeeze at most. It does so by laying
+// LayOutWithin shrinks a short sheet by as little as saves a page, down to the squeeze at most. It does so by laying
 // the sheet out wider than the page, since a spreadsheet that obeys page breaks takes its scale from the width alone.
-func (s *Sheet) layOutWithin(squeeze Points) *Sheet {
+func (s *Sheet) LayOutWithin(squeeze Points) *Sheet {
 	const fewPages, halvings = 4, 3
 	s.glueText()
-	tables := s.measureGrids()
+	blocks := s.measureBlocks()
 	limit := s.widthLimit()
-	narrow := s.Paper.bodyWidth()
-	for _, table := range tables {
-		narrow = max(narrow, table.widthWanted(limit))
+	narrow := s.Paper.BodyWidth()
+	for _, b := range blocks {
+		narrow = max(narrow, b.widthWanted(limit))
 	}
-	full := s.laidOut(tables, narrow)
+	full := s.laidOut(blocks, narrow)
 	if len(full.Breaks) == 0 || len(full.Breaks) >= fewPages {
 		return full
 	}
-	wide := max(narrow, min(limit, s.Paper.bodyWidth()/squeeze))
-	best := s.laidOut(tables, wide)
+	wide := max(narrow, min(limit, s.Paper.BodyWidth()/squeeze))
+	best := s.laidOut(blocks, wide)
 	if !best.beats(full) {
 		return full
 	}
 	for range halvings {
 		middle := (narrow + wide) / 2
-		if tried := s.laidOut(tables, middle); best.beats(tried) {
+		if tried := s.laidOut(blocks, middle); best.beats(tried) {
 			narrow = middle
 		} else {
 			best, wide = tried, middle
@@ -65,7 +68,8 @@ func (s *Sheet) layOutWithin(squeeze Points) *Sheet {
 
 // widthLimit is the widest that the sheet can be, with its smallest type still LeastType when it is shrunk to the page.
 func (s *Sheet) widthLimit() Points {
-	smallest := titleStyle.Size
+	const largest = 16
+	smallest := Points(largest)
 	s.eachCell(func(cell *Cell) {
 		if cell.Chart != nil {
 			smallest = min(smallest, ChartLabelStyle.Size)
@@ -73,7 +77,7 @@ func (s *Sheet) widthLimit() Points {
 			smallest = min(smallest, cell.Style.Size)
 		}
 	})
-	return s.Paper.bodyWidth() / min(1, LeastType*spreadsheetShrink/smallest)
+	return s.Paper.BodyWidth() / min(1, LeastType*spreadsheetShrink/smallest)
 }
 
 func (s *Sheet) eachCell(visit func(*Cell)) {
@@ -87,7 +91,7 @@ func (s *Sheet) eachCell(visit func(*Cell)) {
 }
 
 // laidOut returns a copy of the sheet at the given width, wrapped and cut into pages.
-func (s *Sheet) laidOut(tables []measuredGrid, width Points) *Sheet {
+func (s *Sheet) laidOut(blocks []measuredBlock, width Points) *Sheet {
 	laid := *s
 	laid.Rows = slices.Clone(s.Rows)
 	for r := range laid.Rows {
@@ -99,9 +103,9 @@ func (s *Sheet) laidOut(tables []measuredGrid, width Points) *Sheet {
 		}
 		laid.Rows[r].Cells = cells
 	}
-	laid.setColumns(tables, width)
-	laid.fitRows()
-	laid.paginate()
+	laid.setColumns(blocks, width)
+	laid.FitRows()
+	laid.Paginate()
 	return &laid
 }
 
@@ -113,13 +117,18 @@ func (s *Sheet) beats(other *Sheet) bool {
 	return len(s.Breaks) < len(other.Breaks)
 }
 
+// FitsWell reports whether the sheet, once laid out, keeps its first page together and breaks no name.
+func (s *Sheet) FitsWell() bool { return s.keepsFirstPage() && !s.breaksAName }
+
 // keepsFirstPage reports whether every row that belongs on the first page is there.
 func (s *Sheet) keepsFirstPage() bool {
-	return len(s.Breaks) == 0 || !slices.ContainsFunc(s.Rows[s.Breaks[0]:], func(r Row) bool { return r.onFirstPage })
+	return len(s.Breaks) == 0 || !slices.ContainsFunc(s.Rows[s.Breaks[0]:], func(r Row) bool { return r.OnFirstPage })
 }
 
-// fitRows wraps the text and makes each row tall enough. Text too long for one row runs on in the next.
-func (s *Sheet) fitRows() {
+// FitRows wraps the text to the Widths and makes each row tall enough. Text too long for one row runs on in the next.
+// A sheet that sets its own Widths calls it, and then Paginate, in place of LayOut.
+func (s *Sheet) FitRows() {
+	s.glueText()
 	rows := make([]Row, 0, len(s.Rows))
 	movedTo := make([]int, len(s.Rows)+1)
 	for r, row := range s.Rows {
@@ -128,7 +137,7 @@ func (s *Sheet) fitRows() {
 		for more := true; more; {
 			var rest Row
 			rest, more = row.cutOverflow()
-			row.Height = wholePixels(max(row.Height, row.textHeight(), s.graphicHeight(&row)))
+			row.Height = CeilPixels(max(row.Height, row.textHeight(), s.graphicHeight(&row)))
 			if s.Filterable && r == s.Repeated-1 {
 				row.Height += filterButton
 			}
@@ -156,16 +165,16 @@ func (s *Sheet) wrapRow(row *Row) {
 }
 
 func (s *Sheet) wrapCell(cell *Cell, width Points) {
-	glued := cmp.Or(cell.glued, cell.Text)
+	glued := cell.glued
 	cell.Lines = cell.Style.Wrap(glued, width)
 	for _, text := range cell.shorter {
-		if len(cell.Lines) > s.rowLines || cell.Style.widestPiece(glued, " \n") > width {
+		if len(cell.Lines) > s.RowLines || cell.Style.widestPiece(glued, " \n") > width {
 			cell.Text = clean(text)
-			glued = s.names.glue(cell.Text)
+			glued = s.glue.Apply(cell.Text)
 			cell.Lines = cell.Style.Wrap(glued, width)
 		}
 	}
-	s.breaksAName = s.breaksAName || len(cell.Lines) > 1 && cell.Style.widestPiece(glued, " \n") > width+pixel/2
+	s.breaksAName = s.breaksAName || len(cell.Lines) > 1 && cell.Style.widestPiece(glued, " \n") > width+Pixel/2
 	// A sheet for the screen is left to wrap by itself, so that its sentences can be searched for.
 	cell.keepsLines = !s.ScreenOnly && !cell.isKey && len(cell.Lines) > 1+strings.Count(cell.Text, "\n") && strings.ContainsAny(glued, breaksInSpreadsheets)
 }
@@ -175,7 +184,7 @@ func (r *Row) cutOverflow() (rest Row, cut bool) {
 	if !slices.ContainsFunc(r.Cells, func(c Cell) bool { return len(c.Lines) > mostLines }) {
 		return Row{}, false
 	}
-	rest = Row{Cells: make([]Cell, len(r.Cells)), heading: r.heading, onFirstPage: r.onFirstPage}
+	rest = Row{Cells: make([]Cell, len(r.Cells)), heading: r.heading, OnFirstPage: r.OnFirstPage}
 	for i := range r.Cells {
 		cell := &r.Cells[i]
 		rest.Cells[i] = Cell{Style: cell.Style, Span: cell.Span}
@@ -196,7 +205,6 @@ func (c *Cell) setLines(lines []string) {
 }
 
 func (r *Row) textHeight() (height Points) {
-	const above = 3
 	for _, cell := range r.Cells {
 		if cell.Style.Tight {
 			continue
@@ -205,7 +213,7 @@ func (r *Row) textHeight() (height Points) {
 		if cell.Under != nil {
 			lines = 2 * max(lines, len(cell.Under.Lines))
 		}
-		height = max(height, Points(lines)*cell.Style.LineHeight()+above)
+		height = max(height, cell.Style.heightOfLines(lines))
 	}
 	return height
 }

@@ -1,4 +1,4 @@
-package report
+package layout
 
 import (
 	"math"
@@ -72,30 +72,51 @@ func (c *Chart) Axis() (top, step float64) {
 	}
 }
 
-// pictureCell holds a picture, centred. Its row grows to hold it.
-func pictureCell(picture Picture) Cell {
-	picture.Description = oneLine(picture.Description)
+// PictureCell holds a picture, centred. Its row grows to hold it.
+func PictureCell(picture Picture) Cell {
+	picture.Description = OneLine(picture.Description)
 	return Cell{Picture: &picture, Span: 1}
 }
 
 // chartCell holds a chart. Its row grows to hold it. A series that is short of values is filled with zeros.
 func chartCell(chart Chart) Cell {
-	chart.Title, chart.Categories, chart.Series = oneLine(chart.Title), slices.Clone(chart.Categories), slices.Clone(chart.Series)
+	chart.Title, chart.Categories, chart.Series = OneLine(chart.Title), slices.Clone(chart.Categories), slices.Clone(chart.Series)
 	for i, category := range chart.Categories {
-		chart.Categories[i] = oneLine(category)
+		chart.Categories[i] = OneLine(category)
 	}
 	for i, series := range chart.Series {
-		chart.Series[i] = Series{oneLine(series.Name), make([]float64, len(chart.Categories))}
+		chart.Series[i] = Series{OneLine(series.Name), make([]float64, len(chart.Categories))}
 		copy(chart.Series[i].Values, series.Values)
 	}
 	if len(chart.Categories) == 0 || len(chart.Series) == 0 {
-		return noteStyle.text("")
+		return Style{Size: 10}.Text("")
 	}
 	return Cell{Chart: &chart, Span: 1}
 }
 
-// chart adds a chart across the whole sheet.
-func (s *Sheet) chart(chart Chart) *Row { return s.add(chartCell(chart).across(len(s.Widths))) }
+// AddChart adds a chart across the whole sheet.
+func (s *Sheet) AddChart(chart Chart) *Row { return s.Add(chartCell(chart).Across(len(s.Widths))) }
+
+// AddBars adds a category, with a value for each series.
+func (c *Chart) AddBars(category string, values ...float64) {
+	c.Categories = append(c.Categories, category)
+	for i, value := range values {
+		c.Series[i].Values = append(c.Series[i].Values, value)
+	}
+}
+
+// AddChartPair adds two charts side by side, or one over the other if they have too many bars for half a page.
+func (s *Sheet) AddChartPair(left, right Chart) {
+	const mostBars = 10
+	s.NewBlock(2)
+	s.Gap(6)
+	if max(len(left.Categories), len(right.Categories)) <= mostBars {
+		s.Add(chartCell(left), chartCell(right))
+		return
+	}
+	s.AddChart(left)
+	s.AddChart(right)
+}
 
 // graphicHeight is the height of the row's tallest picture or chart.
 func (s *Sheet) graphicHeight(row *Row) (height Points) {
