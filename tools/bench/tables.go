@@ -29,7 +29,7 @@ func allTables() []table {
 			{"value proven", countOf(run.isValueProven)}, proven,
 		}),
 		rows: []series{
-			{days: field[:1]}, {days: field[1:2]}, {days: field[2:]}, {days: field},
+			{days: field[:1]}, {days: field[1:2]}, {days: field[2:]},
 			{days: field, limit: time.Second}, {days: field, limit: 2 * time.Second},
 			{days: field, limit: 5 * time.Second}, {days: field, limit: 30 * time.Second},
 			{days: field, method: "search"},
