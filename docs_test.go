@@ -87,3 +87,18 @@ func TestTheReadmeListsEveryPage(t *testing.T) {
 		}
 	}
 }
+
+// isShipped picks out what scripts/dist.sh puts into the release archive.
+func isShipped(file string) bool {
+	return path.Dir(file) == "docs/images" || path.Dir(file) == "docs" && file != "docs/architecture.md"
+}
+
+func TestThePlannersPagesLinkOnlyToEachOther(t *testing.T) {
+	for _, page := range pages(t) {
+		for _, l := range linksOf(t, page) {
+			if isShipped(page) && !isShipped(l.file) {
+				t.Errorf("%s links to %s, which the release archive lacks", page, l.file)
+			}
+		}
+	}
+}

@@ -22,6 +22,10 @@ copy_licences() {
 bin/liftplan new --quiet "$work/template.xlsx"
 bin/liftplan new --quiet --example taskforce "$work/example.xlsx"
 go run ./tools/guide docs/guide.md "$work/Guide.html"
+# The planner's pages. They link only to each other, as docs_test.go checks.
+mkdir "$work/docs"
+cp -R docs/*.md docs/images "$work/docs"
+rm "$work/docs/architecture.md"
 
 for system in $systems; do
 	os=${system%/*} arch=${system#*/}
@@ -30,7 +34,7 @@ for system in $systems; do
 	mkdir -p "$folder"
 	GOOS=$os GOARCH=$arch go build -trimpath -ldflags "-s -w -X main.version=$version" -o "$folder/" ./cmd/liftplan
 	cp "$work/template.xlsx" "$work/example.xlsx" "$work/Guide.html" "$folder"
-	cp -R README.md docs "$folder"
+	cp -R "$work/docs" "$folder"
 
 	copy_licences "$(go env GOROOT)" "$folder/licenses/go"
 	copy_licences node_modules/highs "$folder/licenses/highs"

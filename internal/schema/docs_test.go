@@ -13,15 +13,16 @@ var update = flag.Bool("update", false, "rewrite the tables of docs/workbook.md"
 const page = "../../docs/workbook.md"
 
 func markdownTable(first string, columns []*Column) string {
-	table := "| " + first + " | holds | needed | meaning | also read as this |\n|---|---|---|---|---|\n"
+	table := "| " + first + " | holds | meaning | also read as this |\n|---|---|---|---|\n"
 	for _, column := range columns {
-		needed := "yes"
-		if column.Default != "" {
-			needed = "no (" + column.Default + ")"
-		} else if column.Optional {
-			needed = "no"
+		holds, meaning := fmt.Sprint(column.Kind), column.Hint
+		if column.Default == "" && !column.Optional {
+			holds += ", needed"
 		}
-		table += fmt.Sprintf("| `%s` | %s | %s | %s | %s |\n", column.Heading, column.Kind, needed, column.Hint, strings.Join(column.Synonyms, ", "))
+		if column.Default != "" && !strings.Contains(meaning, "A blank is") {
+			meaning += " A blank is " + column.Default + "."
+		}
+		table += fmt.Sprintf("| `%s` | %s | %s | %s |\n", column.Heading, holds, meaning, strings.Join(column.Synonyms, ", "))
 	}
 	return table
 }
