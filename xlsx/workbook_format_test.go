@@ -14,6 +14,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/xuri/excelize/v2"
 
+	"liftplan/internal/schema"
 	"liftplan/model"
 	"liftplan/solve"
 	"liftplan/templates"
@@ -198,4 +199,17 @@ func (d *desk) wantEveryFieldRead(wb *Workbook) {
 	decoder := json.NewDecoder(stored)
 	decoder.DisallowUnknownFields()
 	d.must(decoder.Decode(new(model.History)))
+}
+
+// An older release refuses a workbook by its format. Were that not raised, it would pass over a new column in silence.
+func TestTheStoredFormatCoversEveryColumn(t *testing.T) {
+	columns := schema.SettingRows()
+	for _, sheet := range schema.AllSheets() {
+		columns = append(columns, sheet.Columns...)
+	}
+	for _, column := range columns {
+		if column.Since > fileFormat {
+			t.Errorf("%s came in format %d, but fileFormat is %d", column.Heading, column.Since, fileFormat)
+		}
+	}
 }

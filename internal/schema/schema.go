@@ -34,10 +34,21 @@ const (
 	HLZOrAnywhere Kind = "HLZ or Anywhere"
 )
 
+// Format numbers a form of the workbook. A released format gains no more columns.
+type Format int
+
+// The formats that brought columns.
+const (
+	Format1 Format = 1
+	Format2 Format = 2
+)
+
 // Column is a column of an input sheet, or a row of the Settings sheet.
 type Column struct {
 	// Heading is the template's spelling, which model.Subject uses too.
 	Heading string
+	// Since is the format that brought the column.
+	Since Format
 	// Synonyms are other headings that are read as this one.
 	Synonyms []string
 	Kind     Kind
@@ -45,9 +56,6 @@ type Column struct {
 	Optional bool
 	// Advanced columns are seldom needed. The template folds them away, so that the plain case stays plain.
 	Advanced bool
-	// Recent columns came after the first release, so a planner may have one of their own with the same name.
-	// The reader leaves such a column alone if it plainly holds something else.
-	Recent bool
 	// Default is what a blank means, as it would be typed. It is empty where no value stands in.
 	Default string
 	// Hint tells the planner what to type, in at most 255 characters: Excel's limit for a prompt.
@@ -96,6 +104,12 @@ func AllSheets() []*Sheet { return append(Sheets(), Events) }
 func Sheets() []*Sheet {
 	return []*Sheet{Settings, HLZs, FlightTimes, Teams, Priorities, AMRs}
 }
+
+// Since is the format that brought the sheet.
+func (s *Sheet) Since() Format { return s.Columns[0].Since }
+
+// Gained reports a column or a setting that came later than its sheet. A planner may already have one of their own with its name.
+func (s *Sheet) Gained(column *Column) bool { return column.Since > s.Since() }
 
 // Column finds a column by the template's spelling of its heading, or returns nil.
 func (s *Sheet) Column(heading string) *Column {

@@ -171,8 +171,8 @@ func unitsOf(column *schema.Column) []cell.Unit {
 }
 
 // nearMiss finds the column that an unknown heading was probably meant to be.
-// For a column that the sheet lacks, a loose likeness is enough.
-func nearMiss(text string, columns []*schema.Column, isAbsent func(*schema.Column) bool) *schema.Column {
+// For one of the sheet's original columns that is absent, a loose likeness is enough.
+func (t *table) nearMiss(text string, columns []*schema.Column, isAbsent func(*schema.Column) bool) *schema.Column {
 	h := parseHeading(text)
 	key := h.key()
 	var best *schema.Column
@@ -180,7 +180,7 @@ func nearMiss(text string, columns []*schema.Column, isAbsent func(*schema.Colum
 	for _, column := range columns {
 		own := parseHeading(column.Heading)
 		distance, near := isSlip(key, own.key())
-		if !near && isAbsent(column) && !column.Recent {
+		if !near && isAbsent(column) && !t.kind.Gained(column) {
 			distance, near = looselyResembles(h, own, column)
 		}
 		if near && (best == nil || distance < least) && (isAbsent(column) || len(key) > 3) {

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -27,13 +28,18 @@ func (t *table) filledBelow(heading worksheet.Cell) (filled []worksheet.Cell) {
 	return filled
 }
 
-// leaveOwnColumns gives back to the planner each recent column that plainly holds something else.
+// leaveOwnColumns gives back to the planner each column that the sheet has gained, if it plainly holds something else.
 func (t *table) leaveOwnColumns() {
-	recent := slices.DeleteFunc(t.byPosition(), func(h headed) bool { return !h.column.Recent })
-	if isTemplate(len(recent), t.kind.Columns) || slices.ContainsFunc(recent, func(h headed) bool { return isOurSpelling(h.column, h.at) }) {
-		return
+	vouched := t.templateFormat(slices.Collect(maps.Keys(t.columns)), t.kind.Columns)
+	for _, h := range t.columns {
+		if isOurSpelling(h.column, h.at) {
+			vouched = max(vouched, h.column.Since)
+		}
 	}
-	for _, h := range recent {
+	for _, h := range t.byPosition() {
+		if h.column.Since <= vouched {
+			continue
+		}
 		// Under Repeats, No and 0 do not show whose column it is, so they are not counted.
 		filled := slices.DeleteFunc(t.filledBelow(h.at), func(c worksheet.Cell) bool {
 			mark, _ := c.Mark()
@@ -53,14 +59,36 @@ func (t *table) leaveOwnColumns() {
 	}
 }
 
-// isTemplate reports a sheet with so many of the recent names that they cannot be a planner's by chance.
-func isTemplate(found int, columns []*schema.Column) bool {
-	const byChance = 3
-	return found > byChance && 2*found > countRecent(columns)
+// leaveOwnSettings takes out each setting that the sheet has gained, if its row plainly holds something else.
+func (t *table) leaveOwnSettings(rows map[*schema.Column]*record) {
+	vouched := t.templateFormat(slices.Collect(maps.Keys(rows)), schema.SettingRows())
+	for _, row := range t.records {
+		setting := row.setting.column
+		name, value := row.cell(schema.SettingName), row.cell(setting)
+		if rows[setting] == row && setting.Since > vouched && !value.IsNothing() && !couldBe(row.setting, value.Cell) && !isOurSpelling(setting, name) {
+			delete(rows, setting)
+			delete(t.places.rows, model.Subject{Heading: setting.Heading})
+			t.report(model.Notice, t.sheet.Name, name.Ref(), "this row is taken for your own note, and is not read, since it does not hold what the setting %s does (%s). If that is right, add %s to its name.",
+				setting.Heading, setting.Kind, schema.OwnMark)
+		}
+	}
 }
 
-func countRecent(columns []*schema.Column) int {
-	return len(slices.DeleteFunc(slices.Clone(columns), func(c *schema.Column) bool { return !c.Recent }))
+// templateFormat is the latest format of which the sheet has too many names for them to be a planner's by chance.
+// The names of that format and of earlier ones are ours, whatever they hold. It says nothing of later ones.
+func (t *table) templateFormat(found, all []*schema.Column) schema.Format {
+	const byChance = 3
+	latest := t.kind.Since()
+	for _, column := range found {
+		if count := countOfFormat(found, column.Since); count > byChance && 2*count > countOfFormat(all, column.Since) {
+			latest = max(latest, column.Since)
+		}
+	}
+	return latest
+}
+
+func countOfFormat(columns []*schema.Column, format schema.Format) int {
+	return len(slices.DeleteFunc(slices.Clone(columns), func(c *schema.Column) bool { return c.Since != format }))
 }
 
 // isOurSpelling reports a heading that is the template's even to its unit, such as "Speed (kt)".

@@ -21,7 +21,7 @@ type rowLimit struct {
 // isRecord is asked about a row with only one filled cell. collect returns false if there are too many records.
 func (t *table) collect(limit rowLimit, isRecord func(lone worksheet.Cell, merged bool) bool) bool {
 	// A row that has nothing but a date, or a tick under Flies alone, is no record.
-	columns, rows := slices.DeleteFunc(t.byPosition(), func(h headed) bool { return h.column.Recent }), t.below()
+	columns, rows := slices.DeleteFunc(t.byPosition(), func(h headed) bool { return t.kind.Gained(h.column) }), t.below()
 	var notes []int
 	var firstNote worksheet.Cell
 	afterNote := false

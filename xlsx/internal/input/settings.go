@@ -87,24 +87,6 @@ func (t *table) findSettings() map[*schema.Column]*record {
 	return rows
 }
 
-// leaveOwnSettings takes out each recent setting whose row plainly holds something else.
-func (t *table) leaveOwnSettings(rows map[*schema.Column]*record) {
-	recent := slices.DeleteFunc(schema.SettingRows(), func(setting *schema.Column) bool { return !setting.Recent || rows[setting] == nil })
-	if isTemplate(len(recent), schema.SettingRows()) {
-		return
-	}
-	for _, setting := range recent {
-		row := rows[setting]
-		name, value := row.cell(schema.SettingName), row.cell(setting)
-		if !value.IsNothing() && !couldBe(row.setting, value.Cell) && !isOurSpelling(setting, name) {
-			delete(rows, setting)
-			delete(t.places.rows, model.Subject{Heading: setting.Heading})
-			t.report(model.Notice, t.sheet.Name, name.Ref(), "this row is taken for your own note, and is not read, since it does not hold what the setting %s does (%s). If that is right, add %s to its name.",
-				setting.Heading, setting.Kind, schema.OwnMark)
-		}
-	}
-}
-
 // yieldsTo reports whether a later row for the same setting is the one to read. If the two disagree, the planner is told.
 func (r *record) yieldsTo(later *record) bool {
 	first, second := r.cell(schema.SettingValue), later.cell(schema.SettingValue)
@@ -128,7 +110,7 @@ func (r *record) reportUnknownSetting(isAbsent func(*schema.Column) bool) {
 	name := r.cell(schema.SettingName)
 	if name.Kind == cell.Blank {
 		r.report(model.Notice, r.sheet.Name, name.Ref(), "this row has a value but no name, so it is not read. Type the setting's name.")
-	} else if meant := nearMiss(name.String(), schema.SettingRows(), isAbsent); meant != nil {
+	} else if meant := r.nearMiss(name.String(), schema.SettingRows(), isAbsent); meant != nil {
 		// A slip of the fingers means that the planner believes the setting is in force.
 		severity := model.Notice
 		if _, slip := isSlip(parseHeading(name.String()).key(), parseHeading(meant.Heading).key()); slip {

@@ -95,7 +95,7 @@ func (t *table) headerRow() int {
 		if columns, _ := t.claims(headings); len(columns) > len(t.columns) {
 			best, t.columns = i, columns
 		}
-		if 2*len(t.columns) > len(t.kind.Columns)-countRecent(t.kind.Columns) && t.missing() == nil {
+		if 2*len(t.columns) > countOfFormat(t.kind.Columns, t.kind.Since()) && t.missing() == nil {
 			break
 		}
 	}
@@ -128,7 +128,7 @@ func (t *table) takeUnitsRow() {
 	columns, units := maps.Clone(t.columns), 0
 	for column, heading := range t.columns {
 		c := rows[0].At(int(heading.at.Column))
-		if c.Kind == cell.Blank || int(c.Row) != rows[0].Number || column.Recent && cell.UnitOf(strings.Trim(c.String(), "()[]")) == "" {
+		if c.Kind == cell.Blank || int(c.Row) != rows[0].Number || t.kind.Gained(column) && cell.UnitOf(strings.Trim(c.String(), "()[]")) == "" {
 			continue
 		}
 		word := strings.Trim(cell.Key(c.String()), "()[]")
@@ -182,7 +182,7 @@ func (t *table) checkHeadings() {
 			t.reportRival(at, found)
 			continue
 		}
-		meant := nearMiss(at.Text, t.kind.Columns, func(column *schema.Column) bool { return !t.has(column) })
+		meant := t.nearMiss(at.Text, t.kind.Columns, func(column *schema.Column) bool { return !t.has(column) })
 		switch {
 		case meant == nil:
 		case slices.Contains(missing, meant.Heading):
@@ -202,7 +202,7 @@ func (t *table) reportRival(at worksheet.Cell, found match) {
 	if !t.has(found.column) || !slices.ContainsFunc(t.below(), func(row worksheet.Row) bool { return row.At(int(at.Column)).Kind != cell.Blank }) {
 		return
 	}
-	if found.doubt == chosen.doubt && found.column.Kind != schema.Text && !found.column.Recent {
+	if found.doubt == chosen.doubt && found.column.Kind != schema.Text && !t.kind.Gained(found.column) {
 		t.report(model.Error, t.sheet.Name, at.Ref(), "both this column and the one at %s are headed %s. Rename or remove one.", chosen.at.Ref(), found.column.Heading)
 		return
 	}

@@ -259,7 +259,7 @@ func (t *table) meantAs(at worksheet.Cell) (*schema.Column, []int) {
 	found, isRival := sheetVocabularies()[t.kind].find(at.Text)
 	if !isRival {
 		isUnused := func(column *schema.Column) bool { return !t.has(column) || t.filledBelow(t.columns[column].at) == nil }
-		found.column = nearMiss(at.Text, t.kind.Columns, isUnused)
+		found.column = t.nearMiss(at.Text, t.kind.Columns, isUnused)
 	}
 	meant := found.column
 	if meant == nil || meant.Kind == schema.Text || meant.Kind == schema.Date || meant == schema.HLZPopulation || !meant.Optional && meant.Kind != schema.Time {

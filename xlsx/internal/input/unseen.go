@@ -31,7 +31,7 @@ func (r *record) warnOfUnseenValue(column *schema.Column, c worksheet.Cell) {
 	case r.setAside != "":
 	case c.Zero == worksheet.FromEmpty && kind != schema.YesNo && column != schema.AMRPax:
 		r.suspect(column, "%s is read as 0, but its formula fetches an empty cell. Fill that cell in, or type the figure here.", column.Heading)
-	case c.Zero == worksheet.MaybeEmpty && (kind == schema.Time || column.Recent && kind == schema.Minutes):
+	case c.Zero == worksheet.MaybeEmpty && (kind == schema.Time || r.kind.Gained(column) && kind == schema.Minutes):
 		r.suspect(column, `%s is read as 0, which a formula also gives for an empty cell. If it should be blank, have the formula give "". If not, type the value.`, column.Heading)
 	case c.Format.HidesAll && c.Kind == cell.Number:
 		r.suspect(column, "%s looks blank, but its format hides %s, which is read. Clear the cell, or format it as General.", column.Heading, c.Quoted())
