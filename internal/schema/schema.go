@@ -56,6 +56,9 @@ type Column struct {
 	Optional bool
 	// Advanced columns are seldom needed. The template folds them away, so that the plain case stays plain.
 	Advanced bool
+	// Plausible is the largest figure, in minutes or seconds, that shows a column of that Kind to be ours and not a planner's own.
+	// 0 is any figure. It is no limit on the value: model.Validate has those.
+	Plausible float64
 	// Default is what a blank means, as it would be typed. It is empty where no value stands in.
 	Default string
 	// Hint tells the planner what to type, in at most 255 characters: Excel's limit for a prompt.

@@ -28,6 +28,12 @@ func SettingRows() []*Column {
 	}
 }
 
+// These are below the figures in a planner's own notes, such as a Show time of 0730, a Notice of 72 hours or a Time limit of 1600.
+const (
+	plausibleMinutes = 4 * 60
+	plausibleSeconds = 10 * 60
+)
+
 // The settings.
 var (
 	MissionDate = &Column{Heading: "Mission date", Since: Format1, Kind: Date,
@@ -66,14 +72,14 @@ var (
 	MovePrice = &Column{Heading: "Move price", Since: Format1, Kind: Number, Optional: true, Advanced: true,
 		Synonyms: []string{"Move cost", "Change price", "Change cost"},
 		Hint:     "What a replan pays to move a published leg to another team or time. A blank is a twentieth of the lowest priority's value."}
-	Notice = &Column{Heading: "Notice (min)", Since: Format2, Kind: Minutes, Optional: true,
+	Notice = &Column{Heading: "Notice (min)", Since: Format2, Kind: Minutes, Optional: true, Plausible: plausibleMinutes,
 		Hint: "In a replan, the warning that a parked team or a waiting group needs before a new or earlier take-off. Once it is set, even to 0, a shutdown may end early."}
-	ShowTime = &Column{Heading: "Show time (min)", Since: Format2, Kind: Minutes, Optional: true,
+	ShowTime = &Column{Heading: "Show time (min)", Since: Format2, Kind: Minutes, Optional: true, Plausible: plausibleMinutes,
 		Hint: "How long before its take-off a group must be at the HLZ. The sheet By unit then gives each unit its show times."}
 	MagneticVariation = &Column{Heading: "Magnetic variation", Since: Format2, Kind: Variation, Optional: true,
 		Synonyms: []string{"Mag var", "Magnetic declination"},
 		Hint:     "Such as 8E or 4.5W. With it, route cards give magnetic courses. A blank gives true courses."}
-	LandingAllowance = &Column{Heading: "Landing allowance (min)", Since: Format2, Kind: Minutes, Optional: true, Advanced: true, Default: "4",
+	LandingAllowance = &Column{Heading: "Landing allowance (min)", Since: Format2, Kind: Minutes, Optional: true, Advanced: true, Plausible: plausibleMinutes, Default: "4",
 		Hint: "Added to each flight time that is worked out from grids, for the take-off, approach and landing."}
 	PDFPages = &Column{Heading: "PDF pages", Since: Format2, Kind: Text, Optional: true,
 		Hint: "The pages that the PDF holds, with commas between them, such as Summary, Schedule, Route cards. All is every page. A blank leaves out By HLZ and By unit."}
@@ -83,7 +89,7 @@ var (
 		Hint: "Yes sets other courses of action beside the plan on every run, on the Alternatives sheet. The run takes longer."}
 	OutlookDays = &Column{Heading: "Outlook days", Since: Format2, Kind: Whole, Optional: true,
 		Hint: "How many days, from the mission date on, the Outlook sheet covers on every run, such as 7. A blank makes no outlook."}
-	TimeLimit = &Column{Heading: "Time limit (s)", Since: Format2, Kind: Seconds, Optional: true, Advanced: true,
+	TimeLimit = &Column{Heading: "Time limit (s)", Since: Format2, Kind: Seconds, Optional: true, Advanced: true, Plausible: plausibleSeconds,
 		Hint: "How many seconds a run may work to find a better plan, or to prove that there is none. A blank does the usual amount of work."}
 	Method = &Column{Heading: "Method", Since: Format2, Kind: Text, Optional: true, Advanced: true,
 		Hint: "How to plan: auto, search, or one of the thesis's mtra, mmra and sndp. A blank is auto, which suits any day."}

@@ -5,7 +5,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
@@ -112,6 +111,7 @@ func couldBe(m match, c cell.Cell) bool {
 		return true
 	}
 	text := cell.Key(c.String())
+	isPlausible := func(figure float64) bool { return m.column.Plausible == 0 || figure <= m.column.Plausible }
 	switch m.column.Kind {
 	case schema.YesNo:
 		_, err := c.Mark()
@@ -129,17 +129,15 @@ func couldBe(m match, c cell.Cell) bool {
 		_, err := c.DateNear(standInDate)
 		return err == nil || m.column == schema.AMRFlightDate || c.Kind == cell.Text && startsWithFigure.MatchString(text)
 	case schema.Minutes:
-		// A planner's own Show time is a time of day, such as 0730, and their Notice the 72 hours that a request needs.
 		duration, err := c.Duration(m.unit)
-		return c.IsAny() || err == nil && (m.column == schema.PriorityMaxDelay || duration.Minutes <= float64(model.MaxShowTime))
+		return c.IsAny() || err == nil && isPlausible(duration.Minutes)
 	case schema.Variation:
 		_, err := c.Variation()
 		return err == nil || startsWithFigure.MatchString(text)
 	case schema.Seconds:
-		// A planner's own Time limit is a deadline, such as 1600, or the 8 hours of a crew.
-		const longest = 10 * time.Minute
+		// A figure with a zero in front, such as 0530, is a time of day.
 		limit, err := c.Seconds(m.unit)
-		return err == nil && limit <= longest && !strings.HasPrefix(text, "0")
+		return err == nil && isPlausible(limit.Seconds()) && !strings.HasPrefix(text, "0")
 	}
 	return c.IsAny() || !c.Format.Date && startsWithFigure.MatchString(text)
 }

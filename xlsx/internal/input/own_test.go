@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"testing"
+	"time"
 
 	"liftplan/internal/schema"
 	"liftplan/model"
@@ -120,4 +121,17 @@ func TestWhoseASettingOfALaterFormatIs(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAnImplausibleFigureShowsWhoseItIs(t *testing.T) {
+	const leftToThem = "notice Settings!A3 taken for your own"
+	run(t, map[string]scenario{
+		"the longest notice":     {typed: list("Settings!A3 Notice|240"), change: func(d *model.Day) { d.Settings.Notice = new(model.Minutes(240)) }},
+		"a longer notice":        {typed: list("Settings!A3 Notice|241"), problems: list(leftToThem)},
+		"a show time of day":     {typed: list("Settings!A3 Show time|#730"), problems: list(leftToThem)},
+		"an allowance of days":   {typed: list("Settings!A3 Landing allowance|48 hours"), problems: list(leftToThem)},
+		"the longest time limit": {typed: list("Settings!A3 Time limit|600"), change: func(d *model.Day) { d.Settings.TimeLimit = 10 * time.Minute }},
+		"a longer time limit":    {typed: list("Settings!A3 Time limit|601"), problems: list(leftToThem)},
+		"a delay of any length":  {typed: list("Priorities!D1 Max delay\n600"), change: func(d *model.Day) { d.Priorities[0].MaxDelay = new(model.Minutes(600)) }},
+	})
 }
