@@ -57,16 +57,21 @@ func (p *Package) Links(source string) ([]Link, error) {
 	return links, nil
 }
 
+// resolve names the part that a target means. Programs differ on whether they escape a target, a part's name, both or neither.
 func (p *Package) resolve(source, target string) string {
 	target = strings.ReplaceAll(target, `\`, "/")
 	if !path.IsAbs(target) {
 		target = path.Join("/", path.Dir(source), target)
 	}
 	name := path.Clean(target)[1:]
-	if plain, err := url.PathUnescape(name); err == nil && !p.Has(name) {
-		return plain
+	plain, err := url.PathUnescape(name)
+	if err != nil || p.Has(name) {
+		return name
 	}
-	return name
+	if escaped := (&url.URL{Path: plain}).EscapedPath(); !p.Has(plain) && p.Has(escaped) {
+		return escaped
+	}
+	return plain
 }
 
 // AddLink links from a part, and returns the link's ID: an unused one, unless link.ID is set.

@@ -1,4 +1,4 @@
-// Package opc edits the zip archive that an Office file is (an Open Packaging
+// Package opc reads and edits the zip archive that an Office file is (an Open Packaging
 // Conventions package). A part that is not edited is copied out as it came in, still compressed.
 package opc
 
@@ -83,7 +83,8 @@ func (p *Package) Open(name string) (io.ReadCloser, error) {
 	found := p.parts[key(name)]
 	switch {
 	case found == nil:
-		return nil, fmt.Errorf("part %q: %w", name, errMissing)
+		// With fs.ErrNotExist, callers would think that the workbook's own file was missing.
+		return nil, fmt.Errorf("the part %q is missing", name)
 	case found.edited:
 		data, err := found.tree.WriteToBytes()
 		return io.NopCloser(bytes.NewReader(data)), err
@@ -92,9 +93,6 @@ func (p *Package) Open(name string) (io.ReadCloser, error) {
 	}
 	return found.stored.Open()
 }
-
-// errMissing says that a part is absent. With fs.ErrNotExist, callers would think that the workbook's file was.
-var errMissing = errors.New("missing")
 
 // Head returns the first n bytes of a part, or all of it if it is shorter.
 func (p *Package) Head(name string, n int64) ([]byte, error) {

@@ -6,21 +6,15 @@
 package worksheet
 
 import (
-	"archive/zip"
-	"bytes"
-	"encoding/xml"
-	"fmt"
-	"io"
-	"net/url"
-	"path"
-	"strings"
+	"slices"
+
+	"liftplan/xlsx/internal/opc"
 )
 
 // These bound the memory that reading takes. The largest day that is planned is far inside them.
 const (
 	maxCells         = 1_500_000
 	maxSharedStrings = 4_000_000
-	maxOutlineBytes  = 32 << 20
 	maxOutlineTags   = 4_000_000
 )
 
@@ -30,7 +24,7 @@ const OwnCalcID = 1
 
 // Book is an open workbook.
 type Book struct {
-	parts    map[string]*zip.File
+	pkg      *opc.Package
 	names    []string
 	tabs     map[string]sheetTab
 	styles   []style
@@ -52,36 +46,26 @@ type sheetTab struct {
 	err   error
 }
 
-type relationship struct {
-	ID     string `xml:"Id,attr"`
-	Type   string `xml:"Type,attr"`
-	Target string `xml:"Target,attr"`
-}
-
 // Open reads a workbook's list of sheets and its styles.
 func Open(data []byte) (*Book, error) {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	pkg, err := opc.Read(data)
 	if err != nil {
 		return nil, err
 	}
-	book := &Book{parts: map[string]*zip.File{}, tabs: map[string]sheetTab{}, cellsLeft: maxCells, glanceLeft: maxCells}
-	for _, file := range archive.File {
-		book.parts[partKey(file.Name)] = file
-	}
-	root, err := book.relationships("")
+	root, err := pkg.Links(opc.Root)
 	if err != nil {
 		return nil, err
 	}
-	workbookPart := target(root, "/officeDocument")
-	related, err := book.relationships(workbookPart)
+	workbookPart := target(root, "officeDocument")
+	links, err := pkg.Links(workbookPart)
 	if err != nil {
 		return nil, err
 	}
-	book.stringsPart = target(related, "/sharedStrings")
-	if err := book.listSheets(workbookPart, related); err != nil {
+	book := &Book{pkg: pkg, tabs: map[string]sheetTab{}, stringsPart: target(links, "sharedStrings"), cellsLeft: maxCells, glanceLeft: maxCells}
+	if err := book.listSheets(workbookPart, links); err != nil {
 		return nil, err
 	}
-	return book, book.listStyles(target(related, "/styles"))
+	return book, book.listStyles(target(links, "styles"))
 }
 
 // IsHidden reports a sheet that has no tab to be seen.
@@ -90,57 +74,18 @@ func (b *Book) IsHidden(name string) bool { return b.tabs[name].hidden }
 // Names lists the worksheets in the order of their tabs.
 func (b *Book) Names() []string { return b.names }
 
-func partKey(name string) string {
-	if unescaped, err := url.PathUnescape(name); err == nil {
-		name = unescaped
-	}
-	return strings.ToLower(path.Clean("/" + strings.ReplaceAll(name, `\`, "/")))
-}
-
-func (b *Book) open(part string) (io.ReadCloser, error) {
-	file := b.parts[partKey(part)]
-	if file == nil {
-		return nil, fmt.Errorf("the part %q is missing", part)
-	}
-	return file.Open()
-}
-
-// relationships lists the parts that a part refers to, each by its full name.
-func (b *Book) relationships(part string) ([]relationship, error) {
-	folder, name := path.Split(part)
-	reader, err := b.open(folder + "_rels/" + name + ".rels")
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = reader.Close() }()
-	var list struct {
-		Items []relationship `xml:"Relationship"`
-	}
-	if err := xml.NewDecoder(io.LimitReader(reader, maxOutlineBytes)).Decode(&list); err != nil {
-		return nil, err
-	}
-	for i, item := range list.Items {
-		if !strings.HasPrefix(item.Target, "/") {
-			list.Items[i].Target = folder + item.Target
-		}
-	}
-	return list.Items, nil
-}
-
-func target(related []relationship, kind string) string {
-	for _, item := range related {
-		if strings.HasSuffix(item.Type, kind) {
-			return item.Target
-		}
+// target is the part that the first link of a kind leads to, or "".
+func target(links []opc.Link, kind string) string {
+	if at := slices.IndexFunc(links, func(link opc.Link) bool { return link.Kind() == kind }); at >= 0 {
+		return links[at].Target
 	}
 	return ""
 }
 
-func worksheetPart(related []relationship, id string) string {
-	for _, item := range related {
-		if item.ID == id && strings.HasSuffix(item.Type, "/worksheet") {
-			return item.Target
-		}
+// worksheetPart is "" for a tab of another kind, such as a chart sheet.
+func worksheetPart(links []opc.Link, id string) string {
+	if at := slices.IndexFunc(links, func(link opc.Link) bool { return link.ID == id && link.Kind() == "worksheet" }); at >= 0 {
+		return links[at].Target
 	}
 	return ""
 }

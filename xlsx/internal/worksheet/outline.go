@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"liftplan/xlsx/internal/cell"
+	"liftplan/xlsx/internal/opc"
 )
 
 // This file reads the list of sheets and the styles. It looks only at what it needs, so an odd attribute elsewhere does no harm.
@@ -20,7 +21,7 @@ type style struct {
 // scan calls visit at each opening tag of a part. Where mc:AlternateContent gives a thing twice,
 // once for its own program and once as a fallback for all others, only the fallback is visited.
 func (b *Book) scan(part string, visit func(s *scanner, parent string)) error {
-	source, err := b.open(part)
+	source, err := b.pkg.Open(part)
 	if err != nil {
 		return err
 	}
@@ -45,7 +46,7 @@ func (b *Book) scan(part string, visit func(s *scanner, parent string)) error {
 	return s.err
 }
 
-func (b *Book) listSheets(workbookPart string, related []relationship) error {
+func (b *Book) listSheets(workbookPart string, links []opc.Link) error {
 	listed := false
 	err := b.scan(workbookPart, func(s *scanner, parent string) {
 		switch name := string(s.name); {
@@ -56,7 +57,7 @@ func (b *Book) listSheets(workbookPart string, related []relationship) error {
 		case name == "sheet" && parent == "sheets":
 			listed = true
 			tab, state := unescapeXML(s.attribute("name")), string(s.attribute("state"))
-			if part := worksheetPart(related, unescapeXML(s.attribute(":id"))); part != "" {
+			if part := worksheetPart(links, unescapeXML(s.attribute(":id"))); part != "" {
 				b.names = append(b.names, tab)
 				b.tabs[tab] = sheetTab{part: part, hidden: state == "hidden" || state == "veryHidden"}
 			}
@@ -69,7 +70,7 @@ func (b *Book) listSheets(workbookPart string, related []relationship) error {
 }
 
 func (b *Book) listStyles(part string) error {
-	if b.parts[partKey(part)] == nil {
+	if !b.pkg.Has(part) {
 		return nil
 	}
 	type entry struct{ format, font int }

@@ -60,7 +60,7 @@ func (b *Book) load(name string, cellsLeft *int) (*Sheet, error) {
 }
 
 func (r *sheetReader) read(part string) error {
-	source, err := r.book.open(part)
+	source, err := r.book.pkg.Open(part)
 	if err != nil {
 		return err
 	}

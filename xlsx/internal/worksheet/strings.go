@@ -78,7 +78,7 @@ func (b *Book) sharedString(index int) (richText, error) {
 }
 
 func (b *Book) readSharedStrings() error {
-	reader, err := b.open(b.stringsPart)
+	reader, err := b.pkg.Open(b.stringsPart)
 	if err != nil {
 		return err
 	}

@@ -14,7 +14,9 @@ const relationships = "http://schemas.openxmlformats.org/officeDocument/2006/rel
 
 // bookOf wraps one sheet's XML. Style 1 is a time, and style 2 is struck through.
 // As some programs do, it gives a style twice, and a window's width with decimals.
-func bookOf(t testing.TB, sheet string) []byte {
+func bookOf(t testing.TB, sheet string) []byte { return zipOf(t, partsOf(sheet)) }
+
+func partsOf(sheet string) map[string]string {
 	const main = `xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"`
 	related := func(items ...string) (xml string) {
 		for i := 0; i < len(items); i += 2 {
@@ -22,16 +24,20 @@ func bookOf(t testing.TB, sheet string) []byte {
 		}
 		return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` + xml + `</Relationships>`
 	}
-	var buffer bytes.Buffer
-	archive := zip.NewWriter(&buffer)
-	for name, content := range map[string]string{
+	return map[string]string{
 		"_rels/.rels":                related("officeDocument", "xl/workbook.xml"),
 		"xl/_rels/workbook.xml.rels": related("worksheet", "/xl/Sheets/one.xml", "styles", "look.xml", "sharedStrings", "../text.xml"),
 		"xl/workbook.xml":            `<workbook ` + main + ` xmlns:r="` + relationships + `"><workbookPr date1904="1"/><bookViews><workbookView windowWidth="19200.5"/></bookViews><sheets><sheet name="S" sheetId="1" r:id="r0"/></sheets></workbook>`,
 		"xl/look.xml":                `<styleSheet ` + main + `><fonts><font><strike val="0"/></font><font><strike/></font></fonts><cellXfs><xf fontId="0"/><mc:AlternateContent><mc:Choice><xf numFmtId="14"/></mc:Choice><mc:Fallback><xf numFmtId="20"/></mc:Fallback></mc:AlternateContent><xf fontId="1"/></cellXfs></styleSheet>`,
 		"text.xml":                   `<sst><si/><si><t>A &amp; B_x0007__x005F_x0041_</t></si><si><r><t>東</t></r><r><rPr><strike/></rPr><t>京</t></r><rPh><t>トウ</t></rPh></si></sst>`,
 		"xl/sheets/one.xml":          sheet,
-	} {
+	}
+}
+
+func zipOf(t testing.TB, parts map[string]string) []byte {
+	var buffer bytes.Buffer
+	archive := zip.NewWriter(&buffer)
+	for name, content := range parts {
 		part, err := archive.Create(name)
 		if err == nil {
 			_, err = part.Write([]byte(content))
@@ -93,6 +99,41 @@ func TestSpellingsOfASheet(t *testing.T) {
 			t.Errorf("%.200s: %v", xml, err)
 		} else if got := describe(sheet); got != want {
 			t.Errorf("%.200s\ngot  %.200q\nwant %.200q", xml, got, want)
+		}
+	}
+}
+
+func TestAPartIsFoundHoweverItsNameIsSpelt(t *testing.T) {
+	const links = "xl/_rels/workbook.xml.rels"
+	for _, c := range []struct{ target, name string }{
+		{"my%20text.xml", "xl/my text.xml"},
+		{"my text.xml", "xl/my%20text.xml"},
+		{"my%20text.xml", "xl/my%20text.xml"},
+		{`.\sub\..\TEXT.xml`, `XL\text.xml`},
+	} {
+		parts := partsOf(rows(`<row><c t="s"><v>2</v></c></row>`))
+		parts[c.name], parts[links] = parts["text.xml"], strings.Replace(parts[links], "../text.xml", c.target, 1)
+		delete(parts, "text.xml")
+		if sheet, err := readSheet(t, zipOf(t, parts)); err != nil {
+			t.Errorf("%+v: %v", c, err)
+		} else if got, want := describe(sheet), "A1=東京~"; got != want {
+			t.Errorf("%+v: got %s, want %s", c, got, want)
+		}
+	}
+}
+
+func TestOnlyTheStylesMayBeMissing(t *testing.T) {
+	for missing, wantError := range map[string]bool{
+		"xl/look.xml": false, "text.xml": true, "xl/sheets/one.xml": true, "xl/workbook.xml": true, "_rels/.rels": true, "xl/_rels/workbook.xml.rels": true,
+	} {
+		parts := partsOf(rows(`<row><c t="s"><v>1</v></c></row>`))
+		delete(parts, missing)
+		book, err := Open(zipOf(t, parts))
+		if err == nil {
+			_, err = book.Sheet("S")
+		}
+		if gotError := err != nil; gotError != wantError {
+			t.Errorf("without %s: got the error %v, want an error: %v", missing, err, wantError)
 		}
 	}
 }
