@@ -42,8 +42,14 @@ func TestBlankGuidesThePlanner(t *testing.T) {
 				return strings.HasPrefix(r.Sqref, letter+"3:") && r.Type == "list"
 			})
 			folded := must(file.GetColOutlineLevel(sheet.Name, letter)) == 1 && !must(file.GetColVisible(sheet.Name, letter))
-			if !hinted || listed != slices.Contains(withList, column.Kind) || folded != (column.Advanced && column != schema.PriorityTier) {
-				t.Errorf("%s, %s: hinted %v, drop-down %v, folded %v", sheet.Name, column.Heading, hinted, listed, folded)
+			if !hinted {
+				t.Errorf("%s, %s has no hint", sheet.Name, column.Heading)
+			}
+			if want := slices.Contains(withList, column.Kind); listed != want {
+				t.Errorf("%s, %s has a drop-down: got %v, want %v", sheet.Name, column.Heading, listed, want)
+			}
+			if want := column.Advanced && column != schema.PriorityTier; folded != want {
+				t.Errorf("%s, %s is folded: got %v, want %v", sheet.Name, column.Heading, folded, want)
 			}
 			const textFormat = 49
 			if column.Kind == schema.Time && must(file.GetStyle(must(file.GetColStyle(sheet.Name, letter)))).NumFmt != textFormat {
@@ -94,18 +100,42 @@ func TestWhatIsLeftOfAnExampleIsNeverPlanned(t *testing.T) {
 		t.Fatalf("%+v", []model.Problem(input.Problems))
 	}
 	day := input.Day
-	if len(day.HLZs) != 2 || len(day.Teams) != 1 || len(day.AMRs) != 1 || len(day.Events) != 0 || day.HLZs[0].Frequency != "" {
-		t.Fatalf("%+v", day)
+	if len(day.HLZs) != 2 {
+		t.Fatalf("got the HLZs %+v, want 2", day.HLZs)
 	}
-	if leg := day.AMRs[0].Legs[0]; leg.Cargo != 0 || leg.Remarks != "" || leg.Window.From != model.OpenStart {
-		t.Errorf("%+v", leg)
+	if len(day.Teams) != 1 {
+		t.Fatalf("got the teams %+v, want 1", day.Teams)
+	}
+	if len(day.AMRs) != 1 {
+		t.Fatalf("got the AMRs %+v, want 1", day.AMRs)
+	}
+	if len(day.Events) != 0 {
+		t.Errorf("got the events %+v, want none", day.Events)
+	}
+	if got := day.HLZs[0].Frequency; got != "" {
+		t.Errorf("got the frequency %q, want none", got)
+	}
+	leg := day.AMRs[0].Legs[0]
+	if leg.Cargo != 0 {
+		t.Errorf("got the cargo %v, want none", leg.Cargo)
+	}
+	if leg.Remarks != "" {
+		t.Errorf("got the remarks %q, want none", leg.Remarks)
+	}
+	if leg.Window.From != model.OpenStart {
+		t.Errorf("the window starts at %v, want it open", leg.Window.From)
 	}
 	// Half a degree is 30 miles: 15 minutes at 120 knots, and 4 to land.
 	if minutes := day.Matrix(&day.Teams[0])[model.Hop{From: "Alpha", To: "Bravo"}]; minutes != 19 {
 		t.Errorf("the flight takes %d minutes", minutes)
 	}
-	if day.Settings.Notice == nil || *day.Settings.Notice != 30 || day.Priority(9).MaxDelay == nil {
-		t.Errorf("a new workbook lacks its Notice or Max delay: %+v, %+v", day.Settings, day.Priorities)
+	if notice := day.Settings.Notice; notice == nil {
+		t.Error("a new workbook has no Notice, want 30")
+	} else if *notice != 30 {
+		t.Errorf("a new workbook has a Notice of %d, want 30", *notice)
+	}
+	if day.Priority(9).MaxDelay == nil {
+		t.Error("a new workbook has no Max delay for priority 9")
 	}
 }
 

@@ -31,8 +31,11 @@ func TestNextDayKeepsAllButTheRequestsAndTheIssue(t *testing.T) {
 		t.Error(diff)
 	}
 	wantRoundTrip(t, next)
-	if today.Settings.IssuedVersion == 0 || len(today.AMRs) == 0 {
-		t.Error("today was changed")
+	if today.Settings.IssuedVersion == 0 {
+		t.Error("today has lost its Issued version")
+	}
+	if len(today.AMRs) == 0 {
+		t.Error("today has lost its AMRs")
 	}
 }
 

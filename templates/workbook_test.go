@@ -70,8 +70,14 @@ func TestExamplesReadBackWithNoRemark(t *testing.T) {
 		for _, amr := range day.AMRs {
 			legs += len(amr.Legs)
 		}
-		if legs != wantLegs || len(day.Teams) != 5 || len(day.Matrix(&day.Teams[0])) != len(day.HLZs)*(len(day.HLZs)-1) {
-			t.Errorf("%s has %d legs, %d teams and %d flight times", name, legs, len(day.Teams), len(day.Matrix(&day.Teams[0])))
+		if legs != wantLegs {
+			t.Errorf("%s has %d legs, want %d", name, legs, wantLegs)
+		}
+		if len(day.Teams) != 5 {
+			t.Errorf("%s has %d teams, want 5", name, len(day.Teams))
+		}
+		if got, want := len(day.Matrix(&day.Teams[0])), len(day.HLZs)*(len(day.HLZs)-1); got != want {
+			t.Errorf("%s has %d flight times, want %d", name, got, want)
 		}
 		wantRoundTrip(t, day)
 		for _, problem := range wantDay(t, must(templates.FilledExample(name)), day).Problems {
@@ -83,16 +89,24 @@ func TestExamplesReadBackWithNoRemark(t *testing.T) {
 			t.Errorf("%s with other requests: %v", name, model.Validate(drawn))
 		}
 	}
-	if _, err := templates.FilledExample("jungle"); err == nil || !strings.Contains(err.Error(), "desert, valleys or taskforce") {
-		t.Errorf("an unknown example gives %v", err)
+	if _, err := templates.FilledExample("jungle"); err == nil {
+		t.Error("an unknown example gives no error")
+	} else if want := "desert, valleys or taskforce"; !strings.Contains(err.Error(), want) {
+		t.Errorf("an unknown example gives %q, want it to name %s", err, want)
 	}
 }
 
 func TestTaskForceIsATrackerOfSeveralDays(t *testing.T) {
 	input := read(t, must(templates.FilledExample("taskforce")))
 	mayMove := slices.ContainsFunc(input.OtherDays, func(amr model.AMR) bool { return amr.LatestDate != nil })
-	if len(input.Day.FlightTimes) != 0 || len(input.OtherDays) < 8 || !mayMove {
-		t.Errorf("%d typed times, and these other days: %+v", len(input.Day.FlightTimes), input.OtherDays)
+	if got := len(input.Day.FlightTimes); got != 0 {
+		t.Errorf("got %d typed times, want none", got)
+	}
+	if got := len(input.OtherDays); got < 8 {
+		t.Errorf("got %d AMRs of other days, want at least 8", got)
+	}
+	if !mayMove {
+		t.Errorf("no AMR of another day has a Latest date: %+v", input.OtherDays)
 	}
 }
 

@@ -1,7 +1,6 @@
 package xlsx
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"slices"
@@ -53,9 +52,10 @@ func TestAddKeepsThePlannersNames(t *testing.T) {
 		return nil
 	})
 	d.must(d.addInputs())
-	if d.text("Instructions") != "Instructions" || !slices.Contains(d.tabs(), "Instructions (2)") {
-		t.Errorf("got the tabs %q", d.tabs())
+	if got := d.text("Instructions"); got != "Instructions" {
+		t.Errorf("the planner's Instructions hold %q, want them unchanged", got)
 	}
+	d.wantTab("Instructions (2)")
 	meanings := map[string]string{}
 	for _, name := range d.view().GetDefinedName() {
 		meanings[name.Name] = name.RefersTo
@@ -71,8 +71,11 @@ func TestAddKeepsThePlannersNames(t *testing.T) {
 			renamed++
 		}
 	}
-	if renamed == 0 || meanings[strings.ToUpper(taken[0])] != "Instructions!$A$1" {
-		t.Errorf("%d lists follow the names %v", renamed, meanings)
+	if renamed == 0 {
+		t.Errorf("no list follows a renamed name of %v", meanings)
+	}
+	if got, want := meanings[strings.ToUpper(taken[0])], "Instructions!$A$1"; got != want {
+		t.Errorf("the planner's name %s means %s, want %s", taken[0], got, want)
 	}
 }
 
@@ -98,9 +101,12 @@ func TestAddRefusesAWorkbookWithAnInputSheet(t *testing.T) {
 	d := newDesk(t, "Mine", "teams")
 	before := d.bytes()
 	var problems model.Problems
-	if err := d.addInputs(); !errors.As(err, &problems) || problems[0].Sheet != "teams" || !bytes.Equal(d.bytes(), before) {
-		t.Errorf("got the error %v", err)
+	if err := d.addInputs(); !errors.As(err, &problems) {
+		t.Errorf("got the error %v, want model.Problems", err)
+	} else if got := problems[0].Sheet; got != "teams" {
+		t.Errorf("the problem is on the sheet %q, want teams", got)
 	}
+	d.wantUnchanged(before)
 }
 
 func TestAddLeavesThePlannersEventsSheetTheirs(t *testing.T) {
@@ -112,10 +118,18 @@ func TestAddLeavesThePlannersEventsSheetTheirs(t *testing.T) {
 	_, err = AddInputs(d.path, template)
 	d.must(err)
 	in := d.open().Read()
-	if in.Day == nil || !slices.Equal(in.Day.Events, day.Events) || d.text("Events") != "Events" {
-		t.Errorf("got the tabs %q, and the problems %v", d.tabs(), in.Problems)
+	if in.Day == nil {
+		t.Fatalf("got no day, but the problems %v", in.Problems)
 	}
-	if parts := fmt.Sprint(d.parts()); strings.Contains(parts, "Events!") || strings.Contains(parts, "'Events'!") {
-		t.Error("a name or a link of the template points at the planner's sheet")
+	if !slices.Equal(in.Day.Events, day.Events) {
+		t.Errorf("got the events %+v, want %+v", in.Day.Events, day.Events)
+	}
+	if got := d.text("Events"); got != "Events" {
+		t.Errorf("the planner's Events hold %q, want them unchanged", got)
+	}
+	for _, reference := range []string{"Events!", "'Events'!"} {
+		if strings.Contains(fmt.Sprint(d.parts()), reference) {
+			t.Errorf("a name or a link of the template points at the planner's sheet, as %s", reference)
+		}
 	}
 }

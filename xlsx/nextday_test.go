@@ -94,8 +94,10 @@ func (d *desk) wantColumn(sheet string, column int, want string) {
 
 func (d *desk) wantFormula(sheet, cell, want string) {
 	d.Helper()
-	if got, err := d.view().GetCellFormula(sheet, cell); err != nil || got != want {
-		d.Errorf("%s!%s has the formula %q (%v), want %q", sheet, cell, got, err, want)
+	got, err := d.view().GetCellFormula(sheet, cell)
+	d.must(err)
+	if got != want {
+		d.Errorf("%s!%s has the formula %q, want %q", sheet, cell, got, want)
 	}
 }
 
@@ -141,9 +143,9 @@ func TestNextDayChangesOnlyWhatBelongsToTheOldDay(t *testing.T) {
 	if got := fmt.Sprint(next.Later, next.Standing, next.Past, next.Notes); got != "[Later Far] [Ring] [Undated Old Ended] " {
 		t.Errorf("got the account %s", got)
 	}
-	if wb := d.open(); !slices.Equal(d.tabs(), tabs) || len(wb.History()) > 0 || len(wb.Warnings()) > 0 {
-		t.Errorf("got the tabs %q, and the warnings %v", d.tabs(), wb.Warnings())
-	}
+	d.wantTabs(tabs)
+	d.wantRemembered(0)
+	d.wantWarnings(0)
 	var changed []string
 	after := d.parts()
 	for _, name := range slices.Sorted(maps.Keys(after)) {
@@ -152,9 +154,10 @@ func TestNextDayChangesOnlyWhatBelongsToTheOldDay(t *testing.T) {
 		}
 	}
 	want := []string{"[Content_Types].xml", "xl/_rels/workbook.xml.rels", "xl/workbook.xml", "xl/worksheets/sheet2.xml", "xl/worksheets/sheet7.xml"}
-	if !slices.Equal(changed, want) || !strings.Contains(after["xl/workbook.xml"], "fullCalcOnLoad") {
-		t.Errorf("changed %q, want %q and a recalculation", changed, want)
+	if !slices.Equal(changed, want) {
+		t.Errorf("changed %q, want %q", changed, want)
 	}
+	d.wantIn(after["xl/workbook.xml"], "fullCalcOnLoad")
 	d.wantLegs(d.turn(NextDayOptions{}), "Ring.1 1000 4", "Far.1 1100 6")
 }
 
@@ -165,8 +168,11 @@ func TestNextDayCarriesTheSpillButNotWhatIsCancelled(t *testing.T) {
 		"Stay,1,Alpha,Bravo,1100,1200,53", ",,Bravo,Alpha,1300,1400,54,16MAR27")
 	next := d.turn(NextDayOptions{Plan: d.solve(), CarrySpill: true})
 	d.wantLegs(next, "Bare.1 0800 50", "Dated.1 0900 51", "Typed.1 1000 52", "Stay.1 1100 53", "Stay.2 1300 54")
-	if until := next.Input.Day.AMR("Typed").Legs[0].Window.Until; until != 25*60 || fmt.Sprint(next.Past, next.Cancelled, next.Spilled) != "[Flown] [Cancelled] []" {
-		t.Errorf("Typed ends at %v, and %v, %v and %v are left behind", until, next.Past, next.Cancelled, next.Spilled)
+	if until := next.Input.Day.AMR("Typed").Legs[0].Window.Until; until != 25*60 {
+		t.Errorf("Typed ends at %v, want 0100 the next night", until)
+	}
+	if got, want := fmt.Sprint(next.Past, next.Cancelled, next.Spilled), "[Flown] [Cancelled] []"; got != want {
+		t.Errorf("over, cancelled and spilled are %s, want %s", got, want)
 	}
 }
 
@@ -217,8 +223,14 @@ func TestNextDayKeepsOnlyTheEventsThatAreNotOver(t *testing.T) {
 		{Kind: model.Break, Team: "One", From: 720, Until: 780, Remarks: "lunch"},
 		{Kind: model.Closed, HLZ: "Charlie", From: -120, Until: 420, Remarks: "night"},
 	}
-	if diff := cmp.Diff(want, next.Input.Day.Events); diff != "" || next.PastEvents != 2 || next.LaterEvents != 2 {
-		t.Errorf("%d events are past and %d are not: %s", next.PastEvents, next.LaterEvents, diff)
+	if diff := cmp.Diff(want, next.Input.Day.Events); diff != "" {
+		t.Errorf("events (-want +got):\n%s", diff)
+	}
+	if next.PastEvents != 2 {
+		t.Errorf("%d events are over, want 2", next.PastEvents)
+	}
+	if next.LaterEvents != 2 {
+		t.Errorf("%d events are kept, want 2", next.LaterEvents)
 	}
 }
 
@@ -266,17 +278,29 @@ func TestRowsMoveUpWithTheirFormulasLinksAndStyles(t *testing.T) {
 	d.wantFormula("AMRs", "I3", "G3*200+SUM(G$2:G3)+Roster!A5")
 	d.wantFormula("AMRs", "J3", `A3&"G2"`)
 	d.wantFormula("AMRs", "J6", `A6&"G2"`)
-	if _, link, _ := d.view().GetCellHyperLink("AMRs", "A3"); link != "mailto:later" || strings.Contains(fmt.Sprint(d.parts()), "mailto:past") {
-		t.Errorf("A3 links to %q, or the past row's link is still there", link)
+	if _, link, _ := d.view().GetCellHyperLink("AMRs", "A3"); link != "mailto:later" {
+		t.Errorf("A3 links to %q, want mailto:later", link)
+	}
+	if strings.Contains(fmt.Sprint(d.parts()), "mailto:past") {
+		t.Error("the removed row's link is still there")
 	}
 	for row := 4; row <= 6; row++ {
 		style, _ := d.view().GetCellStyle("AMRs", fmt.Sprint("A", row))
-		if shown, _ := d.view().GetRowVisible("AMRs", row); style != 0 || !shown {
-			t.Errorf("the empty row %d has style %d, and is shown: %v", row, style, shown)
+		if style != 0 {
+			t.Errorf("the empty row %d has style %d, want 0", row, style)
+		}
+		if shown, _ := d.view().GetRowVisible("AMRs", row); !shown {
+			t.Errorf("the empty row %d is hidden", row)
 		}
 	}
-	if parts := d.parts(); parts["xl/tables/table1.xml"] != table || parts["xl/calcChain.xml"] != "" || next.Notes != nil {
-		t.Errorf("the table has changed, the chain is stale, or there are notes: %v", next.Notes)
+	if got := d.parts()["xl/tables/table1.xml"]; got != table {
+		t.Errorf("the table is %s, want %s", got, table)
+	}
+	if got := d.parts()["xl/calcChain.xml"]; got != "" {
+		t.Errorf("got the stale chain %s, want none", got)
+	}
+	if next.Notes != nil {
+		t.Errorf("got the notes %v, want none", next.Notes)
 	}
 }
 
@@ -338,8 +362,9 @@ func TestMergedCellsShrinkToTheRowsThatStay(t *testing.T) {
 	d.wantLegs(d.turn(NextDayOptions{}), "R2.1 0800 2", "R4.1 0800 4")
 	merges, err := d.view().GetMergeCells("AMRs")
 	d.must(err)
-	if got := fmt.Sprint(merges); !strings.Contains(got, "[I2:I3 1st Brigade]") || !strings.Contains(got, "I6:J6") || len(merges) != 2 {
-		t.Errorf("got the merges %s", got)
+	d.wantIn(fmt.Sprint(merges), "[I2:I3 1st Brigade]", "I6:J6")
+	if len(merges) != 2 {
+		t.Errorf("got the merges %v, want 2", merges)
 	}
 }
 
@@ -347,9 +372,14 @@ func TestAResultSheetThatAFormulaPointsAtWaitsForTheNewPlan(t *testing.T) {
 	d := newTracker(t, alternating(2, "")...)
 	d.fill("Roster", ",=Schedule!A5")
 	d.turn(NextDayOptions{Plan: d.solve()})
-	if wb := d.open(); d.text("Schedule") != awaitingPlan || slices.Contains(d.tabs(), "Summary") || len(wb.Warnings()) > 0 || len(wb.Edits()) > 0 {
-		t.Errorf("got the tabs %q, and the warnings %v", d.tabs(), wb.Warnings())
+	if got := d.text("Schedule"); got != awaitingPlan {
+		t.Errorf("Schedule holds %q, want %q", got, awaitingPlan)
 	}
+	if slices.Contains(d.tabs(), "Summary") {
+		t.Error("Summary is kept, though no formula points at it")
+	}
+	d.wantWarnings(0)
+	d.wantNoEdits()
 	d.solve()
 	d.wantIn(d.text("Schedule"), "R2", "Version 1")
 }
@@ -360,8 +390,14 @@ func TestMacrosGoWithTheNextDayIfItsNameAllows(t *testing.T) {
 		d.attach("vbaProject", "vbaProject.bin", "macros")
 		d.patch("[Content_Types].xml", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml", "application/vnd.ms-excel.sheet.macroEnabled.main+xml")
 		next := d.turn(NextDayOptions{Extension: extension})
-		if kept := d.parts()["xl/vbaProject.bin"] == "macros"; kept != wantMacros || (d.open().Extension() == ".xlsm") != kept || (next.Notes == nil) != kept {
-			t.Errorf("as %q, the macros are kept: %v, with the notes %v", extension, kept, next.Notes)
+		if kept := d.parts()["xl/vbaProject.bin"] == "macros"; kept != wantMacros {
+			t.Errorf("as %q, the macros are kept: got %v, want %v", extension, kept, wantMacros)
+		}
+		if got := d.open().Extension(); (got == ".xlsm") != wantMacros {
+			t.Errorf("as %q, the extension is %s, want .xlsm only with macros", extension, got)
+		}
+		if (next.Notes == nil) != wantMacros {
+			t.Errorf("as %q, got the notes %v, want some only if the macros are lost", extension, next.Notes)
 		}
 	}
 }

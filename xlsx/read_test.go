@@ -75,8 +75,19 @@ func TestEachMistakeIsOneErrorAtItsCell(t *testing.T) {
 		file, sheet := fields[0], fields[2]
 		cell, _, _ := strings.Cut(fields[3], "|")
 		in := readInput(t, filepath.Join("testdata/wrong", file))
-		if p := in.Problems; in.Day != nil || len(p) != 1 || p[0].Severity != model.Error || p[0].Sheet != sheet || p[0].Cell != cell {
-			t.Errorf("%s: want one error at %s!%s, got %+v", file, sheet, cell, []model.Problem(p))
+		if in.Day != nil {
+			t.Errorf("%s gives a day, want none", file)
+		}
+		if len(in.Problems) != 1 {
+			t.Errorf("%s: got the problems %+v, want one", file, []model.Problem(in.Problems))
+			continue
+		}
+		p := in.Problems[0]
+		if p.Severity != model.Error {
+			t.Errorf("%s: got a %s, want an error: %s", file, p.Severity, p.Message)
+		}
+		if got, want := p.Sheet+"!"+p.Cell, sheet+"!"+cell; got != want {
+			t.Errorf("%s: the problem is at %s, want %s: %s", file, got, want, p.Message)
 		}
 	}
 }
@@ -119,8 +130,10 @@ func TestLocateAndParseTime(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]model.Time{"1130": 690, "0100": 1500, "150100LMAR27": 60} {
-		if got, err := in.ParseTime(text); got != want || err != nil {
-			t.Errorf("ParseTime(%q) = %d, %v, want %d", text, got, err, want)
+		if got, err := in.ParseTime(text); err != nil {
+			t.Errorf("ParseTime(%q) fails: %v", text, err)
+		} else if got != want {
+			t.Errorf("ParseTime(%q) = %d, want %d", text, got, want)
 		}
 	}
 	for _, text := range []string{"", "11", "1130Z", "150100LAPR27"} {

@@ -1,9 +1,7 @@
 package xlsx
 
 import (
-	"bytes"
 	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -32,9 +30,7 @@ func (d *desk) wantKeptAfterManyRuns(path string, content []byte) {
 	for range 4 {
 		d.wantNoNotes(d.plan("A"))
 	}
-	if kept, err := os.ReadFile(path); err != nil || !bytes.Equal(kept, content) {
-		d.Errorf("%s no longer holds the workbook as it was: %v", path, err)
-	}
+	d.wantBackup(path, content)
 }
 
 func TestEveryResultSheetIsKnownAfterDocumentInspector(t *testing.T) {
@@ -55,14 +51,23 @@ func TestEveryResultSheetIsKnownAfterDocumentInspector(t *testing.T) {
 	}
 	ours := names()
 	d.inspect()
-	if wb := d.open(); !slices.Equal(names(), ours) || len(wb.Warnings()) != 1 || wb.LostVersion() != 2 || wb.Edits() != nil {
-		t.Fatalf("knew %q of %q, as version %d, with the warnings %v %v", names(), ours, wb.LostVersion(), wb.Warnings(), wb.Edits())
+	if got := names(); !slices.Equal(got, ours) {
+		t.Fatalf("knew %q, want %q", got, ours)
 	}
+	d.wantWarnings(1)
+	if got := d.open().LostVersion(); got != 2 {
+		t.Errorf("the lost version is %d, want 2", got)
+	}
+	d.wantNoEdits()
 	inspected := d.bytes()
 	saved := d.plan("A")
 	for _, tab := range d.tabs() {
-		if text := d.text(tab); strings.Contains(text, "For B") || slices.Contains([]string{"Summary", "Route planning", "Map"}, tab) && text != tab {
-			t.Errorf("%s holds %q", tab, text)
+		text := d.text(tab)
+		if strings.Contains(text, "For B") {
+			t.Errorf("%s still shows the old plan: %q", tab, text)
+		}
+		if slices.Contains([]string{"Summary", "Route planning", "Map"}, tab) && text != tab {
+			t.Errorf("the planner's %s holds %q, want it unchanged", tab, text)
 		}
 	}
 	d.wantKeptAfterManyRuns(saved.Backup, inspected)
@@ -132,9 +137,12 @@ func TestAWorkbookIsNotPushedPastExcelsLimits(t *testing.T) {
 		d := newDesk(t, "Mine")
 		fillUp(d)
 		before := d.bytes()
-		if _, err := d.open().Save(d.resultsFor("A"), SaveOptions{}); err == nil || !strings.Contains(err.Error(), want) || !bytes.Equal(d.bytes(), before) {
-			t.Errorf("with too many %s, got the error %v", want, err)
+		if _, err := d.open().Save(d.resultsFor("A"), SaveOptions{}); err == nil {
+			t.Errorf("with too many %s, got no error", want)
+		} else if !strings.Contains(err.Error(), want) {
+			t.Errorf("got the error %q, want one about %s", err, want)
 		}
+		d.wantUnchanged(before)
 	}
 }
 
@@ -145,9 +153,11 @@ func TestTheOutlookIsWrittenAloneAndKeptOnRequest(t *testing.T) {
 	outlook := Results{Day: results.Day, Outlook: &model.Outlook{Inputs: "7-abc", Days: []model.OutlookDay{day}}}
 	want := func(inputs string) {
 		t.Helper()
-		if wb := d.open(); wb.OutlookInputs() != inputs || wb.Warnings() != nil || wb.Edits() != nil {
-			t.Errorf("got the inputs %q, want %q, with %v %v", wb.OutlookInputs(), inputs, wb.Warnings(), wb.Edits())
+		if got := d.open().OutlookInputs(); got != inputs {
+			t.Errorf("got the inputs %q, want %q", got, inputs)
 		}
+		d.wantWarnings(0)
+		d.wantNoEdits()
 	}
 	d.save(outlook)
 	want("7-abc")

@@ -185,3 +185,54 @@ func (d *desk) wantNoNotes(saved Saved) {
 		d.Errorf("got the notes %v", saved.Notes)
 	}
 }
+
+func (d *desk) wantTab(name string) {
+	d.Helper()
+	if tabs := d.tabs(); !slices.Contains(tabs, name) {
+		d.Errorf("got the tabs %q, want %s among them", tabs, name)
+	}
+}
+
+func (d *desk) wantTabs(want []string) {
+	d.Helper()
+	if got := d.tabs(); !slices.Equal(got, want) {
+		d.Errorf("got the tabs %q, want %q", got, want)
+	}
+}
+
+func (d *desk) wantRemembered(plans int) {
+	d.Helper()
+	if got := len(d.open().History()); got != plans {
+		d.Errorf("the workbook remembers %d plans, want %d", got, plans)
+	}
+}
+
+func (d *desk) wantWarnings(count int) {
+	d.Helper()
+	if got := d.open().Warnings(); len(got) != count {
+		d.Errorf("got the warnings %v, want %d", got, count)
+	}
+}
+
+func (d *desk) wantNoEdits() {
+	d.Helper()
+	if got := d.open().Edits(); got != nil {
+		d.Errorf("got the edits %v, want none", got)
+	}
+}
+
+func (d *desk) wantUnchanged(before []byte) {
+	d.Helper()
+	if !bytes.Equal(d.bytes(), before) {
+		d.Error("the file was changed, want it left as it was")
+	}
+}
+
+func (d *desk) wantBackup(path string, content []byte) {
+	d.Helper()
+	if kept, err := os.ReadFile(path); err != nil {
+		d.Errorf("the backup cannot be read: %v", err)
+	} else if !bytes.Equal(kept, content) {
+		d.Errorf("%s does not hold the workbook as it was", path)
+	}
+}

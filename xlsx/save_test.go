@@ -1,7 +1,6 @@
 package xlsx
 
 import (
-	"bytes"
 	"errors"
 	"maps"
 	"os"
@@ -38,8 +37,12 @@ func TestSaveLeavesThePlannersPartsAlone(t *testing.T) {
 		}
 	}
 	selected := strings.Count(strings.Join(slices.Collect(maps.Values(after)), ""), "tabSelected")
-	if view := d.view(); selected != 1 || view.GetSheetName(view.GetActiveSheetIndex()) != "Summary" {
-		t.Errorf("%d sheets are selected, and number %d is active", selected, view.GetActiveSheetIndex())
+	if selected != 1 {
+		t.Errorf("%d sheets are selected, want 1", selected)
+	}
+	view := d.view()
+	if got := view.GetSheetName(view.GetActiveSheetIndex()); got != "Summary" {
+		t.Errorf("%s is active, want Summary", got)
 	}
 }
 
@@ -71,13 +74,17 @@ func TestRouteSheetsComeAndGoInPlace(t *testing.T) {
 		t.Errorf("got the tabs %q", d.tabs())
 	}
 	d.plan("A", "C")
-	if !slices.Equal(d.tabs(), want) || len(d.parts()) != parts {
-		t.Errorf("got the tabs %q in %d parts, want %q in %d", d.tabs(), len(d.parts()), want, parts)
+	d.wantTabs(want)
+	if got := len(d.parts()); got != parts {
+		t.Errorf("got %d parts, want %d", got, parts)
 	}
 	d.plan("C")
 	for _, name := range d.view().GetDefinedName() {
-		if strings.HasPrefix(name.RefersTo, "Last!") != (name.Scope == "Last") || strings.Contains(name.RefersTo, "Route A") {
-			t.Errorf("got the name %+v", name)
+		if strings.HasPrefix(name.RefersTo, "Last!") != (name.Scope == "Last") {
+			t.Errorf("the name %s of the sheet %q points at %s, want its own sheet", name.Name, name.Scope, name.RefersTo)
+		}
+		if strings.Contains(name.RefersTo, "Route A") {
+			t.Errorf("the name %s points at the removed sheet: %s", name.Name, name.RefersTo)
 		}
 	}
 }
@@ -96,12 +103,16 @@ func TestAfterErrorsThePlanStaysAndIsMarked(t *testing.T) {
 	}
 	d.wantIn(d.text("Route A"), "For A")
 	d.wantIn(d.text("Problems"), "Alpah")
-	if wb := d.open(); !wb.OutOfDate() || len(wb.History()) != 1 {
-		t.Errorf("out of date: %v, with %d plans", wb.OutOfDate(), len(wb.History()))
+	if !d.open().OutOfDate() {
+		t.Error("after errors, the plan is not out of date")
 	}
+	d.wantRemembered(1)
 	d.wantNoNotes(d.plan("A"))
-	if d.open().OutOfDate() || d.cell("Route A", "A1") != "" {
-		t.Error("a new plan is still marked")
+	if d.open().OutOfDate() {
+		t.Error("a new plan is out of date")
+	}
+	if got := d.cell("Route A", "A1"); got != "" {
+		t.Errorf("a new card has %q in A1, want nothing", got)
 	}
 }
 
@@ -114,8 +125,11 @@ func TestAFormulaOnOurSheetLeavesNoStaleCalcChain(t *testing.T) {
 	}
 	d.patch("xl/calcChain.xml", "</calcChain>", `<c r="Z9" i="2"/></calcChain>`)
 	d.plan("A")
-	if parts := d.parts(); parts["xl/calcChain.xml"] != "" || strings.Contains(parts["xl/_rels/workbook.xml.rels"], "calcChain") {
-		t.Error("the chain still names a formula that is gone")
+	if got := d.parts()["xl/calcChain.xml"]; got != "" {
+		t.Errorf("got the chain %s, want none, since it names a formula that is gone", got)
+	}
+	if strings.Contains(d.parts()["xl/_rels/workbook.xml.rels"], "calcChain") {
+		t.Error("the workbook still links to the chain")
 	}
 }
 
@@ -136,8 +150,10 @@ func TestAskingExcelToRecalculateLeavesAStoredZeroReadable(t *testing.T) {
 		return errors.Join(f.SetCellFormula("Roster", "B1", "Summary!B5"), f.SetCellValue("Teams", "I2", 0), f.SetCellFormula("Teams", "I2", "5-5"))
 	})
 	d.plan("A")
-	if input := d.open().Read(); input.Day == nil || input.Day.Teams[0].Turn != 0 {
-		t.Errorf("the Turn of 0 was not read: %v", input.Problems)
+	if input := d.open().Read(); input.Day == nil {
+		t.Errorf("got no day, but the problems %v", input.Problems)
+	} else if got := input.Day.Teams[0].Turn; got != 0 {
+		t.Errorf("the Turn is %d, want 0", got)
 	}
 }
 
@@ -145,11 +161,15 @@ func TestACopySaysThatTheWorkbookDoesNotRememberItsPlan(t *testing.T) {
 	d := newDesk(t, "Mine")
 	d.plan("A")
 	d.must(os.WriteFile(filepath.Join(filepath.Dir(d.path), "~$day.xlsx"), nil, 0o600))
-	if same := d.plan("A"); same.Diverted == "" || len(same.Notes) != 0 {
-		t.Errorf("a plan that is remembered: %+v", same)
+	same := d.plan("A")
+	if same.Diverted == "" {
+		t.Errorf("the plan went to %s, want a copy", same.Path)
 	}
-	if other := d.plan("B"); len(other.Notes) != 1 || !strings.Contains(other.Notes[0].Message, "version 2 is only in the copy") {
-		t.Errorf("a new plan: %+v", other)
+	d.wantNoNotes(same)
+	if notes := d.plan("B").Notes; len(notes) != 1 {
+		t.Errorf("a new plan has the notes %v, want one", notes)
+	} else if want := "version 2 is only in the copy"; !strings.Contains(notes[0].Message, want) {
+		t.Errorf("a new plan has the note %q, want %q in it", notes[0].Message, want)
 	}
 }
 
@@ -161,8 +181,12 @@ func TestMacrosStillFindOurSheets(t *testing.T) {
 		return f.SetSheetProps("Schedule", &excelize.SheetPropsOptions{CodeName: &codeName})
 	})
 	d.plan("B")
-	if got, err := d.view().GetSheetProps("Schedule"); err != nil || got.CodeName == nil || *got.CodeName != codeName {
-		t.Errorf("got %+v, %v", got, err)
+	got, err := d.view().GetSheetProps("Schedule")
+	d.must(err)
+	if got.CodeName == nil {
+		t.Errorf("Schedule has no code name, want %s", codeName)
+	} else if *got.CodeName != codeName {
+		t.Errorf("Schedule has the code name %s, want %s", *got.CodeName, codeName)
 	}
 }
 
@@ -206,12 +230,14 @@ func TestOutputLeavesTheSourcesFolderAlone(t *testing.T) {
 		}
 	}
 	other.wantIn(other.text("Schedule"), "For A")
-	if kept, err := os.ReadFile(first.Backup); err != nil || !bytes.Equal(kept, unrelated) || len(first.Notes) != 1 {
-		t.Errorf("the unrelated workbook was not kept, or nothing was said: %+v, %v", first, err)
+	d.wantBackup(first.Backup, unrelated)
+	if len(first.Notes) != 1 {
+		t.Errorf("got the notes %v, want one about the unrelated workbook", first.Notes)
 	}
-	if entries, _ := os.ReadDir(filepath.Dir(d.path)); len(entries) != 1 || !bytes.Equal(d.bytes(), source) {
-		t.Errorf("the source's folder holds %v", entries)
+	if entries, _ := os.ReadDir(filepath.Dir(d.path)); len(entries) != 1 {
+		t.Errorf("the source's folder holds %v, want only the source", entries)
 	}
+	d.wantUnchanged(source)
 	if _, err := d.open().Save(d.resultsFor("A"), SaveOptions{Output: other.path + ".xlsm"}); err == nil {
 		t.Error("a workbook was written under a name that Excel refuses")
 	}
@@ -225,8 +251,11 @@ func TestAChangeWhileSolvingIsKept(t *testing.T) {
 	d.typeIn("Mine", "A2", "late request")
 	saved, err := wb.Save(results, SaveOptions{})
 	d.must(err)
-	if saved.Diverted == "" || d.cell("Mine", "A2") != "late request" {
-		t.Fatalf("got %+v", saved)
+	if saved.Diverted == "" {
+		t.Fatalf("the plan went to %s, want a copy", saved.Path)
+	}
+	if got, want := d.cell("Mine", "A2"), "late request"; got != want {
+		t.Fatalf("Mine!A2 holds %q, want %q", got, want)
 	}
 	d.wantIn(saved.Notes[0].Message, `"day.xlsx"`)
 	d.wantIn((&desk{t, saved.Path}).text("Schedule"), "For B")
@@ -236,8 +265,12 @@ func TestReplaceKeepsAWorkbookButNotAPDF(t *testing.T) {
 	d := newDesk(t, "AMRs")
 	for _, wantBackup := range []bool{true, false} {
 		saved, err := Replace(d.path, []byte("%PDF-1.4"))
-		if err != nil || (saved.Backup != "") != wantBackup || (len(saved.Notes) == 1) != wantBackup {
-			t.Errorf("got %+v, %v", saved, err)
+		d.must(err)
+		if (saved.Backup != "") != wantBackup {
+			t.Errorf("got the backup %q, want one: %v", saved.Backup, wantBackup)
+		}
+		if (len(saved.Notes) == 1) != wantBackup {
+			t.Errorf("got the notes %v, want one: %v", saved.Notes, wantBackup)
 		}
 	}
 }

@@ -73,8 +73,10 @@ func TestTheAdviceOnARetypedTakeOffGivesThatTakeOff(t *testing.T) {
 			for _, entry := range advisedEntry.FindAllStringSubmatch(advice, -1) {
 				d.typeIn("AMRs", entry[2], entry[1])
 			}
-			if rides := d.solve().Rides(); len(rides) != 1 || rides[0].TakeOff != c.want {
-				t.Errorf("got the rides %+v after %s", rides, advice)
+			if rides := d.solve().Rides(); len(rides) != 1 {
+				t.Errorf("got the rides %+v, want one, after %s", rides, advice)
+			} else if got := rides[0].TakeOff; got != c.want {
+				t.Errorf("the take-off is at %v, want %v, after %s", got, c.want, advice)
 			}
 		})
 	}

@@ -1,8 +1,6 @@
 package xlsx
 
 import (
-	"bytes"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,14 +13,20 @@ func TestThePlannersOwnSummaryStays(t *testing.T) {
 	d := newDesk(t, "Mine", "SUMMARY", memoryName)
 	d.plan("A")
 	ours := d.tabs()[3]
-	if d.text("SUMMARY") != "SUMMARY" || d.text(memoryName) != memoryName || !strings.HasPrefix(ours, "Summary ") {
-		t.Errorf("got the tabs %q", d.tabs())
+	for _, tab := range []string{"SUMMARY", memoryName} {
+		if got := d.text(tab); got != tab {
+			t.Errorf("the planner's %s holds %q, want it unchanged", tab, got)
+		}
+	}
+	if !strings.HasPrefix(ours, "Summary ") {
+		t.Errorf("the fourth tab is %q, want our Summary under another name", ours)
 	}
 	d.edit(func(f *excelize.File) error { return f.SetSheetName("SUMMARY", "Moved") })
 	d.plan("A", "B")
-	if d.tabs()[3] != ours || len(d.open().History()) != 2 {
-		t.Errorf("%s lost its name, so formulas that point at it broke: %q", ours, d.tabs())
+	if got := d.tabs()[3]; got != ours {
+		t.Errorf("%s is now called %s, so formulas that point at it broke", ours, got)
 	}
+	d.wantRemembered(2)
 }
 
 func TestACopiedOrRenamedSheetIsThePlanners(t *testing.T) {
@@ -39,12 +43,16 @@ func TestACopiedOrRenamedSheetIsThePlanners(t *testing.T) {
 	})
 	copied, renamed := d.text("Schedule (2)"), d.text("Route B")
 	d.wantNoNotes(d.plan("B"))
-	if d.text("Schedule (2)") != copied || d.text("Route B") != renamed {
-		t.Error("the planner's sheets were changed")
+	for tab, want := range map[string]string{"Schedule (2)": copied, "Route B": renamed} {
+		if got := d.text(tab); got != want {
+			t.Errorf("the planner's %s holds %q, want %q", tab, got, want)
+		}
 	}
 	d.wantIn(d.text("Schedule"), "For B")
-	if wb := d.open(); !wb.isOurs("Schedule") || wb.isOurs("Schedule (2)") || wb.isOurs("Mine") {
-		t.Error("the reader would take the wrong sheets for inputs")
+	for tab, want := range map[string]bool{"Schedule": true, "Schedule (2)": false, "Mine": false} {
+		if got := d.open().isOurs(tab); got != want {
+			t.Errorf("%s is ours: got %v, want %v", tab, got, want)
+		}
 	}
 }
 
@@ -70,12 +78,12 @@ func TestTypingOnOurSheetsIsReported(t *testing.T) {
 			for range 4 {
 				d.wantNoNotes(d.plan("B"))
 			}
-			if kept, err := os.ReadFile(saved.Backup); err != nil || !bytes.Equal(kept, typed) {
-				t.Errorf("the backup no longer holds what was typed: %v", err)
-			}
+			d.wantBackup(saved.Backup, typed)
 			for part := range d.parts() {
-				if strings.Contains(part, "comments") || strings.Contains(part, "drawings") {
-					t.Errorf("%s was left behind", part)
+				for _, kind := range []string{"comments", "drawings"} {
+					if strings.Contains(part, kind) {
+						t.Errorf("%s was left behind", part)
+					}
 				}
 			}
 		})
@@ -106,7 +114,9 @@ func TestASheetWithThePlannersTableBecomesTheirs(t *testing.T) {
 	}
 	d.wantIn(d.text("Schedule"), outOfDateWords, "For A")
 	d.wantNoNotes(d.plan("B"))
-	if tables, err := d.view().GetTables("Schedule"); err != nil || len(tables) != 1 {
-		t.Errorf("got the tables %v, %v", tables, err)
+	tables, err := d.view().GetTables("Schedule")
+	d.must(err)
+	if len(tables) != 1 {
+		t.Errorf("got the tables %v, want 1", tables)
 	}
 }

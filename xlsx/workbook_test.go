@@ -8,7 +8,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -57,8 +56,10 @@ func TestOpenRefuses(t *testing.T) {
 			d := newDesk(t, "Mine")
 			spoil(d)
 			_, err := Open(d.path)
-			if problems := model.Problems(nil); !errors.As(err, &problems) || !strings.Contains(err.Error(), want) {
-				t.Errorf("got the error %v", err)
+			if problems := model.Problems(nil); !errors.As(err, &problems) {
+				t.Errorf("got the error %v, want model.Problems", err)
+			} else if !strings.Contains(err.Error(), want) {
+				t.Errorf("got the error %q, want %q in it", err, want)
 			}
 		})
 	}
@@ -69,9 +70,10 @@ func TestDamagedStylesAreRefusedUntouched(t *testing.T) {
 	d.patch("xl/styles.xml", "</fonts>", "")
 	before := d.bytes()
 	_, err := d.open().Save(d.resultsFor("A"), SaveOptions{})
-	if problems := model.Problems(nil); !errors.As(err, &problems) || !bytes.Equal(d.bytes(), before) {
-		t.Errorf("got the error %v", err)
+	if problems := model.Problems(nil); !errors.As(err, &problems) {
+		t.Errorf("got the error %v, want model.Problems", err)
 	}
+	d.wantUnchanged(before)
 }
 
 func TestALongHistoryIsRemembered(t *testing.T) {
@@ -85,11 +87,16 @@ func TestALongHistoryIsRemembered(t *testing.T) {
 	shown.MadeBy, results.Edition = "test", &shown
 	d.save(results)
 	d.typeIn("Mine", "A2", "saved by another program")
-	if diff := cmp.Diff(results.History, d.open().History()); diff != "" || d.cell(memoryName, "A6") == "" {
-		t.Errorf("the history came back changed, or is not in several cells:\n%s", diff)
+	if diff := cmp.Diff(results.History, d.open().History()); diff != "" {
+		t.Errorf("the history (-saved +read):\n%s", diff)
 	}
-	if visible, err := d.view().GetSheetVisible(memoryName); err != nil || visible {
-		t.Errorf("the memory is visible: %v", err)
+	if d.cell(memoryName, "A6") == "" {
+		t.Error("the history does not reach A6, want it in several cells")
+	}
+	visible, err := d.view().GetSheetVisible(memoryName)
+	d.must(err)
+	if visible {
+		t.Error("the memory is visible")
 	}
 }
 
@@ -107,8 +114,9 @@ func TestOurSheetsAreKnownAfterAllNamesAreDropped(t *testing.T) {
 	d.wantIn(d.plan("A").Notes[0].Message, "Route B")
 	d.wantIn(d.cell("Route B", "A1"), outOfDateWords)
 	d.wantNoNotes(d.plan("A"))
-	if !slices.Equal(d.tabs(), tabs) || d.cell("Route B", "Z1") != "now mine" {
-		t.Errorf("got the tabs %q, want %q", d.tabs(), tabs)
+	d.wantTabs(tabs)
+	if got, want := d.cell("Route B", "Z1"), "now mine"; got != want {
+		t.Errorf("Route B!Z1 holds %q, want %q", got, want)
 	}
 }
 
@@ -123,14 +131,12 @@ func TestALostMemoryIsReported(t *testing.T) {
 			d := newDesk(t, "Mine")
 			d.plan("A")
 			spoil(d)
-			if wb := d.open(); len(wb.History()) != 0 || len(wb.Warnings()) != 1 {
-				t.Fatalf("got %d plans and the warnings %v", len(wb.History()), wb.Warnings())
-			}
+			d.wantRemembered(0)
+			d.wantWarnings(1)
 			d.wantIn(d.plan("A").Backup, "kept")
 			d.wantIn(d.text("Problems"), "are lost")
-			if wb := d.open(); len(wb.History()) != 1 || len(wb.Warnings()) != 0 {
-				t.Errorf("then got %d plans and the warnings %v", len(wb.History()), wb.Warnings())
-			}
+			d.wantRemembered(1)
+			d.wantWarnings(0)
 		})
 	}
 }

@@ -35,8 +35,15 @@ func (all examples) check(t *testing.T, read func(Cell) (string, error)) {
 	for want, cells := range all {
 		for _, c := range cells {
 			got, err := read(c)
-			if part, refused := strings.CutPrefix(want, "!"); refused && (err == nil || !strings.Contains(err.Error(), part)) || !refused && (err != nil || got != want) {
-				t.Errorf("%+v reads as %q, %v; want %q", c, got, err, want)
+			switch part, refused := strings.CutPrefix(want, "!"); {
+			case refused && err == nil:
+				t.Errorf("%+v reads as %q, want it refused with %q", c, got, part)
+			case refused && !strings.Contains(err.Error(), part):
+				t.Errorf("%+v is refused with %q, want %q in that", c, err, part)
+			case !refused && err != nil:
+				t.Errorf("%+v is refused with %q, want %q", c, err, want)
+			case !refused && got != want:
+				t.Errorf("%+v reads as %q, want %q", c, got, want)
 			}
 		}
 	}
@@ -184,8 +191,11 @@ func TestKeyJoinsOnlySpellingsOfOneName(t *testing.T) {
 	for _, group := range groups {
 		key := Key(texts(group)[0].Text)
 		for _, c := range texts(group) {
-			if Key(c.Text) != key || seen[key] {
-				t.Errorf("Key(%q) = %q, want %q and no other group's", c.Text, Key(c.Text), key)
+			if got := Key(c.Text); got != key {
+				t.Errorf("Key(%q) = %q, want %q", c.Text, got, key)
+			}
+			if seen[key] {
+				t.Errorf("the key %q of %q is another group's too", key, c.Text)
 			}
 		}
 		seen[key] = true
@@ -197,8 +207,12 @@ func TestNumbersShowAsTheSpreadsheetShowsThem(t *testing.T) {
 		"007": {formatted(7, "000")}, "32.50": {formatted(32.5, "0.00")}, "0.3": {number(0.30000000000000004)}, "5551234567": {number(5551234567)},
 		"2027-03-15": {formatted(46461, `[$-409]d\-mmm;@`)}, "8:00": {formatted(1.0/3, `hhmm"L"`)}, "20": {formatted(20, `0 "mins"`), formatted(20, "General")},
 	}.check(t, func(c Cell) (string, error) { return c.String(), nil })
-	if format := CustomFormat(`[Red]0\h "days"`); format.Date || format.Time {
-		t.Errorf("literal letters make the format %+v", format)
+	format := CustomFormat(`[Red]0\h "days"`)
+	if format.Date {
+		t.Error("literal letters make the format a date")
+	}
+	if format.Time {
+		t.Error("literal letters make the format a time")
 	}
 }
 
@@ -220,16 +234,27 @@ func FuzzCell(f *testing.F) {
 }
 
 func checkParsers(t *testing.T, c Cell) {
-	if s, err := c.Stamp(mission); err == nil && (s.Seconds < 0 || s.Seconds > secondsPerDay || s.HasDate() && model.DateOf(s.Date.At(0)) != s.Date) {
-		t.Errorf("%+v gives the time %+v", c, s)
+	if s, err := c.Stamp(mission); err == nil {
+		if s.Seconds < 0 || s.Seconds > secondsPerDay {
+			t.Errorf("%+v gives %d seconds, want a time within a day", c, s.Seconds)
+		}
+		if s.HasDate() && model.DateOf(s.Date.At(0)) != s.Date {
+			t.Errorf("%+v gives the date %+v, which does not exist", c, s.Date)
+		}
 	}
 	if date, err := c.Date(); err == nil {
 		if again, err := OfText(date.String()).Date(); again != date {
 			t.Errorf("%+v gives the date %v, which reads as %v, %v", c, date, again, err)
 		}
 	}
-	if d, err := c.Duration(Hour); err == nil && (d.Whole(Down) < 0 || d.Whole(Up) < d.Whole(Down) || d.Whole(Up) > d.Whole(Down)+1) {
-		t.Errorf("%+v gives the duration %+v", c, d)
+	if d, err := c.Duration(Hour); err == nil {
+		down, up := d.Whole(Down), d.Whole(Up)
+		if down < 0 {
+			t.Errorf("%+v gives %d minutes, want at least 0", c, down)
+		}
+		if up < down || up > down+1 {
+			t.Errorf("%+v rounds up to %d minutes, want %d or one more", c, up, down)
+		}
 	}
 	if amount, err := c.Amount(); err == nil && !(math.Abs(amount) <= largest) {
 		t.Errorf("%+v gives the amount %v", c, amount)
@@ -240,8 +265,13 @@ func checkParsers(t *testing.T, c Cell) {
 	if pounds, err := c.Pounds(Kilogram, Down); err == nil && pounds < 0 {
 		t.Errorf("%+v gives %d lb", c, pounds)
 	}
-	if offset, err := c.Offset(); err == nil && (offset%15 != 0 || offset < -720 || offset > 840) {
-		t.Errorf("%+v gives the offset %d", c, offset)
+	if offset, err := c.Offset(); err == nil {
+		if offset%15 != 0 {
+			t.Errorf("%+v gives the offset %d, want whole quarter hours", c, offset)
+		}
+		if offset < -720 || offset > 840 {
+			t.Errorf("%+v gives the offset %d, want -720 to 840", c, offset)
+		}
 	}
 	ranks, _ := c.Ranks()
 	for _, run := range ranks {

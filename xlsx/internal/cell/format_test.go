@@ -33,15 +33,23 @@ func TestAUnitInTheNumberFormat(t *testing.T) {
 		stamp, err := c.Stamp(mission)
 		return string(stamp.Zone), err
 	})
-	if amount, err := formatted(6, `0.00 "kr"`).Amount(); amount != 6 || err != nil {
-		t.Errorf("a currency makes 6 into %v, %v", amount, err)
+	if amount, err := formatted(6, `0.00 "kr"`).Amount(); err != nil {
+		t.Errorf("a currency is refused: %v", err)
+	} else if amount != 6 {
+		t.Errorf("a currency makes 6 into %v", amount)
 	}
 }
 
 func TestEastAsianFormatsGoByTheirNumber(t *testing.T) {
 	for _, id := range []int{34, 35, 52, 53, 55, 56} {
-		if date, clock := BuiltInFormat(id).For(46461), BuiltInFormat(id).For(0.5); !date.Date || date.Time || !clock.Time || clock.Date {
-			t.Errorf("format %d is %+v for a date, and %+v for a time", id, date, clock)
+		for number, wantDate := range map[float64]bool{46461: true, 0.5: false} {
+			got := BuiltInFormat(id).For(number)
+			if got.Date != wantDate {
+				t.Errorf("format %d shows %v as a date: got %v, want %v", id, number, got.Date, wantDate)
+			}
+			if got.Time == wantDate {
+				t.Errorf("format %d shows %v as a time: got %v, want %v", id, number, got.Time, !wantDate)
+			}
 		}
 	}
 }

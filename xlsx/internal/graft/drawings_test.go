@@ -83,14 +83,19 @@ func TestPicturesAndChartsComeAndGoWithTheirSheet(t *testing.T) {
 	}
 	file, err := excelize.OpenReader(bytes.NewReader(runs[2]))
 	must(t, err)
-	if cells, err := file.GetPictureCells("Map (liftplan)"); err != nil || len(cells) != 2 {
-		t.Errorf("got pictures at %q, %v", cells, err)
+	cells, err := file.GetPictureCells("Map (liftplan)")
+	must(t, err)
+	if len(cells) != 2 {
+		t.Errorf("got pictures at %q, want 2", cells)
 	}
 	if chart := partText(t, book, "xl/charts/chart2.xml"); !strings.Contains(chart, "'Map (liftplan)'!$A$1") {
 		t.Errorf("the chart does not follow its sheet: %s", chart)
 	}
-	if book.Sheet("Map (liftplan)").HasPlannersObjects() || !book.Sheet("Mine").HasPlannersObjects() {
-		t.Error("our objects are not told from the planner's")
+	if book.Sheet("Map (liftplan)").HasPlannersObjects() {
+		t.Error("our objects are taken for the planner's")
+	}
+	if !book.Sheet("Mine").HasPlannersObjects() {
+		t.Error("the planner's objects are taken for ours")
 	}
 
 	must(t, book.Sheet("Map (liftplan)").Remove())

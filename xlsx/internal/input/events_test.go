@@ -69,8 +69,8 @@ func TestEvents(t *testing.T) {
 			change: func(d *model.Day) { d.Events = []model.Event{closed} }},
 	})
 	got := event("Down|Team 9|||140900LMAR27\nClosed||Bravo||1100|1400", none).read(t).Locate(model.Problems{{About: model.Subject{Event: 1, Heading: "Until"}}})[0]
-	if got.Sheet != "Events" || got.Cell != "F3" {
-		t.Errorf("the day's first event ends at %s!%s, want Events!F3", got.Sheet, got.Cell)
+	if place := got.Sheet + "!" + got.Cell; place != "Events!F3" {
+		t.Errorf("the day's first event ends at %s, want Events!F3", place)
 	}
 }
 
@@ -104,8 +104,11 @@ func TestThePlannersWord(t *testing.T) {
 		"a bare hour":        {typed: list(onR2(bounds, "#10")), problems: list("error AMRs!I4 could be the hour 1000")},
 	})
 	day := scenario{typed: list("HLZs!A4 Anywhere", "Flight Times!D1 Anywhere", "Flight Times!A4 Anywhere", "AMRs!E4 Anywhere", "Teams!L1 End\nAnywhere")}.read(t).Day
-	if team := day.Teams[0]; team.End != "Anywhere" || team.EndsAnywhere {
-		t.Errorf("an HLZ called Anywhere is read as %+v", team)
+	if got := day.Teams[0].End; got != "Anywhere" {
+		t.Errorf("the team ends at %q, want the HLZ called Anywhere", got)
+	}
+	if day.Teams[0].EndsAnywhere {
+		t.Error("an HLZ called Anywhere lets the team end at any HLZ")
 	}
 }
 
@@ -134,8 +137,17 @@ func TestWhatOnlySharesANameStaysThePlanners(t *testing.T) {
 				t.Errorf("%s: %+v", name, problem)
 			}
 		}
-		if got.Day != nil && (got.Day.Fingerprint() != paper || got.Day.AMRs[0].Repeats || got.Day.Settings != model.DefaultSettings(march(15))) {
-			t.Errorf("%s changes the day: %+v", name, got.Day)
+		if got.Day == nil {
+			continue
+		}
+		if fingerprint := got.Day.Fingerprint(); fingerprint != paper {
+			t.Errorf("%s makes the fingerprint %s, want %s", name, fingerprint, paper)
+		}
+		if got.Day.AMRs[0].Repeats {
+			t.Errorf("%s makes R1 repeat", name)
+		}
+		if want := model.DefaultSettings(march(15)); got.Day.Settings != want {
+			t.Errorf("%s makes the settings %+v, want %+v", name, got.Day.Settings, want)
 		}
 	}
 }

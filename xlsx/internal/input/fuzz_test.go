@@ -30,12 +30,21 @@ func FuzzEdits(f *testing.F) {
 			s.typed = append(s.typed, sheet[0]+"!"+worksheet.Ref(1+random.IntN(columns), 1+random.IntN(5))+" "+typed)
 		}
 		got := s.read(t)
-		if got.Day != nil && model.Validate(got.Day).HasErrors() || got.Day == nil && !got.Problems.HasErrors() {
-			t.Errorf("%q gives the day %+v with %v", s.typed, got.Day, got.Problems)
+		if got.Day != nil && model.Validate(got.Day).HasErrors() {
+			t.Errorf("%q gives a day with the errors %v", s.typed, model.Validate(got.Day))
+		}
+		if got.Day == nil && !got.Problems.HasErrors() {
+			t.Errorf("%q gives neither a day nor an error, but %v", s.typed, got.Problems)
 		}
 		for _, problem := range got.Problems {
-			if problem.Sheet == "" || problem.Cell == "" || strings.Contains(problem.Message, "%!") && !strings.Contains(text, "%") {
-				t.Errorf("%q gives %+v", s.typed, problem)
+			if problem.Sheet == "" {
+				t.Errorf("%q gives a problem with no sheet: %+v", s.typed, problem)
+			}
+			if problem.Cell == "" {
+				t.Errorf("%q gives a problem with no cell: %+v", s.typed, problem)
+			}
+			if strings.Contains(problem.Message, "%!") && !strings.Contains(text, "%") {
+				t.Errorf("%q gives a badly formatted message: %s", s.typed, problem.Message)
 			}
 		}
 	})

@@ -92,8 +92,12 @@ func TestTimesFromGrids(t *testing.T) {
 }
 
 func TestTypedTimesStandAlone(t *testing.T) {
-	if day := (scenario{typed: list(grids, speeds)}).read(t).Day; day.WorkedTimes != nil || day.Fingerprint() != (scenario{typed: list(grids)}).read(t).Day.Fingerprint() {
-		t.Error("speeds changed a day whose times are all typed")
+	day := scenario{typed: list(grids, speeds)}.read(t).Day
+	if day.WorkedTimes != nil {
+		t.Errorf("got the worked times %v, want none where all are typed", day.WorkedTimes)
+	}
+	if got, want := day.Fingerprint(), (scenario{typed: list(grids)}).read(t).Day.Fingerprint(); got != want {
+		t.Errorf("with speeds the fingerprint is %s, want %s as without", got, want)
 	}
 }
 
@@ -205,8 +209,12 @@ func BenchmarkRead500HLZsWithGrids(b *testing.B) {
 		b.Fatal(err)
 	}
 	for b.Loop() {
-		if got := Read(data.Bytes(), func(string) bool { return false }); len(got.Problems) > 0 || len(got.Day.WorkedTimes) != 2 {
-			b.Fatal(got.Problems)
+		got := Read(data.Bytes(), func(string) bool { return false })
+		if len(got.Problems) > 0 {
+			b.Fatalf("got the problems %v, want none", got.Problems)
+		}
+		if len(got.Day.WorkedTimes) != 2 {
+			b.Fatalf("got %d worked matrices, want 2", len(got.Day.WorkedTimes))
 		}
 	}
 }

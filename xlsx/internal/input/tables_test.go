@@ -55,8 +55,14 @@ func TestSheets(t *testing.T) {
 			w.must(w.DeleteSheet(sheet))
 		}
 	}}.read(t)
-	if foreign.IsLiftplan || foreign.Day != nil || !(scenario{}).read(t).IsLiftplan {
-		t.Error("Settings, Teams and Priorities alone are somebody else's workbook, and the paper day is not")
+	if foreign.IsLiftplan {
+		t.Error("Settings, Teams and Priorities alone are taken for our workbook")
+	}
+	if foreign.Day != nil {
+		t.Errorf("somebody else's workbook gives the day %+v, want none", foreign.Day)
+	}
+	if !(scenario{}).read(t).IsLiftplan {
+		t.Error("the paper day is taken for somebody else's workbook")
 	}
 }
 

@@ -94,8 +94,11 @@ func TestCalendarSettings(t *testing.T) {
 func TestLegsOfOtherDays(t *testing.T) {
 	got := scenario{typed: list("AMRs!F3 161300LMAR27|1500")}.read(t)
 	want := []model.AMR{{ID: "R1", Priority: 1, Legs: []model.Leg{{Number: 2, From: "Bravo", To: "Alpha", Window: between(3700, 3900), Pax: 4}}}}
-	if diff := cmp.Diff(want, got.OtherDays); diff != "" || len(got.Day.AMRs[0].Legs) != 1 {
-		t.Errorf("%s\ntoday: %+v", diff, got.Day.AMRs)
+	if diff := cmp.Diff(want, got.OtherDays); diff != "" {
+		t.Errorf("other days (-want +got):\n%s", diff)
+	}
+	if legs := got.Day.AMRs[0].Legs; len(legs) != 1 {
+		t.Errorf("today R1 has the legs %+v, want 1", legs)
 	}
 	run(t, map[string]scenario{
 		"their mistakes can wait": {typed: list("AMRs!E4 Delta|160900LMAR27"), problems: list("warning AMRs!E4 can wait", "notice AMRs!F4 left out"),

@@ -101,8 +101,21 @@ func TestReadOnGivesEachDayOfAWeek(t *testing.T) {
 		for _, event := range got.Events {
 			items = append(items, fmt.Sprint(event.Kind, " ", event.From))
 		}
-		if s := got.Settings; strings.Join(items, ", ") != want || s.MissionDate != march(day) || s.Now != nil || s.IssuedVersion != 0 || got.Teams[0].Available != between(600, 1600) {
-			t.Errorf("on %d March: got %v with %+v, want %s", day, items, s, want)
+		if listed := strings.Join(items, ", "); listed != want {
+			t.Errorf("on %d March: got %s, want %s", day, listed, want)
+		}
+		s := got.Settings
+		if s.MissionDate != march(day) {
+			t.Errorf("on %d March: the mission date is %v", day, s.MissionDate)
+		}
+		if s.Now != nil {
+			t.Errorf("on %d March: Now is %v, want none", day, *s.Now)
+		}
+		if s.IssuedVersion != 0 {
+			t.Errorf("on %d March: Issued version is %d, want none", day, s.IssuedVersion)
+		}
+		if shift, want := got.Teams[0].Available, between(600, 1600); shift != want {
+			t.Errorf("on %d March: the shift is %v, want %v", day, shift, want)
 		}
 	}
 }

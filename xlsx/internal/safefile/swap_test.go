@@ -22,8 +22,9 @@ func hastyDisk() disk {
 
 func wantInPlace(t *testing.T, path string, outcome Outcome, err error) {
 	t.Helper()
-	if err != nil || outcome.Diverted != "" {
-		t.Errorf("got %+v, %v", outcome, err)
+	must(t, err)
+	if outcome.Diverted != "" {
+		t.Errorf("got a copy because the file %s, want it replaced", outcome.Diverted)
 	}
 	wantContent(t, path, "new")
 	wantEntries(t, filepath.Dir(path), "day.xlsx", backupFolder)
@@ -57,9 +58,7 @@ func TestASwapThatFailsHalfway(t *testing.T) {
 	t.Run("is undone if the new file cannot be moved", func(t *testing.T) {
 		path := oldFile(t)
 		_, err := failingHalfway(t, func(content string) bool { return content == "new" }).write(request(path, "old", "new"))
-		if err == nil || !strings.Contains(err.Error(), "Nothing was changed") {
-			t.Errorf("got error %v", err)
-		}
+		wantError(t, err, "Nothing was changed")
 		wantContent(t, path, "old")
 		wantEntries(t, filepath.Dir(path), "day.xlsx")
 	})
@@ -79,8 +78,9 @@ func TestASwapThatFailsHalfway(t *testing.T) {
 			return writeAndSync(file, data)
 		}
 		_, err := d.write(request(path, "old", "new"))
-		if err == nil || strings.Contains(err.Error(), "Nothing was changed") || !strings.Contains(err.Error(), backup(path)) {
-			t.Errorf("got error %v", err)
+		wantError(t, err, backup(path))
+		if strings.Contains(err.Error(), "Nothing was changed") {
+			t.Errorf("got the error %q, though the file has been moved", err)
 		}
 		wantContent(t, backup(path), "old")
 	})
@@ -153,8 +153,10 @@ func TestLostPermissionsAreReported(t *testing.T) {
 			}
 			return after
 		}
-		if outcome, err := d.write(request(path, "old", "new")); err != nil || outcome.AccessChanged != want {
-			t.Errorf("with %s afterwards, got %+v, %v", after, outcome, err)
+		outcome, err := d.write(request(path, "old", "new"))
+		must(t, err)
+		if outcome.AccessChanged != want {
+			t.Errorf("with %s afterwards, AccessChanged is %v, want %v", after, outcome.AccessChanged, want)
 		}
 	}
 }
@@ -184,8 +186,10 @@ func TestAReparsePointIsAnOrdinaryFile(t *testing.T) {
 		info, err := os.Stat(path)
 		return reparsePoint{info}, err
 	}
-	if data, err := d.readWithin(path, 3); err != nil || string(data) != "old" {
-		t.Errorf("got %q, %v", data, err)
+	data, err := d.readWithin(path, 3)
+	must(t, err)
+	if string(data) != "old" {
+		t.Errorf("got %q, want old", data)
 	}
 	if _, err := d.readWithin(filepath.Dir(path), 1<<20); !errors.Is(err, ErrNotOrdinary) {
 		t.Errorf("a folder gave %v", err)

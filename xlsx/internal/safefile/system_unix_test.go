@@ -27,8 +27,10 @@ func TestPermissionsAreKept(t *testing.T) {
 		if info.Mode().Perm() != want {
 			t.Errorf("%s has mode %v, want %v", each, info.Mode(), want)
 		}
-		if stat, ok := info.Sys().(*syscall.Stat_t); !ok || !info.IsDir() && int(stat.Uid) != owner {
-			t.Errorf("%s no longer belongs to user %d", each, owner)
+		if stat, ok := info.Sys().(*syscall.Stat_t); !ok {
+			t.Errorf("the owner of %s cannot be read from a %T", each, info.Sys())
+		} else if !info.IsDir() && int(stat.Uid) != owner {
+			t.Errorf("%s belongs to user %d, want %d", each, stat.Uid, owner)
 		}
 	}
 }
@@ -40,8 +42,10 @@ func TestASymbolicLinkStaysOne(t *testing.T) {
 	_, err := Write(request(link, "old", "new"))
 	must(t, err)
 	wantContent(t, path, "new")
-	if target, err := os.Readlink(link); err != nil || target != path {
-		t.Errorf("the link leads to %q (%v)", target, err)
+	target, err := os.Readlink(link)
+	must(t, err)
+	if target != path {
+		t.Errorf("the link leads to %q, want %q", target, path)
 	}
 	must(t, os.WriteFile(filepath.Join(filepath.Dir(path), "~$day.xlsx"), nil, 0o600))
 	if WhyInUse(link) == "" {
@@ -56,8 +60,9 @@ func TestAFullDiskIsExplained(t *testing.T) {
 		return &fs.PathError{Op: "write", Path: file.Name(), Err: syscall.ENOSPC}
 	}
 	_, err := d.write(request(path, "old", "new"))
-	if err == nil || !strings.Contains(err.Error(), "Free some space") || strings.Contains(err.Error(), workMark) {
-		t.Errorf("got error %v", err)
+	wantError(t, err, "Free some space")
+	if strings.Contains(err.Error(), workMark) {
+		t.Errorf("got the error %q, want no temporary file named", err)
 	}
 	wantContent(t, path, "old")
 }

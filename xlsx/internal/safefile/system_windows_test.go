@@ -39,8 +39,10 @@ func TestAFileThatAnotherProgramMayDeleteCanBeRead(t *testing.T) {
 	if _, err := os.ReadFile(path); err == nil {
 		t.Fatal("the hold is not the one that stops os.Open")
 	}
-	if data, err := Read(path, 100); err != nil || string(data) != "old" {
-		t.Errorf("got %q, %v", data, err)
+	if data, err := Read(path, 100); err != nil {
+		t.Errorf("a held file cannot be read: %v", err)
+	} else if string(data) != "old" {
+		t.Errorf("got %q, want old", data)
 	}
 }
 

@@ -37,10 +37,22 @@ func request(path, original, content string) Request {
 	}
 }
 
+func wantError(t *testing.T, err error, part string) {
+	t.Helper()
+	if err == nil {
+		t.Fatalf("got no error, want one with %q", part)
+	}
+	if !strings.Contains(err.Error(), part) {
+		t.Errorf("got the error %q, want one with %q", err, part)
+	}
+}
+
 func wantContent(t *testing.T, path, want string) {
 	t.Helper()
-	if got, err := os.ReadFile(path); err != nil || string(got) != want {
-		t.Errorf("%s holds %q (%v), want %q", filepath.Base(path), got, err, want)
+	if got, err := os.ReadFile(path); err != nil {
+		t.Errorf("%s cannot be read: %v", filepath.Base(path), err)
+	} else if string(got) != want {
+		t.Errorf("%s holds %q, want %q", filepath.Base(path), got, want)
 	}
 }
 
@@ -60,8 +72,14 @@ func wantEntries(t *testing.T, folder string, want ...string) {
 func wantCopy(t *testing.T, outcome Outcome, err error, why string) {
 	t.Helper()
 	must(t, err)
-	if filepath.Base(outcome.Path) != "day (liftplan copy).xlsx" || !strings.Contains(outcome.Diverted, why) || outcome.Backup != "" {
-		t.Errorf("got %+v, want a copy because the file %s", outcome, why)
+	if got, want := filepath.Base(outcome.Path), "day (liftplan copy).xlsx"; got != want {
+		t.Errorf("%s was written, want %s", got, want)
+	}
+	if !strings.Contains(outcome.Diverted, why) {
+		t.Errorf("the reason for the copy is %q, want %q in it", outcome.Diverted, why)
+	}
+	if outcome.Backup != "" {
+		t.Errorf("got the backup %s, want none", outcome.Backup)
 	}
 	wantContent(t, outcome.Path, "new")
 }
@@ -117,9 +135,8 @@ func TestAFailedStepLeavesOnlyTheOldFile(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			path := oldFile(t)
-			if _, err := d.write(request(path, "old", "new")); err == nil || !strings.Contains(err.Error(), "Nothing was changed") {
-				t.Errorf("got error %v", err)
-			}
+			_, err := d.write(request(path, "old", "new"))
+			wantError(t, err, "Nothing was changed")
 			wantContent(t, path, "old")
 			wantEntries(t, filepath.Dir(path), "day.xlsx")
 		})
@@ -203,8 +220,10 @@ func TestAnEarlierCopyIsNotOverwritten(t *testing.T) {
 	must(t, err)
 	wantContent(t, first.Path, "first")
 	wantContent(t, second.Path, "second")
-	if !IsByproduct(first.Path) || !IsByproduct(second.Path) {
-		t.Errorf("%s or %s is not known as a copy", first.Path, second.Path)
+	for _, copied := range []string{first.Path, second.Path} {
+		if !IsByproduct(copied) {
+			t.Errorf("%s is not known as a copy", copied)
+		}
 	}
 }
 
@@ -227,8 +246,15 @@ func TestAStaleLockFileDoesNotBlock(t *testing.T) {
 	yesterday := time.Now().Add(-24 * time.Hour)
 	must(t, os.Chtimes(lock, yesterday, yesterday))
 	outcome, err := Write(request(path, "old", "new"))
-	if err != nil || outcome.Diverted != "" || outcome.StaleLock != lock || WhyInUse(path) != "" {
-		t.Errorf("got %+v, %v", outcome, err)
+	must(t, err)
+	if outcome.Diverted != "" {
+		t.Errorf("got a copy because the file %s, want it replaced", outcome.Diverted)
+	}
+	if outcome.StaleLock != lock {
+		t.Errorf("the stale lock is %q, want %q", outcome.StaleLock, lock)
+	}
+	if why := WhyInUse(path); why != "" {
+		t.Errorf("the file %s, want it free", why)
 	}
 }
 

@@ -159,8 +159,14 @@ func TestABrokenSheetIsNeverReadInPart(t *testing.T) {
 func TestReadingStopsAtAHugeSheet(t *testing.T) {
 	const columns = 1000
 	sheet, err := readSheet(t, bookOf(t, rows(strings.Repeat("<row>"+strings.Repeat("<c><v>1</v></c>", columns)+"</row>", 2*maxSheetCells/columns))))
-	if err != nil || !sheet.Cut || len(sheet.Rows) > maxSheetCells/columns {
-		t.Errorf("error %v, or not cut", err)
+	if err != nil {
+		t.Fatalf("a huge sheet gives the error %v", err)
+	}
+	if !sheet.Cut {
+		t.Error("a huge sheet is not cut")
+	}
+	if got, most := len(sheet.Rows), maxSheetCells/columns; got > most {
+		t.Errorf("got %d rows, want at most %d", got, most)
 	}
 }
 
@@ -170,11 +176,15 @@ func TestAGlanceLeavesTheInputsTheirCells(t *testing.T) {
 		t.Fatal(err)
 	}
 	book.glanceLeft = 0
-	if sheet, err := book.Glance("S"); err != nil || !sheet.Cut {
-		t.Fatalf("a glance with no allowance gives %+v, %v", sheet, err)
+	if sheet, err := book.Glance("S"); err != nil {
+		t.Fatalf("a glance with no allowance gives the error %v", err)
+	} else if !sheet.Cut {
+		t.Fatalf("a glance with no allowance gives %s, want it cut", describe(sheet))
 	}
-	if sheet, err := book.Sheet("S"); err != nil || describe(sheet) != "A1=1 B1=2" {
-		t.Errorf("got %+v, %v", sheet, err)
+	if sheet, err := book.Sheet("S"); err != nil {
+		t.Errorf("after a glance, got the error %v", err)
+	} else if got, want := describe(sheet), "A1=1 B1=2"; got != want {
+		t.Errorf("after a glance, got %s, want %s", got, want)
 	}
 }
 
@@ -187,8 +197,10 @@ func formattedRows(count int) string {
 }
 
 func TestFormattingAloneFillsNoCell(t *testing.T) {
-	if sheet, err := readSheet(t, bookOf(t, formattedRows(20000))); err != nil || describe(sheet) != "B20000=1" {
-		t.Errorf("got %+v, %v", sheet, err)
+	if sheet, err := readSheet(t, bookOf(t, formattedRows(20000))); err != nil {
+		t.Errorf("got the error %v", err)
+	} else if got, want := describe(sheet), "B20000=1"; got != want {
+		t.Errorf("got %.200s, want %s", got, want)
 	}
 }
 
