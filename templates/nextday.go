@@ -38,7 +38,7 @@ func NextDay(today *model.Day, otherDays []model.AMR, carrySpillOf *model.Plan) 
 	}
 	for _, amr := range next.AMRs {
 		if len(amr.Legs) > 0 {
-			// Whatever came before the first leg was flown on an earlier day.
+			// Ground time counts from the leg before, and any such leg was flown on an earlier day.
 			amr.Legs[0].GroundTime = 0
 		}
 	}

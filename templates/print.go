@@ -31,7 +31,7 @@ func (b *book) printAcross(name, orientation string, widths []float64) {
 		Left: new(marginInches), Right: new(marginInches), Top: new(marginInches), Bottom: new(marginInches),
 	}))
 	if b.headingRow > 1 {
-		// A white fill keeps grid lines out of the banner.
+		// A white fill keeps gridlines out of the banner.
 		b.check(b.file.SetCellStyle(name, "A1", address(len(widths), 1), b.style(look{align: "center", bold: true, fill: white})))
 	}
 	for i, page := range pages {

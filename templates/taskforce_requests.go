@@ -43,7 +43,7 @@ func taskForceToday() []request {
 }
 
 // taskForceAhead is the requests of the coming days, for the outlook.
-// On the first of them, more heavy lift is asked for in the morning than one team of Chinooks can give.
+// On the first of them, the morning has more heavy loads than one team of Chinooks can carry.
 func taskForceAhead() []request {
 	return []request{
 		ask(26, 5, support, "Sling load: fuel pump", hop(cottonwood, copperhead, 800, 1000, 0).with(8500).alone()).inDays(1),

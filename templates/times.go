@@ -21,7 +21,7 @@ func (b *book) window(w model.Window, longest model.Minutes) (from, until cell) 
 	bareFrom := openFrom || start <= w.From && w.From < end
 	bareUntil := openUntil || start < w.Until && w.Until < end
 	if !openFrom && !openUntil && w.Until >= end {
-		// Begun after midnight, such a window would look like one that spans the start of the day.
+		// A window that begins after midnight needs its dates, or it would be read as one across Day starts.
 		bareUntil = w.From.DaysLater() < w.Until.DaysLater() && w.Until.Sub(w.From) <= longest
 	}
 	show := b.dated

@@ -29,7 +29,7 @@ func Workbook(day *model.Day) ([]byte, error) {
 // write makes the workbook of a day, with the given requests in place of its AMRs.
 func write(day *model.Day, requests []request) ([]byte, error) {
 	b := &book{file: excelize.NewFile(), day: day, styles: map[look]int{}, columns: map[*schema.Sheet][]*schema.Column{}, headingRow: 1}
-	// A program that writes a day without a banner, and then edits the cells, finds the headings in row 1.
+	// A filled day with no banner keeps its headings in row 1, where programs that edit its cells expect them.
 	if day.Settings.Banner != "" || len(requests) == 0 {
 		b.headingRow = 2
 	}

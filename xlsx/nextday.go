@@ -40,7 +40,7 @@ type NextDay struct {
 	// These AMRs are in the new workbook: Carried were spilled and have moved to the new day,
 	// Later are dated for it or for a later day, and Standing repeat.
 	Carried, Later, Standing []model.AMRID
-	// These have been taken out: Spilled were not flown and not carried, Cancelled are marked Do not fly, and Past are the rest.
+	// These have been taken out: Spilled were not flown and not carried, Cancelled are marked Do not fly, and Past are the rest, which are over.
 	Spilled, Cancelled, Past []model.AMRID
 	// PastEvents have been taken out, and LaterEvents are kept.
 	PastEvents, LaterEvents int
@@ -57,7 +57,7 @@ func (wb *Workbook) Extension() string {
 }
 
 // NextDay copies the workbook for the day after its mission date. It changes only what belongs to the old day:
-// the date, Now, Issued version, past requests and events, the result sheets and the remembered plans.
+// the date, Now, Issued version, the requests and events that are over, the result sheets and the remembered plans.
 // A workbook with errors gives a model.Problems error.
 func (wb *Workbook) NextDay(options NextDayOptions) (*NextDay, error) {
 	today := wb.Read()
@@ -71,8 +71,8 @@ func (wb *Workbook) NextDay(options NextDayOptions) (*NextDay, error) {
 	turnover := input.NextDay(wb.data, wb.isOurs, waiting, options.CarrySpill)
 	next := &NextDay{
 		Carried: turnover.Carried, Later: turnover.Later, Standing: turnover.Standing,
-		Spilled: turnover.Spilled, Cancelled: turnover.Cancelled, Past: turnover.Past,
-		PastEvents: turnover.PastEvents, LaterEvents: turnover.LaterEvents,
+		Spilled: turnover.Spilled, Cancelled: turnover.Cancelled, Past: turnover.Over,
+		PastEvents: turnover.EventsOver, LaterEvents: turnover.LaterEvents,
 	}
 	book, err := wb.editable()
 	if err != nil {
@@ -160,7 +160,7 @@ func (s ownSheet) await() (err error) {
 
 func (next *NextDay) apply(book *graft.Book, edit worksheet.Edit, formulas []graft.Formula) error {
 	sheet := book.Sheet(edit.Sheet)
-	// Apply finds the formulas in the sheet's own cells by itself.
+	// The formulas in the sheet's own cells are left out, since Apply finds those itself.
 	elsewhere := slices.DeleteFunc(pointingAt(formulas, edit.Sheet), func(f graft.Formula) bool {
 		return f.Sheet != nil && f.Sheet.Name == edit.Sheet && f.Cell != ""
 	})

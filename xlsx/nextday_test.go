@@ -341,7 +341,7 @@ func TestNoRowMovesIntoOrOutOfARangeThatIsPointedAt(t *testing.T) {
 	}
 }
 
-func TestWhatStandsBesideAPastRowStaysAndAFormulaOnItIsNamed(t *testing.T) {
+func TestWhatStandsBesideARemovedRowStaysAndAFormulaOnItIsNamed(t *testing.T) {
 	d := newTracker(t, alternating(2, "mine")...)
 	d.typeIn("AMRs", "M2", "legend")
 	d.fill("Roster", ",=AMRs!G2")

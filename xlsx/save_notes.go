@@ -20,7 +20,7 @@ type brokenLink struct {
 	formulas []graft.Formula
 }
 
-// notes tells the planner what saving costs them. holder is the file that still has it all.
+// notes tells the planner what this save removes or breaks. holder is the file that still has it.
 func (r *revision) notes(holder string) model.Problems {
 	var notes model.Problems
 	for _, name := range r.overwritten {
@@ -46,7 +46,7 @@ func (r *revision) notes(holder string) model.Problems {
 	return notes
 }
 
-// aboutFormulas is a warning at the first of some formulas. It names them, says that they point, and goes on with where.
+// aboutFormulas is a warning at the first of some formulas. where ends its sentence, as in "the name X points at ...".
 func aboutFormulas(formulas []graft.Formula, where string) model.Problem {
 	const mostNamed = 3
 	var places []string

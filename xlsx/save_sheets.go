@@ -68,7 +68,7 @@ func (r *revision) replaces(sheet ownSheet) bool {
 }
 
 func (r *revision) findBrokenLinks() {
-	// Laying the packet out takes time, and most workbooks have no such formula.
+	// The packet is laid out only if a formula points at one of our sheets, since that takes time.
 	packet := sync.OnceValue(func() *layout.Packet { return r.packet(nil) })
 	for _, sheet := range resultSheets(r.wb.book) {
 		pointing := pointingAt(r.formulas, sheet.Name)
@@ -183,7 +183,7 @@ func (r *revision) apply(book, scratch *graft.Book, drawn []draw.Sheet) error {
 			return err
 		}
 	}
-	// The old book has the sheets that have gone, and the new one those that have come.
+	// Both books are searched, since a formula may point at a sheet that was just removed or just added.
 	if slices.ContainsFunc(slices.Concat(resultSheets(r.wb.book), resultSheets(book)), func(s ownSheet) bool {
 		return len(pointingAt(r.formulas, s.Name)) > 0
 	}) {

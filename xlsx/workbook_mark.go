@@ -139,7 +139,7 @@ func essence(cell graft.Cell) string {
 	// Escapes are decoded until none is left, since programs also differ on whether to escape text that looks like one.
 	for strings.Contains(text, "_x") && characterEscape.MatchString(text) {
 		text = characterEscape.ReplaceAllStringFunc(text, func(escape string) string {
-			code, _ := strconv.ParseUint(escape[2:len(escape)-1], 16, 16) // it has matched
+			code, _ := strconv.ParseUint(escape[2:len(escape)-1], 16, 16) // The pattern admits only hex digits.
 			return string(rune(code))
 		})
 	}

@@ -46,7 +46,7 @@ type head struct {
 }
 
 func headOf(sheet *graft.Sheet) (h head) {
-	rows, _ := sheet.Rows() // one that cannot be read has no head
+	rows, _ := sheet.Rows() // A sheet that cannot be read counts as not stamped.
 	if len(rows) > 0 && strings.HasPrefix(rows[0][0].Value, outOfDateWords) {
 		h.outOfDate, rows = true, rows[1:]
 	}
@@ -60,7 +60,7 @@ func headOf(sheet *graft.Sheet) (h head) {
 			case c.IsFormula:
 			case version != nil && stampDate.MatchString(c.Value):
 				h.stamped = true
-				h.version, _ = strconv.Atoi(version[1]) // it has matched
+				h.version, _ = strconv.Atoi(version[1]) // The pattern admits only digits.
 			case strings.HasPrefix(h.title, "Outlook") && stampDate.MatchString(c.Value),
 				h.title == "Problems" && strings.Contains(c.Value, "run liftplan again"):
 				h.stamped = true
@@ -79,7 +79,7 @@ func unmarkedResults(book *graft.Book) (found []ownSheet) {
 		if !sheet.IsWorksheet() || !isCard && !slices.Contains(resultNames, wanted) || sheet.Label(markName) != "" {
 			continue
 		}
-		// A long name has lost its middle.
+		// A long team name is cut in the middle to fit the tab, so only its start is compared.
 		team, _, _ = strings.Cut(team, "…")
 		if h := headOf(sheet); h.stamped && (!isCard || strings.Contains(cell.BareKey(h.title), cell.BareKey(team))) {
 			own := ownSheet{Sheet: sheet, role: roleOf(wanted), state: current}
@@ -119,7 +119,7 @@ func markByContent(book *graft.Book) {
 	for _, sheet := range unmarkedResults(book) {
 		// Beside "Summary (liftplan)", "Summary" is the planner's, whatever they have pasted into it.
 		if book.Sheet(sheet.Name+besideSuffix) == nil {
-			sheet.written, _ = digestOf(sheet.Sheet) // headOf has read it
+			sheet.written, _ = digestOf(sheet.Sheet) // It cannot fail, since headOf has read the same rows.
 			sheet.mark()
 		}
 	}

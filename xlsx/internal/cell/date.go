@@ -20,7 +20,7 @@ func (c Cell) splitSerial() (date model.Date, seconds int) {
 	if seconds = secondsOf(c.Number - days); seconds == secondsPerDay {
 		days, seconds = days+1, 0
 	}
-	midnight, _ := excelize.ExcelDateToTime(days, c.Date1904) // It fails only below zero.
+	midnight, _ := excelize.ExcelDateToTime(days, c.Date1904) // It fails only for a negative number of days.
 	return model.DateOf(midnight), seconds
 }
 

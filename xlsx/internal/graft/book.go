@@ -163,7 +163,7 @@ func (b *Book) edit(part, tag string) (*etree.Element, error) {
 
 // Extension is how the name of the file must end for Excel to open it.
 func (b *Book) Extension() string {
-	contentType, _ := b.pkg.ContentType(b.part) // Open has read it
+	contentType, _ := b.pkg.ContentType(b.part) // It cannot fail, since Open has read the same part.
 	macros, template := strings.Contains(contentType, "macroEnabled"), strings.Contains(contentType, "template")
 	switch {
 	case macros && template:

@@ -55,7 +55,7 @@ func (s *Sheet) Apply(edit worksheet.Edit, elsewhere []Formula) (Edited, error) 
 	data := section(root, "sheetData")
 	data.Child = nil
 	for _, n := range slices.Sorted(maps.Keys(e.rows)) {
-		// The copy has no parent. etree would try to take the row itself out of the list that was just cleared.
+		// A copy is added, since etree would try to take the row itself out of the list that was just cleared.
 		data.AddChild(e.rows[n].Copy())
 	}
 	if err == nil && e.chainIsStale {

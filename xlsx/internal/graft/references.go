@@ -74,7 +74,7 @@ func parseArea(area string) (corners []corner) {
 		for _, letter := range strings.ToUpper(match[2]) {
 			c.column = 26*c.column + int(letter-'A') + 1
 		}
-		c.row, _ = strconv.Atoi(match[4]) // none is 0
+		c.row, _ = strconv.Atoi(match[4]) // A whole column has no row number, and gets 0.
 		corners = append(corners, c)
 	}
 	return corners

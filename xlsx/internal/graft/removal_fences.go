@@ -35,7 +35,7 @@ func (r *removal) pin(rows worksheet.Range) {
 func (r *removal) fenceFormulas(elsewhere []Formula) {
 	for _, formula := range elsewhere {
 		for _, ref := range referencesIn(formula.text) {
-			// The copies below the list's last row point past it.
+			// Copies further down than the list is long cannot point into it.
 			for down := 0; down <= min(formula.copies, r.list.Rows.Last) && ref.names(r.sheet.Name); down++ {
 				r.fenceReference(formula, ref, 0)
 				ref.shift(1, 0)
@@ -120,7 +120,7 @@ func (r *removal) fenceAttachments() error {
 				rows, _ := extent(e)
 				r.fence(rows)
 			case "oneCellAnchor", "twoCellAnchor":
-				// One that is tied to a row often laps over the rows on both sides of it.
+				// A picture that belongs to one row often overlaps the rows above and below.
 				const mostRows = 3
 				if rows := (worksheet.Range{First: anchorRow(e, "from"), Last: anchorRow(e, "to")}); rows.Last-rows.First < mostRows {
 					r.pin(worksheet.Range{First: rows.First, Last: max(rows.First, rows.Last)})

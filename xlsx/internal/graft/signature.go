@@ -32,10 +32,10 @@ func (b *Book) noteBrokenSignature() {
 	opc.AddChild(names, "definedName", "name", brokenSignatureName, "hidden", "1").SetText(`"` + b.signatureHash() + `"`)
 }
 
-// signatureHash is empty if the workbook has no signature. That on a macro project is not counted: it still holds.
+// signatureHash is empty if the workbook has no signature. A macro project's signature is not counted, since saving does not break it.
 func (b *Book) signatureHash() string {
 	var all []byte
-	origins, _ := b.pkg.Links(opc.Root) // Open has read them
+	origins, _ := b.pkg.Links(opc.Root) // It cannot fail, since Open has read the same links.
 	for _, origin := range origins {
 		if !strings.HasSuffix(origin.Type, "digital-signature/origin") {
 			continue

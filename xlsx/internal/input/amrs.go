@@ -97,14 +97,14 @@ func (r *reader) addAMR(q *request, used map[*schema.Column]marks) {
 			row.lower(" It can wait while the AMR is marked " + schema.DoNotFly + ".")
 		}
 	}
-	if q.id == "" && !q.rows[0].isUnread(schema.AMRID) {
+	if q.id == "" && !q.rows[0].isUnreadable(schema.AMRID) {
 		q.rows[0].mistake(schema.AMRID, "AMR is blank, and the row does not read as a later leg of the one above. Type the request's number.")
 	}
 	trips := q.schedule(&amr)
 	later := amr
 	var today []*record
 	for _, row := range q.rows {
-		row.amr, row.isPast = q.id, trips != nil
+		row.amr, row.isOver = q.id, trips != nil
 	}
 	todays := slices.DeleteFunc(slices.Clone(trips), func(t trip) bool { return !r.calendar.isToday(t.timing) })
 	for _, t := range trips {
@@ -113,12 +113,12 @@ func (r *reader) addAMR(q *request, used map[*schema.Column]marks) {
 		}
 		leg := t.leg(q, amr.Repeats, used)
 		if r.calendar.isToday(t.timing) {
-			amr.Legs, today, t.row.isPast = append(amr.Legs, leg), append(today, t.row), false
+			amr.Legs, today, t.row.isOver = append(amr.Legs, leg), append(today, t.row), false
 			subject := model.Subject{AMR: amr.ID, Leg: leg.Number}
 			r.places.rows[subject], r.places.returns[subject] = t.row, t.isReturn
 			continue
 		}
-		later.Legs, t.row.isPast = append(later.Legs, leg), t.row.isPast && r.calendar.firstDay(t.timing) < 0
+		later.Legs, t.row.isOver = append(later.Legs, leg), t.row.isOver && r.calendar.firstDay(t.timing) < 0
 		if !amr.Repeats {
 			t.leaveOut(len(todays) > 0 && amr.Decision != model.DoNotFly)
 		}
@@ -207,9 +207,9 @@ func (q *request) priority() (rank model.Rank) {
 			continue
 		}
 		switch typed := row.rank(); {
-		case first == nil || first.isUnread(schema.AMRPriority) && !row.isUnread(schema.AMRPriority):
+		case first == nil || first.isUnreadable(schema.AMRPriority) && !row.isUnreadable(schema.AMRPriority):
 			rank, first = typed, row
-		case typed != rank && !row.isUnread(schema.AMRPriority):
+		case typed != rank && !row.isUnreadable(schema.AMRPriority):
 			row.mistake(schema.AMRPriority, "%s has priority %d here, but %d in row %d. Give all its legs one priority, or make this leg an AMR of its own.", q.id, typed, rank, first.row.Number)
 		}
 	}
@@ -231,7 +231,7 @@ func (q *request) legNumbers() []int {
 	for i, row := range q.rows {
 		number := cmp.Or(row.fromOne(schema.AMRLeg), last+1)
 		if first := taken[number]; first != nil {
-			if !row.isUnread(schema.AMRLeg) {
+			if !row.isUnreadable(schema.AMRLeg) {
 				row.mistake(schema.AMRLeg, "%s has a leg %d in row %d already. Number its legs 1, 2, 3, or give this row another AMR number, or delete it.", q.id, number, first.row.Number)
 			}
 			number = highest + 1

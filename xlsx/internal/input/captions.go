@@ -120,7 +120,7 @@ func (t *table) takeUnit(h headed, c caption, units []cell.Unit) {
 	case len(units) > 1:
 		t.report(model.Error, t.sheet.Name, c.at.Ref(), "%s could mean %s or %s. Add the one that is meant, in brackets, to each heading that it applies to.", said, unit, units[1])
 	case unit.IsOffset() && t.calendar.utcOffset == nil:
-		// With no other zone named, the sheet's own is the local one.
+		// Without the setting UTC offset, the sheet's offset is taken to be local time.
 	case unit != unitsOf(h.column)[0]:
 		h.unit = unit
 		t.columns[h.column] = h

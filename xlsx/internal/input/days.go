@@ -141,7 +141,7 @@ func (r *record) bound(c *calendar, column *schema.Column, rounding cell.Roundin
 			}
 		}
 	}
-	// Excel drops the zeros of 0020. Only the window can show that 20 is not the hour.
+	// A bare 20 may be 2000, or 0020 without the zeros that Excel drops. It is 0020 only if the window rules out 2000.
 	if asHour := model.Time(e.stamp.Seconds); e.stamp.MaybeHour && (!t.Contains(at) || t.Contains(c.place(moment{at: asHour})) || t.Window == always) {
 		r.accept(column, askIfHour(e.stamp))
 		return nil

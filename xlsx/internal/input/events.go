@@ -124,10 +124,10 @@ func (r *record) events() (events []model.Event) {
 		s.longest = teamSpan.longest
 	}
 	on := r.dayUnder(schema.EventDate.Heading, r.cell(schema.EventDate))
-	on.under = "" // The date is that of the planning day, so that it can be filled in without changing what the times mean.
+	on.under = "" // An event's Date names the planning day, so that filling it in never moves a time after midnight.
 	times := r.timing(s, on)
 	if r.undated = !times.dated; !r.isInForce(kind, times) {
-		r.isPast = r.calendar.firstDay(times) < 0
+		r.isOver = r.calendar.firstDay(times) < 0
 		r.lower(" It can wait, since the event is on another day.")
 		return nil
 	}
@@ -144,7 +144,7 @@ func (r *record) events() (events []model.Event) {
 	case model.Late:
 		r.refuseDelay(window)
 	}
-	if len(r.unread) > 0 {
+	if len(r.unreadable) > 0 {
 		return nil
 	}
 	for _, event.Team = range teams {
@@ -161,7 +161,7 @@ var shortFigure = regexp.MustCompile(`^[1-9]\d{1,2}$`)
 func (r *record) refuseDelay(window model.Window) {
 	const longestLikelyDelay model.Minutes = 3 * 60
 	typed := r.cell(schema.EventUntil)
-	if r.isUnread(schema.EventUntil) || !shortFigure.MatchString(typed.String()) || window.Until.DaysLater() < 1 || window.Until.Sub(window.From) <= longestLikelyDelay {
+	if r.isUnreadable(schema.EventUntil) || !shortFigure.MatchString(typed.String()) || window.Until.DaysLater() < 1 || window.Until.Sub(window.From) <= longestLikelyDelay {
 		return
 	}
 	example := ""
@@ -201,7 +201,7 @@ func (r *record) checkEventCells(kind model.EventKind) {
 		}
 	}
 	for _, column := range eventCells[kind].unused {
-		if !isBlank(column) && !r.isUnread(column) {
+		if !isBlank(column) && !r.isUnreadable(column) {
 			r.suspect(column, "%s makes no difference to %s, which holds %s. Clear the cell.", column.Heading, kind,
 				map[model.EventKind]string{model.Closed: "for every team and AMR", model.Break: "wherever the team is"}[kind])
 		}

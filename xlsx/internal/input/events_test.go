@@ -99,7 +99,7 @@ func TestThePlannersWord(t *testing.T) {
 			l.Window, l.LatestDeparture, l.EarliestArrival = between(2300, 2900), new(model.Time(1410)), new(model.Time(1710))
 		})},
 		"dated by its bound": {typed: list(onR2(bounds, "160900LMAR27"), "AMRs!F4 |"), problems: list("notice AMRs!F4 dated 160900LMAR27"), change: withoutR2},
-		"off the grid":       {typed: list(onR2(bounds, "0903"), "AMRs!F4 0903"), problems: list("error AMRs!I4 Type 0900 or 0905")},
+		"between periods":    {typed: list(onR2(bounds, "0903"), "AMRs!F4 0903"), problems: list("error AMRs!I4 Type 0900 or 0905")},
 		"contradictory":      {typed: list(onR2(bounds, "0800|1200")), problems: list("error AMRs!I4 not before 0900", "error AMRs!J4 not before 1200")},
 		"a bare hour":        {typed: list(onR2(bounds, "#10")), problems: list("error AMRs!I4 could be the hour 1000")},
 	})

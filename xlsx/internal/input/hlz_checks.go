@@ -47,7 +47,7 @@ func (r *reader) checkPositions() {
 	if len(placed) < 2 {
 		return
 	}
-	r.noticeUnreadPositions()
+	r.noticeFaultyPositions()
 	c := positionChecker{r, placed, geography.NewDistances(placed)}
 	c.warnOfTwins()
 	hasty, timed := c.checkTypedTimes()
@@ -62,11 +62,11 @@ func (r *reader) checkPositions() {
 	c.warnOfHaste(hasty)
 }
 
-// noticeUnreadPositions speaks of a mistake in a position on which no flight time depends.
-func (r *reader) noticeUnreadPositions() {
+// noticeFaultyPositions speaks of a mistake in a position on which no flight time depends.
+func (r *reader) noticeFaultyPositions() {
 	for _, hlz := range r.day.HLZs {
 		if row := r.hlzRow(hlz.Name); hlz.Position == nil {
-			if typed := row.typedPosition(); typed.fault != nil && !row.isUnread(typed.column) {
+			if typed := row.typedPosition(); typed.fault != nil && !row.isUnreadable(typed.column) {
 				r.report(model.Notice, row.sheet.Name, row.ref(typed.column), "%v Until then, %s is left off the map.", typed.fault, hlz.Name)
 			}
 		}
@@ -109,7 +109,7 @@ func (c *positionChecker) remote() map[model.HLZName]model.NauticalMiles {
 		for other := range count {
 			row[other] = c.between(i, other)
 		}
-		slices.Sort(row) // The first is the HLZ itself.
+		slices.Sort(row) // The nearest of all is the HLZ itself.
 		gaps[i], medians[i] = row[neighbour], row[count/2]
 	}
 	slices.Sort(medians)

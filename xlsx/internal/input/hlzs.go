@@ -57,7 +57,7 @@ func (r *record) population() int {
 	return count
 }
 
-// hardlyOpen is how soon after the day's start a closing time was more likely meant for the next morning.
+// A closing time within hardlyOpen of the day's start was more likely meant for the next morning.
 const hardlyOpen model.Minutes = 2 * 60
 
 // openingHours is nil for an HLZ that is always open.

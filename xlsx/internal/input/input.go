@@ -124,7 +124,7 @@ func (r *reader) loadRequired(wanted *schema.Sheet) *worksheet.Sheet {
 func (r *reader) warnOfUnused() {
 	for _, kind := range []*schema.Sheet{schema.HLZs, schema.Teams, schema.AMRs, schema.Events} {
 		if t := r.places.tables[kind]; t != nil {
-			t.warnOfUnread()
+			t.warnOfPassedOver()
 		}
 	}
 	r.warnOfHiddenMatrices()

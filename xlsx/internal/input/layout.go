@@ -213,7 +213,7 @@ func (r *reader) readLabels(sheet *worksheet.Sheet, labels []worksheet.Cell, lin
 	}
 	severity := model.Notice
 	if r.hasSpeeds() && len(absent.all) > 0 {
-		// The label may be an HLZ's old name, whose typed times would give way to worked ones unnoticed.
+		// If the label is an HLZ's old name, its typed times would be replaced in silence by times from grids.
 		severity = model.Warning
 	}
 	r.reportIgnoredLabels(severity, sheet, ignored, line)

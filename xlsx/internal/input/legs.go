@@ -31,7 +31,7 @@ func (t trip) leg(q *request, repeats bool, used map[*schema.Column]marks) model
 		Unit: r.text(schema.AMRUnit), POC: r.text(schema.AMRPOC), Remarks: r.text(schema.AMRRemarks),
 	}
 	switch {
-	case r.isUnread(schema.AMRCargo) && r.cell(schema.AMRPax).Number == 0 && r.cell(schema.AMRPax).Kind != cell.Text:
+	case r.isUnreadable(schema.AMRCargo) && r.cell(schema.AMRPax).Number == 0 && r.cell(schema.AMRPax).Kind != cell.Text:
 		r.skip(schema.AMRPax)
 	case repeats && r.cell(schema.AMRPax).IsNothing():
 	case leg.Cargo == 0 || !r.cell(schema.AMRPax).IsNothing() || r.cell(schema.AMRPax).Kind == cell.Blank:
@@ -61,7 +61,7 @@ func (r *record) maxRide() model.Minutes {
 		return 0
 	}
 	longest := r.minutes(schema.AMRMaxRide, cell.Down)
-	if longest == 0 && !r.isUnread(schema.AMRMaxRide) {
+	if longest == 0 && !r.isUnreadable(schema.AMRMaxRide) {
 		r.mistake(schema.AMRMaxRide, "Max ride (min) is under a minute, which no flight is. Type the minutes, or leave it blank for no limit.")
 	}
 	return min(longest, noLimit)

@@ -82,7 +82,7 @@ func (m *matrixReader) readCells() {
 	}
 }
 
-// mistake stops adding errors once there are more than tidyProblems lists.
+// mistake reports an error, unless the sheet already has more than would be listed.
 func (m *matrixReader) mistake(ref, format string, args ...any) {
 	if m.mistakes++; m.mistakes <= maxListed+1 {
 		m.report(model.Error, m.sheet.Name, ref, format, args...)

@@ -19,7 +19,9 @@ type gapReporter struct {
 }
 
 func (r *reader) hasSpeeds() bool {
-	return slices.ContainsFunc(r.day.Teams, func(team model.Team) bool { return team.Speed > 0 || r.teamRow(team.Name).isUnread(schema.TeamSpeed) })
+	return slices.ContainsFunc(r.day.Teams, func(team model.Team) bool {
+		return team.Speed > 0 || r.teamRow(team.Name).isUnreadable(schema.TeamSpeed)
+	})
 }
 
 func (r *reader) teamRow(name model.TeamName) *record {
@@ -96,7 +98,7 @@ func (g *gapReporter) blameSpeed(gap geography.Gap) {
 	}
 	for _, team := range g.day.Teams {
 		switch row := g.teamRow(team.Name); {
-		case team.Performance() != gap.Team.Performance(), row.isUnread(schema.TeamSpeed):
+		case team.Performance() != gap.Team.Performance(), row.isUnreadable(schema.TeamSpeed):
 		case row.has(schema.TeamSpeed):
 			row.mistake(schema.TeamSpeed, "%s has no Speed (kt), which is needed to work out flight times from grids, such as %s to %s. Type its cruising speed in knots.",
 				team.Name, gap.Hop.From, gap.Hop.To)

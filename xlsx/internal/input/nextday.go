@@ -19,9 +19,9 @@ type Turnover struct {
 	RequestSheet string
 	// These AMRs stay: Carried were spilled and move to the next day, Later are dated for a day to come, and Standing repeat.
 	Carried, Later, Standing []model.AMRID
-	// These are taken out: Spilled were not flown and are not carried, Cancelled are marked Do not fly, and Past are the rest.
-	Spilled, Cancelled, Past []model.AMRID
-	PastEvents, LaterEvents  int
+	// These are taken out: Spilled were not flown and are not carried, Cancelled are marked Do not fly, and Over are the rest.
+	Spilled, Cancelled, Over []model.AMRID
+	EventsOver, LaterEvents  int
 	// Notes name an AMR and a column but no cell, since the edits may move its row.
 	Notes model.Problems
 }
@@ -191,8 +191,8 @@ func (n *turner) turnEvents(tomorrow *Reading) {
 		}
 	}
 	for _, row := range t.records {
-		if row.isPast && !runsOn[row.row.Number] {
-			n.PastEvents++
+		if row.isOver && !runsOn[row.row.Number] {
+			n.EventsOver++
 			n.remove(row)
 			continue
 		}

@@ -18,7 +18,7 @@ var legTimes = []*schema.Column{
 type fate int
 
 const (
-	legPast fate = iota
+	legOver fate = iota
 	legCarried
 	// legLater is dated so that it can still be flown on a later day.
 	legLater
@@ -45,7 +45,7 @@ func (n *turner) turnRequests() {
 			n.holdDates(q, trips, fates)
 			n.warnOfMissedLeg(&amr, trips, fates)
 		default:
-			n.dropPast(q, &amr)
+			n.leaveBehind(q, &amr)
 		}
 	}
 }
@@ -64,13 +64,13 @@ func (n *turner) fateOf(amr *model.AMR, t trip) fate {
 	case !isToday && c.firstDay(t.timing) > 0:
 		return legLater
 	case !isToday || n.waitingLeg(amr.ID, t.number) == nil || amr.Repeats:
-		return legPast
+		return legOver
 	case n.runsOn(t):
 		return legLater
 	case n.carrySpill:
 		return legCarried
 	}
-	return legPast
+	return legOver
 }
 
 // runsOn reports whether a leg of the old day has a dated window that reaches into the next day.
@@ -93,7 +93,7 @@ func (n *turner) keepStanding(amr *model.AMR) {
 // warnOfMissedLeg catches a return that is kept for a group that never went out.
 func (n *turner) warnOfMissedLeg(amr *model.AMR, trips []trip, fates []fate) {
 	for i, t := range trips {
-		if fates[i] == legPast && n.calendar.isToday(t.timing) && n.waitingLeg(amr.ID, t.number) != nil {
+		if fates[i] == legOver && n.calendar.isToday(t.timing) && n.waitingLeg(amr.ID, t.number) != nil {
 			n.note(model.Warning, model.Subject{AMR: amr.ID}, "%s was not flown on %s, but the later legs of %s are kept. Check that the unit still wants them.",
 				model.LiftID{AMR: amr.ID, Leg: t.number}, n.calendar.dateOf(0), amr.ID)
 			return
@@ -101,7 +101,7 @@ func (n *turner) warnOfMissedLeg(amr *model.AMR, trips []trip, fates []fate) {
 	}
 }
 
-func (n *turner) dropPast(q *request, amr *model.AMR) {
+func (n *turner) leaveBehind(q *request, amr *model.AMR) {
 	for _, row := range q.rows {
 		n.remove(row)
 	}
@@ -115,7 +115,7 @@ func (n *turner) dropPast(q *request, amr *model.AMR) {
 			n.note(model.Warning, model.Subject{}, "%s was not flown and is left behind, though its Latest date is %s. To bring it along, use --carry-spill.", amr.ID, amr.LatestDate)
 		}
 	default:
-		n.Past = append(n.Past, amr.ID)
+		n.Over = append(n.Over, amr.ID)
 	}
 }
 

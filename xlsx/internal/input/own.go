@@ -125,7 +125,7 @@ func couldBe(m match, c cell.Cell) bool {
 		_, err := c.Stamp(standInDate)
 		return err == nil || c.IsAny() || saysNoReturn(c) || startsWithFigure.MatchString(text) || startLabel.MatchString(text) || endLabel.MatchString(text)
 	case schema.Date:
-		// Flight date is always ours, since workbooks of the first release rely on it.
+		// Flight date is always ours, since the first release already read a column of that name.
 		_, err := c.DateNear(standInDate)
 		return err == nil || m.column == schema.AMRFlightDate || c.Kind == cell.Text && startsWithFigure.MatchString(text)
 	case schema.Minutes:

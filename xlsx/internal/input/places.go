@@ -133,8 +133,8 @@ func (p *places) alreadyReported(problem model.Problem) bool {
 		table := p.tables[sheetOf(problem.About)]
 		return table == nil || len(table.records) > 0
 	}
-	if problem.Severity != model.Error && len(row.unread) > 0 {
+	if problem.Severity != model.Error && len(row.unreadable) > 0 {
 		return true
 	}
-	return slices.Contains(row.unread, column)
+	return slices.Contains(row.unreadable, column)
 }

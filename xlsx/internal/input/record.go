@@ -18,8 +18,8 @@ type record struct {
 	severity model.Severity
 	// setAside says why mistakes in the row are only warnings.
 	setAside string
-	// unread lists the columns whose value is not known.
-	unread []*schema.Column
+	// unreadable lists the columns whose cell could not be read, and has been reported.
+	unreadable []*schema.Column
 	// afterNote is set if a row with only a name was left out above this one.
 	afterNote bool
 	// dated is set once a window in the row has been read that gives a date.
@@ -30,8 +30,8 @@ type record struct {
 	amr model.AMRID
 	// undated is set for a request or an event that has no date, and so goes with Mission date.
 	undated bool
-	// isPast is set for a request or an event that was over before the day being planned.
-	isPast bool
+	// isOver is set for a request or an event that was over before the day being planned.
+	isOver bool
 	// setting is what a row of the Settings sheet is about.
 	setting match
 }
@@ -63,15 +63,17 @@ func (r *record) unit(column *schema.Column) cell.Unit {
 	return r.columns[column].unit
 }
 
-// skip marks a column as unknown, for a reason that has been reported already.
+// skip marks a column as unreadable, for a reason that has been reported already.
 func (r *record) skip(column *schema.Column) {
 	if column == r.setting.column {
 		column = schema.SettingValue
 	}
-	r.unread = append(r.unread, column)
+	r.unreadable = append(r.unreadable, column)
 }
 
-func (r *record) isUnread(column *schema.Column) bool { return slices.Contains(r.unread, column) }
+func (r *record) isUnreadable(column *schema.Column) bool {
+	return slices.Contains(r.unreadable, column)
+}
 
 func (r *record) mistake(column *schema.Column, format string, args ...any) {
 	r.skip(column)

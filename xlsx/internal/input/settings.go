@@ -137,7 +137,7 @@ func (r *reader) readCalendar(rows map[*schema.Column]*record) {
 		if offset, ok := parsed(row, schema.UTCOffset, cell.Cell.Offset); ok {
 			c.utcOffset = &offset
 		}
-		c.unsure = c.unsure || len(row.unread) > 0
+		c.unsure = c.unsure || len(row.unreadable) > 0
 	}
 	if row := rows[schema.DayStarts]; row != nil && !row.cell(schema.DayStarts).IsNothing() {
 		// If the setting cannot be read, midnight stands in, so that no window gets a false error for spanning the start of the day.

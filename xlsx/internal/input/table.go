@@ -11,7 +11,7 @@ import (
 	"liftplan/xlsx/internal/worksheet"
 )
 
-// The headings are looked for in so many filled rows, and in so many cells of each.
+// The headings are looked for in headerDepth filled rows, and in mostHeadings cells of each, to bound the work.
 const (
 	headerDepth  = 100
 	mostHeadings = 1000

@@ -68,7 +68,7 @@ func (r *record) shift() model.Window {
 	return shift
 }
 
-// noLimit is longer than any shift. It stands in for a larger figure, typed to lift a limit.
+// noLimit is longer than any shift. It stands in for a larger figure, typed to mean that there is no limit.
 const noLimit = 100 * oneDay
 
 func (r *record) flightHours() model.Minutes {
@@ -97,7 +97,7 @@ func (r *record) payload() model.Pounds {
 		return 0
 	}
 	payload := r.pounds(schema.TeamPayload, cell.Down)
-	if payload == 0 && !r.isUnread(schema.TeamPayload) {
+	if payload == 0 && !r.isUnreadable(schema.TeamPayload) {
 		r.mistake(schema.TeamPayload, "Payload (lb) is 0, but passengers count against it too. Type the most that passengers and cargo may weigh, or leave it blank for no limit.")
 	}
 	return payload

@@ -9,7 +9,7 @@ import (
 	"liftplan/xlsx/internal/worksheet"
 )
 
-// This file keeps what the planner cannot see from deciding anything in silence.
+// This file warns when a value that the planner cannot see would change the plan.
 
 // asSeen makes a blank of a formula's 0 that stands for an empty cell. It leaves a 0 that the planner sees
 // in a column that is only printed, or that cannot be blank.

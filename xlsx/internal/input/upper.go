@@ -42,7 +42,7 @@ func cellOver(upper *worksheet.Row, column int) worksheet.Cell {
 	return worksheet.Cell{}
 }
 
-// pair gives the one heading that two amount to. isUnder is false if the upper only stands somewhere to the left.
+// pair joins an upper and a lower heading into one. isUnder is false if the upper only stands somewhere to the left.
 func (t *table) pair(upper, lower string, isUnder bool) (heading string, ok bool) {
 	words := sheetVocabularies()[t.kind]
 	top, bottom := parseHeading(upper), parseHeading(lower)

@@ -34,7 +34,7 @@ type end struct {
 	moment *moment
 }
 
-// window reads a pair of times. If it cannot, it marks both as unread.
+// window reads a pair of times. If it cannot, it marks both as unreadable.
 func (r *record) window(s span) (w model.Window, ok bool) { return r.windowIn(&r.calendar, s) }
 
 // windowIn is window for a row that belongs to the given calendar's day. The times count from that day.

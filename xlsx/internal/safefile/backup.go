@@ -37,7 +37,7 @@ func backups(target string) []backup {
 			continue
 		}
 		each := backup{path: filepath.Join(folder, entry.Name())}
-		each.number, _ = strconv.Atoi(match[2]) // nine digits fit
+		each.number, _ = strconv.Atoi(match[2]) // The pattern admits at most nine digits, which fit an int.
 		for keep, ending := range backupEndings {
 			if match[3] == ending {
 				each.keep = keep
@@ -69,7 +69,7 @@ func (d disk) backUp(target, path string, old []byte) error {
 	// Staged beside target, where the next run clears it away if this one is killed.
 	temporary, err := d.stage(target, old, likeFile(target))
 	if err != nil {
-		discard(folder) // if it is empty
+		discard(folder) // This removes the folder only if it is empty.
 		return err
 	}
 	defer discard(temporary)

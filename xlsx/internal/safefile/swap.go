@@ -54,7 +54,7 @@ func (d disk) swapIn(outcome *Outcome, target string, old, data []byte) error {
 	}
 	if _, missing := d.stat(target); missing == nil && outcome.Backup != "" {
 		discard(outcome.Backup)
-		discard(filepath.Dir(outcome.Backup)) // if that leaves it empty
+		discard(filepath.Dir(outcome.Backup)) // This removes the folder only if it is empty.
 	}
 	return asDiversion(err)
 }

@@ -73,7 +73,7 @@ func widePaths(paths ...string) ([]*uint16, error) {
 	return wide, nil
 }
 
-// widePath lifts the limit of 260 characters, as package os does for its own calls.
+// widePath gets around the limit of 260 characters, as package os does for its own calls.
 func widePath(path string) (*uint16, error) {
 	full, err := filepath.Abs(path)
 	if err != nil {

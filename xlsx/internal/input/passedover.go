@@ -34,8 +34,8 @@ func hasAnyWord(h heading, list []string) bool {
 	return slices.ContainsFunc(h.words, func(word string) bool { return slices.Contains(list, word) })
 }
 
-// warnOfUnread looks over what the sheet holds but the plan does not use. Only the rows that are planned count.
-func (t *table) warnOfUnread() {
+// warnOfPassedOver looks over what the sheet holds but the plan does not use. Only the rows that are planned count.
+func (t *table) warnOfPassedOver() {
 	t.warnOfHiddenColumns()
 	t.warnOfCancelledText()
 	for _, at := range slices.Concat(t.extras[:min(len(t.extras), mostHeadings)], t.unheaded()) {
@@ -129,7 +129,7 @@ func (t *table) warnOfLookalike(at worksheet.Cell) {
 // isPaperwork reports a heading that tells of the request's handling, and not of its flight.
 func isPaperwork(h heading) bool {
 	isOfFlight := hasAnyWord(h, twoSided) && (hasAnyWord(h, aboutFlying) || hasAnyWord(h, []string{"to", "for", "net", "nlt", "etd", "eta", "pz", "lz", "hlz"}))
-	return hasAnyWord(h, recordKeeping) && !isOfFlight || h.key() == "as" // "As of" has lost its "of".
+	return hasAnyWord(h, recordKeeping) && !isOfFlight || h.key() == "as" // parseHeading makes "as" of "As of".
 }
 
 // namesAnotherUnit reports a cell that gives the zone or the unit of its row's figures, and not the one in which they are read.
