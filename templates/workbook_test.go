@@ -170,9 +170,11 @@ func TestTheTestDaysUseEveryField(t *testing.T) {
 	var visit func(v reflect.Value)
 	visit = func(v reflect.Value) {
 		switch v.Kind() {
-		case reflect.Slice:
-			for i := range v.Len() {
-				visit(v.Index(i))
+		case reflect.Pointer:
+			visit(v.Elem())
+		case reflect.Slice, reflect.Map:
+			for _, item := range v.Seq2() {
+				visit(item)
 			}
 		case reflect.Struct:
 			for i := range v.NumField() {
