@@ -2,36 +2,47 @@ package graph
 
 import (
 	"cmp"
-	"fmt"
 	"math"
+	"reflect"
 	"slices"
 
 	"liftplan/model"
 )
 
 func (c *compiler) addTeams() {
-	classes, networks := map[string]*Class{}, c.knownNetworks()
+	networks := c.knownNetworks()
 	for i, team := range sortedBy(c.Day.Teams, func(t *model.Team) model.TeamName { return t.Name }) {
 		class := c.newClass(team)
 		key := c.networkKey(class)
 		if networks[key] == nil {
 			networks[key] = newNetwork(c.Graph, key, c.Day.Matrix(team))
 		}
-		class.Network = networks[key]
+		class.Network, class.Terms = networks[key], make([]SiteTerms, len(c.HLZs))
+		for site := range class.Terms {
+			class.Terms[site] = class.usualTerms(Site(site))
+		}
 		c.offerJobs(class)
-		likeness := fmt.Sprint(key, class.Home, class.End, class.Capacity, class.From, class.Until, class.BetweenBreaks, class.MaxRun,
-			class.FlightCost, class.GroundCost, class.LaunchCost, class.Carries, class.MaxRide, class.Notice, class.Issued, team.Priorities)
-		if class.Underway != nil || c.situation.isPublished(team.Name) {
-			likeness = "only " + string(team.Name)
+		if at := slices.IndexFunc(c.Classes, func(other *Class) bool { return c.areAlike(*class, *other) }); at >= 0 {
+			class = c.Classes[at]
+		} else {
+			class.Index, c.Classes = len(c.Classes), append(c.Classes, class)
 		}
-		if classes[likeness] == nil {
-			class.Index = len(c.Classes)
-			classes[likeness], c.Classes = class, append(c.Classes, class)
-		}
-		class = classes[likeness]
 		class.Teams = append(class.Teams, i)
 		c.Teams = append(c.Teams, Team{team.Name, class})
 	}
+}
+
+// areAlike reports whether two classes can be one. It compares all their fields, so that a new one cannot be forgotten.
+func (c *compiler) areAlike(a, b Class) bool {
+	if a.Network != b.Network || a.Underway != nil || c.situation.isPublished(a.team.Name) || c.situation.isPublished(b.team.Name) {
+		return false
+	}
+	// Graph.With offers a further request to the first team of each class, on behalf of them all.
+	if !slices.Equal(a.team.Priorities, b.team.Priorities) {
+		return false
+	}
+	a.Index, a.Teams, a.team = b.Index, b.Teams, b.team
+	return reflect.DeepEqual(a, b)
 }
 
 func (c *compiler) newClass(team *model.Team) *Class {

@@ -171,6 +171,7 @@ type Job struct {
 	// LastTakeOff and FirstLanding bound the ride from the other side (rule 17).
 	LastTakeOff, FirstLanding Tick
 	GroundTime                Tick
+	Terms                     JobTerms
 	// After lists the lifts of the previous leg, and Before those of the next (rule 15).
 	After, Before []JobID
 	// Pin is where a published plan has the job, or nil.
@@ -213,6 +214,8 @@ type Class struct {
 	FlightCost, GroundCost model.Score
 	// LaunchCost is paid by a route that has any step (rule 22). A team that is under way has paid it.
 	LaunchCost model.Score
+	// Terms is by site.
+	Terms []SiteTerms
 	// Carries says, by job, whether the team may fly it and has room for it alone.
 	Carries []bool
 	// MaxRide is, by job, the longest ride on this class, or Never.
@@ -286,54 +289,4 @@ func (g *Graph) Down(m model.Minutes) Tick {
 		ticks--
 	}
 	return Tick(min(max(ticks, model.Minutes(-Never)), model.Minutes(Never)))
-}
-
-// Pinned reports whether the job was published on this class's team.
-func (g *Graph) Pinned(c *Class, job *Job) bool {
-	return job.Pin != nil && job.Pin.Team == g.Teams[c.Teams[0]].Name
-}
-
-// Handover is what the class pays for taking the job from the team on which it was published.
-func (g *Graph) Handover(c *Class, job *Job) model.Score {
-	if job.Pin == nil || g.Pinned(c, job) {
-		return 0
-	}
-	return g.MovePrice
-}
-
-// MoveCost is what the class pays for flying the job at these times rather than as it was published.
-func (g *Graph) MoveCost(c *Class, job *Job, takeOff, landing Tick) (cost model.Score) {
-	if !g.Pinned(c, job) {
-		return g.Handover(c, job)
-	}
-	if takeOff != job.Pin.TakeOff {
-		cost += g.MovePrice / 2
-	}
-	if landing != job.Pin.Landing {
-		cost += g.MovePrice / 2
-	}
-	return cost
-}
-
-// MostCost is more than the routes of any plan can cost, moves aside.
-func (g *Graph) MostCost() model.Score {
-	var total model.Score
-	var longest Tick
-	for _, team := range g.Teams {
-		c := team.Class
-		longest = max(longest, c.Until-c.From)
-		total += c.LaunchCost + max(c.FlightCost, c.GroundCost)*model.Score(max(0, min(c.MaxRun, c.Until-c.From)))
-	}
-	for _, job := range g.Jobs {
-		total += g.RideCost * model.Score(max(0, min(longest, job.Latest-job.Earliest)))
-	}
-	return total
-}
-
-// GCD is the greatest common divisor: sums of values differ by multiples of theirs.
-func GCD(a, b model.Score) model.Score {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }

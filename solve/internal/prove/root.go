@@ -107,14 +107,7 @@ func (t *tree) measureSteps() {
 	}
 	t.step = t.worthStep
 	if t.paysCosts {
-		t.mostCost = t.g.MostCost()
-		t.step = graph.GCD(graph.GCD(t.step, t.g.RideCost), t.g.MovePrice/2)
-		for _, class := range t.g.Classes {
-			t.step = graph.GCD(graph.GCD(graph.GCD(t.step, class.FlightCost), class.GroundCost), class.LaunchCost)
-			if class.Underway != nil {
-				t.step = graph.GCD(t.step, class.Underway.RestPrice)
-			}
-		}
+		t.mostCost, t.step = t.g.MostCost(), graph.GCD(t.step, t.g.CostStep())
 	}
 	t.step = max(t.step, 1)
 }

@@ -18,7 +18,10 @@ type hop struct {
 	// maxRun and maxPrice bound the label on landing.
 	maxRun   graph.Tick
 	maxPrice price
-	unloads  bool
+	// loading and unloading are the turns that those who board before the flight, and get off after it, need.
+	loading, unloading graph.Tick
+	// landingCosts is true if the landing may have a cost of its own.
+	landingCosts bool
 	// staying counts those who do not get off after the flight.
 	staying int
 	// limited is true if a through task has a longest ride.
@@ -40,12 +43,14 @@ func (r *Router) describe(from, to graph.Site, aboard []taskIndex, boarded span,
 	*h = hop{
 		to: to, length: c.Fly(from, to), aboard: aboard, through: len(aboard) - int(boarded.to-boarded.from),
 		boarded: boarded, maxRun: c.MaxRun, maxPrice: r.last.price, pins: h.pins[:0], slots: h.slots[:0],
+		loading: noTurn, unloading: noTurn, landingCosts: c.Terms[to].LandingCost > 0,
 	}
 	earliest, latest := -graph.Never, min(latestLanding, c.Until)-h.length
 	for i, index := range aboard {
 		t := &r.tasks[index]
 		if i >= h.through {
 			earliest, latest = max(earliest, t.Earliest), min(latest, t.LastTakeOff)
+			h.loading = max(h.loading, c.TurnFor(from, t.Job))
 			if t.pinned {
 				h.pins = append(h.pins, t.Pin.TakeOff)
 			}
@@ -56,12 +61,17 @@ func (r *Router) describe(from, to graph.Site, aboard []taskIndex, boarded span,
 			h.staying++
 			continue
 		}
-		h.unloads, earliest, latest = true, max(earliest, t.FirstLanding-h.length), min(latest, t.Latest-h.length)
+		earliest, latest = max(earliest, t.FirstLanding-h.length), min(latest, t.Latest-h.length)
+		h.unloading, h.landingCosts = max(h.unloading, c.TurnFor(to, t.Job)), h.landingCosts || t.Terms.LateCost > 0
 		if t.pinned {
 			h.pins = append(h.pins, t.Pin.Landing-h.length)
 		}
 	}
 	if h.length >= graph.Never || earliest > latest {
+		return false
+	}
+	// The class's own capacity has been checked as each group boarded.
+	if capacity := c.CapacityOn(from, to); capacity != c.Capacity && !r.loadOf(aboard).Within(capacity) {
 		return false
 	}
 	for _, issued := range c.Issued {
@@ -92,7 +102,7 @@ func (r *Router) addSlots(from graph.Site, earliest, latest graph.Tick) {
 func (r *Router) fly(from labelIndex) {
 	r.found = r.found[:0]
 	h, l := &r.hop, &r.labels[from]
-	n := r.needsAt(l, h.through < len(h.aboard))
+	n := r.needsAt(l, h.loading)
 	for _, s := range h.slots {
 		r.takeOffIn(from, &n, s)
 		for _, pin := range h.pins {
@@ -127,7 +137,7 @@ func (r *Router) takeOffIn(from labelIndex, n *needs, in slot) {
 		waitsLater := r.limited == 0 && (h.staying <= h.through || r.g.RideCost == 0)
 		r.idle(from, stop{before: max(n.turn, forced)}, in, tooLong, r.exact && !waitsLater)
 		if n.mayRefuel {
-			r.idle(from, stop{before: max(n.turn, c.Refuel, forced), refuel: refuelBefore}, in, tooLong+c.Refuel, r.exact)
+			r.idle(from, stop{before: max(n.turn, n.refuel, forced), refuel: refuelBefore}, in, tooLong+n.refuel, r.exact)
 		}
 		// A bare turn already reaches the last take-off, by landing later, and runs the engines no longer than a shutdown would.
 		plainRestIsUseless = l.hi+n.turn >= in.Until && n.unload+n.load >= n.turn
@@ -141,10 +151,10 @@ func (r *Router) takeOffIn(from labelIndex, n *needs, in slot) {
 	if !n.mayRefuel {
 		return
 	}
-	r.shutDown(from, stop{before: n.unload, rest: n.rest, after: max(n.load, c.Refuel), refuel: refuelAfter}, n.restPrice, in)
+	r.shutDown(from, stop{before: n.unload, rest: n.rest, after: max(n.load, n.refuel), refuel: refuelAfter}, n.restPrice, in)
 	// With boarders and nobody to unload, a refuel after the shutdown doubles as their turn, and so is better unless a break presses.
 	if !n.restsAtOnce && (n.unload > 0 || n.load == 0 || breaks) {
-		r.shutDown(from, stop{before: max(n.unload, c.Refuel), rest: n.rest, after: n.load, refuel: refuelBefore}, n.restPrice, in)
+		r.shutDown(from, stop{before: max(n.unload, n.refuel), rest: n.rest, after: n.load, refuel: refuelBefore}, n.restPrice, in)
 	}
 }
 
@@ -182,7 +192,7 @@ func (r *Router) shutDown(from labelIndex, s stop, fee price, in slot) {
 // reports false, no longer stop of the same shape will do either.
 func (r *Router) depart(from labelIndex, s stop, fee price, lo, hi graph.Tick) bool {
 	c, h, l := r.class, &r.hop, &r.labels[from]
-	burn, run := r.burnAfter(l.burn, s)+h.length, l.run+s.running()+h.length
+	burn, run := r.burnAfter(l, s)+h.length, l.run+s.running()+h.length
 	if lo > hi || burn+c.Reserve(h.to) > c.Endurance || run > h.maxRun {
 		return false
 	}
@@ -205,9 +215,29 @@ func (r *Router) depart(from labelIndex, s stop, fee price, lo, hi graph.Tick) b
 	r.Work++
 	r.found = append(r.found, label{
 		lo: lo + h.length, hi: hi + h.length, burn: burn, run: run, price: total,
-		site: h.to, parent: from, rides: rides, boarded: h.boarded, stop: s, unloaded: h.unloads,
+		site: h.to, parent: from, rides: rides, boarded: h.boarded, stop: s, unloading: h.unloading,
 	})
+	if h.landingCosts {
+		r.chargeLanding()
+	}
 	return true
+}
+
+// chargeLanding adds the landing's cost to the label just found. A label has one price, so it is split where that cost rises.
+func (r *Router) chargeLanding() {
+	h, whole := &r.hop, r.found[len(r.found)-1]
+	r.found = r.found[:len(r.found)-1]
+	for part := whole; part.lo <= whole.hi; part.lo = part.hi + 1 {
+		part.hi, part.price = whole.hi, whole.price+priceOf(r.class.Terms[h.to].LandingCost)
+		for _, index := range h.aboard {
+			if t := &r.tasks[index]; t.To == h.to {
+				cost, until := t.LandingCost(part.lo)
+				part.hi, part.price = min(part.hi, until), part.price+priceOf(cost)
+			}
+		}
+		r.Work++
+		r.found = append(r.found, part)
+	}
 }
 
 // tieBreak ranks flights of equal cost: the safer first, and then the plainer.

@@ -42,7 +42,7 @@ func (r *Router) InOrder(class *graph.Class, events []Event) (model.Score, bool)
 		back := r.fetchFuel(layer, here, aboard)
 		aboard = append(aboard, r.boarders[here.boarded.from:here.boarded.to]...)
 		memory.aboard = aboard
-		if !r.hasRoom(aboard) {
+		if !r.loadOf(aboard).Within(class.Capacity) {
 			return 0, false
 		}
 		var arrivals labelIndex
@@ -66,7 +66,7 @@ func (r *Router) InOrder(class *graph.Class, events []Event) (model.Score, bool)
 
 // fetchFuel returns the labels of a team that drops a group where there is no fuel, flies off to refuel, and comes back for the next.
 func (r *Router) fetchFuel(layer labelIndex, here *call, aboard []taskIndex) (back labelIndex) {
-	if layer == 0 || here.boarded.from == here.boarded.to || !r.labels[layer].unloaded {
+	if layer == 0 || here.boarded.from == here.boarded.to || r.labels[layer].unloading == noTurn {
 		return 0
 	}
 	if loops := r.class.Ways(here.site, here.site); len(loops) > 0 {
@@ -112,12 +112,11 @@ func (r *Router) listCalls(events []Event) {
 	memory.calls = calls
 }
 
-func (r *Router) hasRoom(aboard []taskIndex) bool {
-	var load graph.Load
+func (r *Router) loadOf(aboard []taskIndex) (load graph.Load) {
 	for _, t := range aboard {
 		load = load.Plus(r.tasks[t].Load)
 	}
-	return load.Within(r.class.Capacity)
+	return load
 }
 
 // follow flies the labels of one call to the next by way of the given sites.
@@ -128,7 +127,7 @@ func (r *Router) follow(via []graph.Site, layer labelIndex, arrivals *labelIndex
 			return
 		}
 		// A group would get off here (rule 13), and that is another order of events.
-		if r.hop.unloads {
+		if r.hop.unloading != noTurn {
 			return
 		}
 		r.hop.maxRun -= next.runOn + c.LeastFlight(site, next.site)

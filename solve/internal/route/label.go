@@ -31,13 +31,17 @@ type label struct {
 	// rides is where Router.rides holds the time aboard of each task with a longest ride.
 	rides int32
 	// boarded is the span of Router.boarders that got on before the flight.
-	boarded  span
-	stop     stop
-	unloaded bool
-	state    stateIndex
+	boarded span
+	stop    stop
+	// unloading is the turn that those who get off need, or noTurn.
+	unloading graph.Tick
+	state     stateIndex
 	// next links the labels of one node.
 	next labelIndex
 }
+
+// noTurn says that nobody boards, or that nobody gets off. A turn of 0 says that somebody does, in no time.
+const noTurn graph.Tick = -1
 
 type span struct{ from, to int32 }
 
@@ -47,7 +51,7 @@ func (l *label) spent() bool { return l.lo > l.hi }
 // because a can wait until b's landing and still have no more cost, fuel burnt, running time or time aboard.
 // Waiting costs the given price a tick, and cannot run into a break.
 func (r *Router) reach(a, b *label, waiting price) graph.Tick {
-	if a.price > b.price || a.unloaded && !b.unloaded {
+	if a.price > b.price || a.unloading > b.unloading {
 		return -graph.Never
 	}
 	spare := graph.Never

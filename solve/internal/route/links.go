@@ -54,7 +54,7 @@ func (l Links) In(g *graph.Graph, class *graph.Class) *Links {
 	l.Class, l.g = class, g
 	l.limitsRides = slices.ContainsFunc(class.MaxRide, func(longest graph.Tick) bool { return longest < graph.Never })
 	l.Plain = !class.FuelBinds() && !class.HoursBind() && class.GroundCost == 0 && g.RideCost == 0 && g.MovePrice == 0 &&
-		class.Shutdown >= class.Turn && !l.limitsRides && class.BetweenBreaks.AlwaysOpen() && class.Notice == -graph.Never &&
+		class.Shutdown >= class.Turn && !l.limitsRides && class.BetweenBreaks.AlwaysOpen() && class.Notice == -graph.Never && g.HasUsualTerms(class) &&
 		!slices.ContainsFunc(g.HLZs, func(h graph.HLZ) bool { return !h.Hours.AlwaysOpen() })
 	return &l
 }

@@ -14,12 +14,13 @@ type Spell struct {
 }
 
 // NewSpell lays out a spell of the given length, for a team that has burnt so much.
-func NewSpell(n *graph.Network, burnt, length graph.Tick, refuels bool) Spell {
+func NewSpell(c *graph.Class, site graph.Site, burnt, length graph.Tick, refuels bool) Spell {
 	if !refuels {
 		return Spell{Before: length}
 	}
-	after := min(length-n.Refuel, graph.RefuelledBurn(burnt, length, n.Refuel, n.Endurance))
-	return Spell{Before: length - n.Refuel - after, After: after, Refuels: true}
+	refuel := c.Terms[site].Refuel
+	after := min(length-refuel, graph.RefuelledBurn(burnt, length, refuel, c.Endurance))
+	return Spell{Before: length - refuel - after, After: after, Refuels: true}
 }
 
 // Burnt is the fuel used at the spell's end, given that at its start.
@@ -59,12 +60,12 @@ func (l *Log) OffUntil(t graph.Tick) {
 }
 
 // Run adds a spell that starts with a turn. The rest of it is a wait.
-func (l *Log) Run(s Spell) { l.run(s, l.class.Turn, false) }
+func (l *Log) Run(s Spell) { l.run(s, l.class.Terms[l.at].Turn, false) }
 
 // run adds a spell with a turn of the given length at its start or its end. A refuel counts towards the turn (rule 7).
 func (l *Log) run(s Spell, turn graph.Tick, turnsLast bool) {
-	idle := s.Before + s.After
-	turn = min(idle, max(0, turn-tickIf(s.Refuels, l.class.Refuel)))
+	idle, refuel := s.Before+s.After, l.class.Terms[l.at].Refuel
+	turn = min(idle, max(0, turn-tickIf(s.Refuels, refuel)))
 	turnFrom := tickIf(turnsLast, idle-turn)
 	write := func(from, to graph.Tick) {
 		turnStart, turnEnd := min(max(turnFrom, from), to), min(max(turnFrom+turn, from), to)
@@ -74,7 +75,7 @@ func (l *Log) run(s Spell, turn graph.Tick, turnsLast bool) {
 	}
 	write(0, s.Before)
 	if s.Refuels {
-		l.add(model.Refuel, l.at, l.class.Refuel, nil)
+		l.add(model.Refuel, l.at, refuel, nil)
 	}
 	write(s.Before, idle)
 }

@@ -106,10 +106,12 @@ func (r *Router) addTask(t Task) taskIndex {
 
 // addStart makes label 0, once all tasks are known.
 func (r *Router) addStart() {
-	start := label{lo: r.class.From, hi: r.class.Until, site: r.class.Home, parent: -1}
+	start := label{lo: r.class.From, hi: r.class.Until, site: r.class.Home, parent: -1, unloading: noTurn}
 	if underway := r.class.Underway; underway != nil {
 		start.lo, start.hi, start.burn, start.run = underway.At, underway.At, underway.Burn, underway.Run
-		start.unloaded = underway.Unloaded
+		if underway.Unloaded {
+			start.unloading = r.class.Terms[start.site].Turn
+		}
 	}
 	if len(r.tasks) > 0 || !r.class.MayEndAt(r.class.Home) {
 		start.price = priceOf(r.class.LaunchCost)

@@ -23,7 +23,9 @@ func (s stop) length() graph.Tick  { return s.before + s.rest + s.after }
 // needs is what rules 7 to 9 ask of a stop.
 type needs struct {
 	// turn is the least running without a shutdown; unload and load are the least before and after one.
-	turn, unload, load, rest   graph.Tick
+	turn, unload, load graph.Tick
+	// rest is the shortest shutdown, and refuel the length of a refuel.
+	rest, refuel               graph.Tick
 	mayRun, mayRest, mayRefuel bool
 	// restsAtOnce rules out a refuel before the shutdown, which has in effect begun.
 	restsAtOnce bool
@@ -37,11 +39,12 @@ func tickIf(holds bool, length graph.Tick) graph.Tick {
 	return 0
 }
 
-func (r *Router) needsAt(l *label, loads bool) needs {
-	c := r.class
+// needsAt is the stop after the label's landing, given the turn that those who board need.
+func (r *Router) needsAt(l *label, loading graph.Tick) needs {
+	c, terms := r.class, &r.class.Terms[l.site]
 	n := needs{
-		turn: c.Turn, unload: tickIf(l.unloaded, c.Turn), load: tickIf(loads, c.Turn), rest: c.Shutdown,
-		mayRun: true, mayRest: true, mayRefuel: c.FuelBinds() && r.g.HLZs[l.site].Fuel,
+		turn: max(terms.Turn, l.unloading, loading), unload: max(0, l.unloading), load: max(0, loading), rest: terms.Shutdown, refuel: terms.Refuel,
+		mayRun: true, mayRest: terms.MayShutDown, mayRefuel: terms.MayRefuel,
 	}
 	switch {
 	case l.parent >= 0:
@@ -71,8 +74,8 @@ func (n *needs) resume(c *graph.Class) {
 
 // burnAfter is the fuel burnt when the stop ends, with the refuel as late as the tank allows.
 // It is Never if the tank runs dry first.
-func (r *Router) burnAfter(burn graph.Tick, s stop) graph.Tick {
-	tank, refuel := r.class.Endurance, r.class.Refuel
+func (r *Router) burnAfter(l *label, s stop) graph.Tick {
+	burn, tank, refuel := l.burn, r.class.Endurance, r.class.Terms[l.site].Refuel
 	switch {
 	case s.refuel == noRefuel:
 		return burn + s.running()
@@ -95,13 +98,13 @@ type ending struct {
 // finish ends the day at the label, if that is legal and the cheapest end so far.
 func (r *Router) finish(at labelIndex) {
 	c, l := r.class, &r.labels[at]
-	n := r.needsAt(l, false)
+	n := r.needsAt(l, noTurn)
 	last := stop{before: n.unload}
 	if l.burn+last.before > c.Endurance && n.mayRefuel {
-		last = stop{before: max(n.unload, c.Refuel), refuel: refuelBefore}
+		last = stop{before: max(n.unload, n.refuel), refuel: refuelBefore}
 	}
 	staysParked := l.parent < 0 && last == stop{}
-	if !staysParked && (r.burnAfter(l.burn, last) > c.Endurance || l.run+last.before > c.MaxRun || l.lo+last.before > min(c.Until, c.BetweenBreaks.OpenUntil(l.lo))) {
+	if !staysParked && (r.burnAfter(l, last) > c.Endurance || l.run+last.before > c.MaxRun || l.lo+last.before > min(c.Until, c.BetweenBreaks.OpenUntil(l.lo))) {
 		return
 	}
 	if total := l.price + priceOf(c.GroundCost)*price(last.before); total < r.last.price {

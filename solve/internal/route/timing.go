@@ -52,10 +52,10 @@ func (r *Router) Timing() *Timing {
 	}
 	for _, at := range slices.Backward(path) {
 		l := &r.labels[at]
-		w.stop(&r.labels[l.parent], l.stop, l.boarded.to > l.boarded.from, takeOffs[at])
+		w.stop(&r.labels[l.parent], l.stop, l.boarded, takeOffs[at])
 		w.flight(l)
 	}
-	w.stop(&r.labels[r.last.label], r.last.stop, false, w.log.now+r.last.stop.length())
+	w.stop(&r.labels[r.last.label], r.last.stop, span{}, w.log.now+r.last.stop.length())
 	w.timing.Steps = w.log.Steps()
 	return w.timing
 }
@@ -98,15 +98,19 @@ type writer struct {
 	aboard []rider
 }
 
-func (w *writer) stop(at *label, s stop, loads bool, takeOff graph.Tick) {
-	n, network := w.needsAt(at, loads), w.class.Network
+func (w *writer) stop(at *label, s stop, boarded span, takeOff graph.Tick) {
+	loading := noTurn
+	for _, t := range w.boarders[boarded.from:boarded.to] {
+		loading = max(loading, w.class.TurnFor(at.site, w.tasks[t].Job))
+	}
+	n := w.needsAt(at, loading)
 	if !s.rests {
-		w.log.run(NewSpell(network, at.burn, s.before, s.refuel != noRefuel), n.turn, loads && !at.unloaded)
+		w.log.run(NewSpell(w.class, at.site, at.burn, s.before, s.refuel != noRefuel), n.turn, loading != noTurn && at.unloading == noTurn)
 		return
 	}
-	w.log.run(NewSpell(network, at.burn, s.before, s.refuel == refuelBefore), n.unload, false)
+	w.log.run(NewSpell(w.class, at.site, at.burn, s.before, s.refuel == refuelBefore), n.unload, false)
 	w.log.OffUntil(takeOff - s.after)
-	w.log.run(NewSpell(network, at.burn+s.before, s.after, s.refuel == refuelAfter), n.load, true)
+	w.log.run(NewSpell(w.class, at.site, at.burn+s.before, s.after, s.refuel == refuelAfter), n.load, true)
 	w.timing.Moves += n.restPrice.cost()
 }
 

@@ -108,7 +108,7 @@ func (n *network) canRefuel(at node) bool {
 
 // spell returns the arc that runs the engines on the ground, and the node after it.
 func (n *network) spell(from int, at node, length graph.Tick, refuels bool, then phase) (arc, node) {
-	s := route.NewSpell(n.class.Network, at.burnt, length, refuels)
+	s := route.NewSpell(n.class, at.site, at.burnt, length, refuels)
 	return arc{from: from, spell: s, running: length, turns: length >= n.class.Turn},
 		node{place{at.site, at.time + length}, s.Burnt(at.burnt), then}
 }

@@ -78,7 +78,7 @@ func (p *builder) layOut(at *partialPath, notBefore graph.Tick) stop {
 		s.off, s.startUp, s.second, s.running = true, s.end-load, route.Spell{Before: load}, unload+load
 		length = unload
 	}
-	s.first = route.NewSpell(c.Network, at.burnt, length, refuels)
+	s.first = route.NewSpell(c, at.site, at.burnt, length, refuels)
 	s.burnt = s.second.Burnt(s.first.Burnt(at.burnt))
 	return s
 }
@@ -150,7 +150,7 @@ func (p *builder) park(at *partialPath) bool {
 	if refuels {
 		length = max(length, c.Refuel)
 	}
-	spell := route.NewSpell(c.Network, at.burnt, length, refuels)
+	spell := route.NewSpell(c, at.site, at.burnt, length, refuels)
 	if p.keepsLog {
 		at.log = append(at.log, logEntry{stop: stop{first: spell}})
 	}
