@@ -32,8 +32,8 @@ func (p *planner) salvagePlan(old *model.Plan) route.Plan {
 		for i, team := range p.g.Teams {
 			plan[i] = p.salvage(router, team.Class, orders[i], dropped)
 		}
-		if link, clashes := plan.Conflict(p.g); clashes {
-			dropped[p.g.Jobs[link.Second].Request] = true
+		if conflict, conflicts := plan.Conflict(p.g); conflicts {
+			dropped[p.g.Jobs[conflict.Second].Request] = true
 		}
 		if len(dropped) == before {
 			return plan

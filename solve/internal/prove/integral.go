@@ -12,8 +12,8 @@ import (
 
 // flaw is why an integral relaxation is no plan. At most one field is set, and none if the cause is not known.
 type flaw struct {
-	// conflict breaks rule 15.
-	conflict *route.Precedence
+	// conflict breaks a rule between teams. A kind that has no branching of its own leaves a gap, and the bound stays true.
+	conflict *route.Conflict
 	// parted is a request that breaks rule 19, and impossible a set of jobs with no legal timing, both on the class.
 	parted     *graph.Request
 	impossible []graph.JobID
@@ -29,8 +29,8 @@ func (t *tree) branchIntegral(ctx context.Context, n *node, r *relaxation) []*no
 		return nil
 	case t.reached() > reached && !n.enumerated:
 		return []*node{n} // It must be priced against the new target.
-	case f.conflict != nil && (n.enumerated || !t.paysCosts):
-		return t.byBoundary(n, *f.conflict)
+	case f.conflict != nil && f.conflict.Kind == route.OutOfOrder && (n.enumerated || !t.paysCosts):
+		return t.byBoundary(n, f.conflict.Precedence)
 	case n.enumerated:
 	case f.parted != nil && oneTeam:
 		return t.bySameTeam(n, f.class, f.parted.Jobs)
@@ -66,8 +66,8 @@ func (t *tree) offerIntegral(ctx context.Context, n *node, r *relaxation) flaw {
 	if plan == nil {
 		return f
 	}
-	if pair, conflicts := plan.Conflict(t.g); conflicts {
-		return flaw{conflict: &pair}
+	if conflict, conflicts := plan.Conflict(t.g); conflicts {
+		return flaw{conflict: &conflict}
 	}
 	t.record = max(t.record, gainOf(t.worth, plan.Flown(t.g)))
 	// A tree with no costs leaves out the requests that it does not count, and its routes may be dear.

@@ -39,7 +39,7 @@ func (c *chain) anneal(ctx context.Context, pass Pass) {
 		}
 		c.enter(l)
 		c.fillAll(ctx)
-		c.keep()
+		c.keepOrRevert()
 		c.bestMerit = nil
 		c.noteIfBest()
 		c.cool(ctx, share, isLast, pass.Warmth)
@@ -91,7 +91,7 @@ func (c *chain) round(t threshold) {
 			}
 			break
 		}
-		if c.timeTouched() {
+		if c.canBeFlown() {
 			if c.noteIfBest(); c.passes(t, 0) {
 				c.keep()
 				return

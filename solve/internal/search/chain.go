@@ -42,6 +42,7 @@ func (t *tour) screen() *route.Schedule {
 type chain struct {
 	*problem
 	costs    costCache
+	ledger   *route.Ledger
 	rng      *rand.Rand
 	improved func(flown int, merit route.Merit)
 	// steps counts the work that is not counted by the schedules and the cache.
@@ -59,10 +60,10 @@ type chain struct {
 	// level is the one being annealed. gained is the weight flown, less that of the kept plan.
 	level  *level
 	gained float64
-	// pressure is by request. spilled is empty unless pressure is in use.
+	// pressure is by request. spilled lists the requests that the last round pressed, so that the next can try them.
 	pressure []float64
 	spilled  []graph.RequestID
-	// fewest is the least spill of the level so far.
+	// fewest is the smallest number of the level's requests that this cooling has left spilled.
 	fewest int
 
 	// kept is the accepted plan: tours differ from it only for the teams in touched.
@@ -89,7 +90,7 @@ func newChain(p *problem, rng *rand.Rand) *chain {
 	c := &chain{
 		problem: p, rng: rng, tours: make([]tour, teams), kept: make([]order, teams), best: make([]order, teams),
 		teamOf: make([]int, len(p.g.Jobs)), flown: make([]bool, requests), pressure: make([]float64, requests),
-		polished: map[uint64]*route.Timing{}, costs: newCostCache(p), pool: pool{size: p.PoolSize},
+		polished: map[uint64]*route.Timing{}, costs: newCostCache(p), ledger: route.NewLedger(p.g), pool: pool{size: p.PoolSize},
 	}
 	for i, team := range p.g.Teams {
 		c.tours[i].schedule.Links = p.links[team.Class.Index]
@@ -168,17 +169,43 @@ func (c *chain) costTour(t *tour, timed bool) bool {
 	return cost.possible()
 }
 
-// timeTouched asks the router for each tour that has only an estimate, and reports whether all can be flown.
-func (c *chain) timeTouched() bool {
+// canBeFlown reports whether the tours make a legal plan. It asks the router for each that has only an estimate.
+func (c *chain) canBeFlown() bool {
 	for _, team := range c.touched {
 		if t := &c.tours[team]; t.timed == unknown && !c.costTour(t, true) {
 			return false
 		}
 	}
-	return true
+	return !c.hasConflict()
 }
 
-// keep accepts the tours, which must all be timed.
+// hasConflict asks the ledger. The limits of the events nearly always rule out a conflict, and only if they do not are the tours timed.
+func (c *chain) hasConflict() bool {
+	c.ledger.Clear()
+	for team := range c.tours {
+		c.ledger.BookOrder(team, c.tours[team].events)
+	}
+	if _, possible := c.ledger.Conflict(); !possible {
+		return false
+	}
+	plan := c.spellOut(func(team int) *order { return &c.tours[team].order })
+	if plan == nil {
+		return true
+	}
+	_, conflicts := plan.Conflict(c.g)
+	return conflicts
+}
+
+// keepOrRevert keeps the tours if they can be flown.
+func (c *chain) keepOrRevert() {
+	if c.canBeFlown() {
+		c.keep()
+	} else {
+		c.revert()
+	}
+}
+
+// keep accepts the tours, which must be known to make a legal plan.
 func (c *chain) keep() {
 	for _, team := range c.touched {
 		c.kept[team].copyFrom(&c.tours[team].order)
@@ -250,14 +277,22 @@ func (c *chain) returnToBest() {
 
 // bestPlan spells out the best orders found.
 func (c *chain) bestPlan() route.Plan {
-	plan := make(route.Plan, len(c.best))
-	for team := range c.best {
-		best := &c.best[team]
-		if plan[team] = best.timing; best.timing != nil {
+	if plan := c.spellOut(func(team int) *order { return &c.best[team] }); plan != nil {
+		return plan
+	}
+	return c.fleet.Idle(c.g)
+}
+
+// spellOut times each team's order, or returns nil if one has no timing.
+func (c *chain) spellOut(orderOf func(team int) *order) route.Plan {
+	plan := make(route.Plan, len(c.tours))
+	for team := range plan {
+		o := orderOf(team)
+		if plan[team] = o.timing; o.timing != nil {
 			continue
 		}
-		if c.costs.time(c.tours[team].schedule.Links, best.events) == impossible {
-			return c.fleet.Idle(c.g)
+		if c.costs.time(c.tours[team].schedule.Links, o.events) == impossible {
+			return nil
 		}
 		plan[team] = c.costs.router.Timing()
 	}

@@ -203,7 +203,7 @@ func (v *cover) mend() {
 		c.seat(team, nobody)
 	}
 	c.waiting = c.waiting[:0]
-	limits := make([]graph.Window, len(c.teamOf))
+	limits := make([]route.Ride, len(c.teamOf))
 	for _, team := range c.rng.Perm(len(c.tours)) {
 		t := &c.tours[team]
 		t.events = append(t.events[:0], v.routes[v.chosen[team]].Events...)
@@ -212,9 +212,9 @@ func (v *cover) mend() {
 				c.teamOf[event.Job] = team
 			}
 			if c.teamOf[event.Job] == team && event.Lands {
-				limits[event.Job].Latest = event.Limit
+				limits[event.Job].Job, limits[event.Job].Landing = event.Job, event.Limit
 			} else if c.teamOf[event.Job] == team {
-				limits[event.Job].Earliest = event.Limit
+				limits[event.Job].TakeOff = event.Limit
 			}
 		}
 	}
@@ -238,7 +238,7 @@ func (v *cover) mend() {
 		for _, request := range c.waiting {
 			c.insertRequest(request.id)
 		}
-		if c.beatsBest() && c.timeTouched() {
+		if c.beatsBest() && c.canBeFlown() {
 			c.noteIfBest()
 		}
 	}
@@ -246,7 +246,7 @@ func (v *cover) mend() {
 }
 
 // keepWhole leaves one cut of each of the request's legs on its teams, or none of its jobs if they break a rule between teams.
-func (v *cover) keepWhole(id graph.RequestID, limits []graph.Window) bool {
+func (v *cover) keepWhole(id graph.RequestID, limits []route.Ride) bool {
 	request := &v.g.Requests[id]
 	var kept []graph.JobID
 	whole := true
@@ -254,12 +254,12 @@ func (v *cover) keepWhole(id graph.RequestID, limits []graph.Window) bool {
 		cut := leg.CutOf(v.covers)
 		kept, whole = append(kept, cut...), whole && cut != nil
 	}
+	v.ledger.Clear()
 	for _, job := range kept {
-		team := v.teamOf[job]
-		tooSoon := func(first graph.JobID) bool {
-			return slices.Contains(kept, first) && limits[first].Latest+v.g.Teams[team].Class.Gap(&v.g.Jobs[job]) > limits[job].Earliest
-		}
-		whole = whole && !slices.ContainsFunc(v.g.Jobs[job].After, tooSoon) && (!request.SameTeam || team == v.teamOf[kept[0]])
+		v.ledger.Book(v.teamOf[job], limits[job])
+	}
+	if _, conflicts := v.ledger.Conflict(); conflicts {
+		whole = false
 	}
 	for _, job := range request.Jobs {
 		if !whole || !slices.Contains(kept, job) {

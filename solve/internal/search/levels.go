@@ -79,7 +79,7 @@ func (c *chain) enter(l *level) {
 	for _, id := range c.all.requests[len(l.requests):] {
 		c.waiting, c.careful = append(c.waiting[:0], waitingRequest{id: id}), true
 		if c.removeWaiting() {
-			c.keep()
+			c.keepOrRevert()
 		} else {
 			c.revert()
 		}

@@ -21,9 +21,13 @@ func (c *chain) polish(ctx context.Context, plan route.Plan, work int64) route.P
 			tasks[i] = route.NewTask(c.g, class, tasks[i].Job)
 		}
 		plan[team] = c.exactly(class, tasks, timing, work)
-		if _, clashes := plan.Conflict(c.g); clashes {
+		if _, conflicts := plan.Conflict(c.g); conflicts {
 			plan[team] = timing
 			plan[team] = c.exactly(class, route.Tasks(c.withBoundaries(plan)[team]), timing, work)
+		}
+		// Boundaries keep the legs in order, but say nothing of the other rules between teams.
+		if _, conflicts := plan.Conflict(c.g); conflicts {
+			plan[team] = timing
 		}
 	}
 	return plan

@@ -270,6 +270,9 @@ func (f *fitter) settle(plan route.Plan, team int, timing *route.Timing, narrowe
 	if !clashes {
 		return plan
 	}
+	if clash.Kind != route.OutOfOrder {
+		return nil
+	}
 	narrow := func(id graph.JobID, span func(*graph.Class) graph.Span) route.Plan {
 		team := slices.IndexFunc(plan, func(t *route.Timing) bool { return rideOf(t, id) != nil })
 		if f.transfers && changesTeams(f.g, plan[team]) {
