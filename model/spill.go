@@ -42,11 +42,14 @@ type Spill struct {
 	// Reason gives the cause in the planner's words, with the leg and the figures.
 	// Where several limits block the AMR it names each, and Cause is that of the first.
 	Reason string `json:"reason"`
+	// HoursTaken qualifies CauseFlightHours: the teams have the hours for this AMR by itself, but the other AMRs take them.
+	HoursTaken bool `json:"hoursTaken,omitempty"`
 	// Remedy is a way to get the AMR flown, or nil when none was found.
 	Remedy *Remedy `json:"remedy,omitempty"`
 }
 
 // Remedy is a change to the day under which a checked plan flies a spilled AMR.
+// It gains no more fields, so a later kind of change that lies outside the legs stands only in its Text.
 type Remedy struct {
 	// Text is the remedy in the planner's words, followed by its Alternatives.
 	Text string `json:"text"`

@@ -107,6 +107,14 @@ func decodeHistory(text string) (model.History, error) {
 	if err := json.Unmarshal(data, &history); err != nil {
 		return nil, err
 	}
+	// Release 682f132 and earlier stored HoursTaken only in these words.
+	for _, edition := range history {
+		for i, spill := range edition.Plan.Spill {
+			if spill.Cause == model.CauseFlightHours && strings.HasPrefix(spill.Reason, "no room beside the others within") {
+				edition.Plan.Spill[i].HoursTaken = true
+			}
+		}
+	}
 	return history, nil
 }
 

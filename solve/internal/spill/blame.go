@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"sort"
-	"strings"
 
 	"liftplan/internal/words"
 	"liftplan/model"
@@ -23,15 +22,13 @@ type diagnosis struct {
 	final bool
 }
 
-// trialWork is the most that one trial of an AMR by itself may take. The solver allows one job as much.
-const trialWork = 200_000
+// soloWork is the most that one attempt to fly an AMR by itself may take. The solver allows one job as much.
+const soloWork = 200_000
 
-// trial tries an AMR on teams that have nothing else to do.
-type trial struct {
-	*explainer
-	amr    *model.AMR
-	period model.Minutes
-}
+// solo tries an AMR on teams that have nothing else to do.
+type solo struct{ scope }
+
+func (e *explainer) solo(amr *model.AMR) solo { return solo{e.scopeOf(amr)} }
 
 // tryAlone marks the AMR as blocked if it cannot fly even by itself.
 func (e *explainer) tryAlone(s *subject) {
@@ -41,49 +38,25 @@ func (e *explainer) tryAlone(s *subject) {
 	case noShow != nil && noShow.Until == model.OpenEnd:
 		s.blocked = &diagnosis{final: true, finding: finding{model.CauseNoShow, fmt.Sprintf(
 			"leg %d was a No show at %v. If the group turns up, type the time at which it is ready under Until on the Events sheet", noShow.Leg, noShow.From)}}
-	case !(trial{e, s.amr, e.day.Settings.Period}).flies(nil):
+	case !e.solo(s.amr).flies(nil):
 		s.blocked, s.unsure = &diagnosis{}, e.budget.unsure
 	}
 }
 
 // variant is the empty day with the limits eased, and the AMR likewise.
-func (t trial) variant(limits []eased) (*variant, *model.AMR) {
-	key, amr := t.ease(t.amr, limits)
-	return t.emptyDay(fmt.Sprint(t.period, key), func(day *model.Day) {
+func (t solo) variant(limits []eased) (*variant, *model.AMR) {
+	t.budget.spend(len(limits))
+	return t.emptyDay(fmt.Sprint(t.period, keyOf(limits)), func(day *model.Day) {
 		day.Settings.Period = t.period
 		easeDay(day, limits)
-	}), amr
-}
-
-// ease applies the limits that lie in the AMR, and returns a key for the others.
-func (e *explainer) ease(asked *model.AMR, limits []eased) (key string, amr *model.AMR) {
-	amr = cloneAMR(asked)
-	var names []string
-	for _, l := range limits {
-		if l.easeAMR != nil {
-			l.easeAMR(amr, l.by)
-		} else {
-			names = append(names, fmt.Sprintln(l.name, l.by))
-		}
-	}
-	e.budget.spend(len(limits))
-	slices.Sort(names)
-	return strings.Join(names, ""), amr
-}
-
-func easeDay(day *model.Day, limits []eased) {
-	for _, l := range limits {
-		if l.easeDay != nil {
-			l.easeDay(day, l.by)
-		}
-	}
+	}), easeAMR(t.amr, limits)
 }
 
 // flies reports whether the AMR can fly once the limits are eased.
-func (t trial) flies(limits []eased) bool { return t.fliesLegs(limits, 0, len(t.amr.Legs)) }
+func (t solo) flies(limits []eased) bool { return t.fliesLegs(limits, 0, len(t.amr.Legs)) }
 
 // fliesLegs is flies for some of the legs.
-func (t trial) fliesLegs(limits []eased, from, to int) (flies bool) {
+func (t solo) fliesLegs(limits []eased, from, to int) (flies bool) {
 	if t.budget.spent() {
 		return false
 	}
@@ -95,7 +68,7 @@ func (t trial) fliesLegs(limits []eased, from, to int) (flies bool) {
 	f, request := t.fitterWith(v, amr)
 	f.exact, f.transfers = true, false
 	idle := v.idle()
-	t.budget.within(trialWork, func() { flies = f.add(idle, request) != nil })
+	t.budget.within(soloWork, func() { flies = f.add(idle, request) != nil })
 	return flies
 }
 
@@ -105,29 +78,29 @@ func (e *explainer) blame(s *subject) {
 	if d.final {
 		return
 	}
-	// The first trial had only a small share of the work.
+	// The first attempt had only a small share of the work.
 	if s.unsure {
-		if (trial{e, s.amr, e.day.Settings.Period}).flies(nil) {
+		if e.solo(s.amr).flies(nil) {
 			s.blocked = nil
 			return
 		}
 		s.unsure = e.budget.unsure
 	}
 	findings, mended := e.loadTrouble(s.amr)
-	if t := (trial{e, mended, e.day.Settings.Period}); mended != nil && (findings == nil || !t.flies(nil)) {
+	if t := e.solo(mended); mended != nil && (findings == nil || !t.flies(nil)) {
 		findings = append(findings, t.diagnose(d, s.unsure)...)
 	}
 	if d.finding = joined(findings); len(findings) > 1 {
 		d.period = 0
 	}
-	// The trials keep a group with one team, so what holds that team back may not be what stops a change of teams.
+	// The attempts keep a group with one team, so what holds that team back may not be what stops a change of teams.
 	if e.Plan.Transfers && len(e.day.Teams) > 1 && (d.cause == model.CauseNoRoute || d.cause == model.CauseHLZHours || d.teams != nil) {
 		d.reason = "no room was found for it even by changing teams on the way. On one team: " + d.reason
 	}
 }
 
 // diagnose names limits that must give way for the AMR to fly. It fills in the diagnosis's period and teams.
-func (t trial) diagnose(d *diagnosis, unsure bool) []finding {
+func (t solo) diagnose(d *diagnosis, unsure bool) []finding {
 	ways := t.waysToFly()
 	switch {
 	case t.budget.spent() && unsure:
@@ -166,66 +139,66 @@ func andEvenThen(first, then []finding) []finding {
 const mostWays = 2
 
 // waysToFly returns sets of limits, each of which is enough to ease, and none of which has a limit to spare.
-// It is nil if the AMR cannot fly whatever is lifted.
-func (t trial) waysToFly() (ways [][]eased) {
-	kinds := t.outerLimits(t.amr, grid(t.period))
-	for _, kind := range kinds {
-		if lifted := lift(kind); len(ways) < mostWays && t.flies(lifted) {
-			ways = append(ways, t.needed(lifted, 0, len(lifted)))
+// It is nil if the AMR cannot fly whatever is waived.
+func (t solo) waysToFly() (ways [][]eased) {
+	kinds := t.kinds()
+	for _, k := range byStage(kinds) {
+		if waived := waive(k.limits...); k.stage < end && len(waived) > 0 && len(ways) < mostWays && t.flies(waived) {
+			ways = append(ways, t.needed(waived, 0, len(waived)))
 		}
 	}
 	if ways != nil {
 		return ways
 	}
-	all := lift(slices.Concat(slices.Concat(kinds...), t.ends(t.amr), t.requestLimits(t.amr, grid(t.period))))
+	all := waive(limitsUpTo(window, kinds)...)
 	if !t.flies(all) {
 		return nil
 	}
 	return [][]eased{t.needed(all, 0, len(all))}
 }
 
-// needed puts back as many as it can of the lifted limits in the given range, the last first, and eases the rest by as
-// little as will do. The AMR must fly with all of them, and not without those in the range. Halving keeps the trials few.
-func (t trial) needed(lifted []eased, from, to int) []eased {
+// needed puts back as many as it can of the waived limits in the given range, the last first, and eases the rest by as
+// little as will do. The AMR must fly with all of them, and not without those in the range. Halving keeps the attempts few.
+func (t solo) needed(waived []eased, from, to int) []eased {
 	if to-from == 1 {
-		return t.leastEased(lifted, from)
+		return t.leastEased(waived, from)
 	}
 	middle := (from + to) / 2
 	for _, half := range [][2]int{{middle, to}, {from, middle}} {
-		if rest := slices.Delete(slices.Clone(lifted), half[0], half[1]); t.flies(rest) {
-			lifted = rest
+		if rest := slices.Delete(slices.Clone(waived), half[0], half[1]); t.flies(rest) {
+			waived = rest
 		} else {
-			lifted = t.needed(lifted, half[0], half[1])
+			waived = t.needed(waived, half[0], half[1])
 		}
 	}
-	return lifted
+	return waived
 }
 
 // leastEased finds how little one of the limits need give way. Most need little, so it looks there first.
-func (t trial) leastEased(lifted []eased, at int) []eased {
-	if !lifted[at].measured {
-		return lifted
+func (t solo) leastEased(waived []eased, at int) []eased {
+	if !waived[at].measured {
+		return waived
 	}
-	lifted = slices.Clone(lifted)
+	waived = slices.Clone(waived)
 	enough := func(periods int) bool {
-		lifted[at].by = model.Minutes(periods) * t.period
-		return t.flies(lifted)
+		waived[at].by = model.Minutes(periods) * t.period
+		return t.flies(waived)
 	}
 	const growth = 4
 	tooFew, most := 0, growth
 	for ; !enough(most); tooFew, most = most, growth*most {
-		if lifted[at].by >= unlimited {
-			return lifted
+		if waived[at].by >= unlimited {
+			return waived
 		}
 	}
 	periods := tooFew + 1 + sort.Search(most-tooFew-1, func(more int) bool { return enough(tooFew + 1 + more) })
-	lifted[at].by = model.Minutes(periods) * t.period
-	return lifted
+	waived[at].by = model.Minutes(periods) * t.period
+	return waived
 }
 
-// finerPeriod returns a trial on the longest period that divides the day's, and on which the request's own times can
+// finerPeriod returns the same AMR on the longest period that divides the day's, and on which the request's own times can
 // be kept. It is nil if those were not blamed, or no period helps. The period cannot change once the day has begun.
-func (t trial) finerPeriod(blamed []eased) *trial {
+func (t solo) finerPeriod(blamed []eased) *solo {
 	if t.Situation.Now != nil || t.period != t.day.Settings.Period || !slices.ContainsFunc(blamed, isOwn) {
 		return nil
 	}
@@ -233,7 +206,7 @@ func (t trial) finerPeriod(blamed []eased) *trial {
 		if finer.period--; t.period%finer.period != 0 {
 			continue
 		}
-		if finer.flies(lift(slices.Concat(append(t.outerLimits(t.amr, grid(finer.period)), t.ends(t.amr))...))) {
+		if finer.flies(waive(limitsUpTo(end, finer.kinds())...)) {
 			return &finer
 		}
 	}
@@ -241,14 +214,13 @@ func (t trial) finerPeriod(blamed []eased) *trial {
 }
 
 // isOwn reports whether the limit is one of the request's own times.
-func isOwn(l eased) bool {
-	return l.cause == model.CauseWindow || l.cause == model.CauseMaxRide || l.cause == model.CauseFixedTime
-}
+func isOwn(l eased) bool { return l.stage >= ownTime }
 
 // noRoute explains an AMR that no easing lets fly: the flight times do not lead where it goes.
-func (t trial) noRoute(d *diagnosis) (findings []finding) {
-	all := lift(slices.Concat(append(t.outerLimits(t.amr, grid(t.period)), t.ends(t.amr), t.requestLimits(t.amr, grid(t.period)))...))
-	rest := trial{t.explainer, cloneAMR(t.amr), t.period}
+func (t solo) noRoute(d *diagnosis) (findings []finding) {
+	all := waive(limitsUpTo(window, t.kinds())...)
+	rest := t
+	rest.amr = cloneAMR(t.amr)
 	rest.amr.Legs = nil
 	for i, leg := range t.amr.Legs {
 		t.budget.unsure = false

@@ -2,7 +2,6 @@ package spill
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"reflect"
 	"slices"
@@ -12,22 +11,41 @@ import (
 	"liftplan/solve/internal/route"
 )
 
-// change is a remedy that holds all the AMR's legs, with the timings that fly it.
+// change is a proposal with the timings that fly it.
 type change struct {
-	remedy  model.Remedy
+	proposal
 	variant *variant
 	timings route.Plan
-	size    size
+	burden  burden
 }
 
 // seeker looks for changes under which one AMR fits.
 type seeker struct {
-	*explainer
-	amr *model.AMR
-	// alone asks for a change under which it flies on idle teams, and not in the plan.
-	alone bool
-	// mayStayOut lists the teams that a remedy may let end their day anywhere.
-	mayStayOut []model.TeamName
+	scope
+	// alone asks for a change to the AMR under which it flies on idle teams, and not in the plan.
+	alone       bool
+	allKinds    []kind
+	concessions []concession
+	openers     []*limit
+}
+
+func (s scope) seeker(alone bool) seeker {
+	found := seeker{scope: s, alone: alone, allKinds: s.kinds()}
+	for _, k := range found.allKinds {
+		found.concessions = append(found.concessions, k.concessions...)
+		for _, l := range k.limits {
+			switch {
+			case l.offer == nil || alone && l.easeDay != nil:
+			case l.offer.opener:
+				found.openers = append(found.openers, l)
+			case l.measured:
+				found.concessions = append(found.concessions, concession{steps: int(l.offer.most / s.period), step: burden(s.period), limit: l, lastResort: l.offer.lastResort})
+			default:
+				found.concessions = append(found.concessions, concession{steps: 1, step: l.offer.burden(unlimited), limit: l, lastResort: l.offer.lastResort})
+			}
+		}
+	}
+	return found
 }
 
 // smallestChanges returns the smallest change found from each of the AMR's starting points, smallest first.
@@ -35,17 +53,18 @@ func (s seeker) smallestChanges() (changes []*change) {
 	starts := s.startingPoints()
 	for i, start := range starts {
 		s.budget.within(s.budget.left/int64(len(starts)-i), func() {
-			c := s.smallestFrom(model.Remedy{Legs: start})
-			// With a notice set, a shutdown under way may end early (rule 31), and a much smaller change may then do.
-			if !s.alone && s.shutdownsStand() && (c == nil || c.size > teamSize) {
-				c = smaller(c, s.smallestFrom(model.Remedy{Legs: start, Notice: new(model.Minutes)}))
+			c := s.smallestFrom(proposal{legs: start})
+			for _, l := range s.openers {
+				if c == nil || c.burden > l.offer.burden(unlimited) {
+					c = smaller(c, s.smallestFrom(proposal{legs: start, eased: waive(l)}))
+				}
 			}
 			if c != nil {
 				changes = append(changes, c)
 			}
 		})
 	}
-	slices.SortStableFunc(changes, func(a, b *change) int { return cmp.Compare(a.size, b.size) })
+	slices.SortStableFunc(changes, func(a, b *change) int { return cmp.Compare(a.burden, b.burden) })
 	return changes
 }
 
@@ -70,20 +89,20 @@ func (s seeker) startingPoints() (starts [][]model.Leg) {
 	return [][]model.Leg{split}
 }
 
-func (s seeker) smallestFrom(start model.Remedy) *change {
+func (s seeker) smallestFrom(start proposal) *change {
 	best := s.try(start)
 	if best != nil {
 		return best
 	}
 	// A load that has been cut or split to fit is not cut again.
-	mended := !slices.EqualFunc(start.Legs, s.amr.Legs, func(a, b model.Leg) bool { return a.CanSplit == b.CanSplit && a.Pax == b.Pax && a.Cargo == b.Cargo })
-	for _, c := range s.concessions() {
+	mended := !slices.EqualFunc(start.legs, s.amr.Legs, func(a, b model.Leg) bool { return a.CanSplit == b.CanSplit && a.Pax == b.Pax && a.Cargo == b.Cargo })
+	for _, c := range s.concessions {
 		if c.lastResort && best != nil || c.sheds && mended {
 			continue
 		}
-		bound := size(math.MaxInt32)
+		bound := burden(math.MaxInt32)
 		if best != nil {
-			bound = best.size - s.sizeOf(&start) - 1
+			bound = best.burden - s.burdenOf(start) - 1
 		}
 		best = smaller(best, s.least(start, c, bound))
 	}
@@ -91,20 +110,21 @@ func (s seeker) smallestFrom(start model.Remedy) *change {
 }
 
 // least finds, by halving, how little of the concession is needed, and then on how few legs. It looks no further than the bound.
-func (s seeker) least(start model.Remedy, c concession, bound size) *change {
-	stepsWithin := func(bound size) int { return int((bound + c.step - 1) / c.step) }
-	conceded := func(steps int, spared []int) model.Remedy {
-		remedy := start
-		if remedy.Legs = slices.Clone(start.Legs); c.onDay != nil {
-			c.onDay(&remedy, steps)
-			return remedy
+func (s seeker) least(start proposal, c concession, bound burden) *change {
+	stepsWithin := func(bound burden) int { return int((bound + c.step - 1) / c.step) }
+	conceded := func(steps int, spared []int) proposal {
+		p := start
+		if c.onLeg == nil {
+			p.eased = append([]eased{{c.limit, model.Minutes(steps) * s.period}}, start.eased...)
+			return p
 		}
-		for i := range remedy.Legs {
+		p.legs = slices.Clone(start.legs)
+		for i := range p.legs {
 			if !slices.Contains(spared, i) && len(s.waiting(s.amr, &s.amr.Legs[i])) > 0 {
-				c.onLeg(&remedy.Legs[i], steps)
+				c.onLeg(&p.legs[i], steps)
 			}
 		}
-		return remedy
+		return p
 	}
 	fails, works := 0, min(c.steps, stepsWithin(bound))
 	if works <= 0 || c.steps == 1 && c.step > bound || reflect.DeepEqual(conceded(works, nil), start) {
@@ -112,8 +132,8 @@ func (s seeker) least(start model.Remedy, c concession, bound size) *change {
 	}
 	best := s.try(conceded(works, nil))
 	for best != nil {
-		// No leg needs more steps than the whole change is large.
-		if works = min(works, stepsWithin(best.size)+1); works-fails <= 1 {
+		// No leg needs more steps than make up the burden of the whole change.
+		if works = min(works, stepsWithin(best.burden)+1); works-fails <= 1 {
 			break
 		}
 		middle := (fails + works) / 2
@@ -124,7 +144,7 @@ func (s seeker) least(start model.Remedy, c concession, bound size) *change {
 		}
 	}
 	var spared []int
-	for i := 0; best != nil && !c.sheds && c.onLeg != nil && i < len(start.Legs) && len(changedLegs(start.Legs, best.remedy.Legs)) > 1; i++ {
+	for i := 0; best != nil && !c.sheds && c.onLeg != nil && i < len(start.legs) && len(changedLegs(start.legs, best.legs)) > 1; i++ {
 		if found := s.try(conceded(works, append(spared, i))); found != nil {
 			spared, best = append(spared, i), smaller(found, best)
 		}
@@ -134,49 +154,17 @@ func (s seeker) least(start model.Remedy, c concession, bound size) *change {
 
 // smaller prefers the first of two equal changes. Either may be nil.
 func smaller(a, b *change) *change {
-	if b == nil || a != nil && a.size <= b.size {
+	if b == nil || a != nil && a.burden <= b.burden {
 		return a
 	}
 	return b
 }
 
-func changedLegs(asked, legs []model.Leg) (changed []model.Leg) {
-	for i, leg := range legs {
-		if !reflect.DeepEqual(leg, asked[i]) {
-			changed = append(changed, leg)
-		}
-	}
-	return changed
-}
-
-// variantFor is the day with those parts of the remedy taken that lie outside the AMR.
-func (e *explainer) variantFor(amr *model.AMR, r *model.Remedy) *variant {
-	key := string(r.EndsAnywhere)
-	if r.Period != 0 {
-		key += fmt.Sprint("\nPeriod ", r.Period)
-	}
-	if r.MaxDelay != nil {
-		key += fmt.Sprint("\nMax delay ", amr.Priority, *r.MaxDelay)
-	}
-	if r.Notice != nil {
-		key += fmt.Sprint("\nNotice ", *r.Notice)
-	}
-	outside := model.Remedy{Period: r.Period, MaxDelay: r.MaxDelay, Notice: r.Notice, EndsAnywhere: r.EndsAnywhere}
-	return e.wholeDay(key, func(day *model.Day) { *day = *day.WithRemedy(model.Spill{AMR: amr.ID, Remedy: &outside}) })
-}
-
-// changed is the AMR with the remedy taken.
-func changed(amr *model.AMR, r *model.Remedy) *model.AMR {
-	taken := *amr
-	taken.Legs, taken.SameTeam = r.Legs, amr.SameTeam && !r.ChangesTeams
-	return &taken
-}
-
-func (s seeker) try(remedy model.Remedy) *change {
+func (s seeker) try(p proposal) *change {
 	if s.budget.spent() {
 		return nil
 	}
-	v := s.variantFor(s.amr, &remedy)
+	v := s.easedDay(p.eased)
 	if v == nil {
 		return nil
 	}
@@ -184,52 +172,49 @@ func (s seeker) try(remedy model.Remedy) *change {
 	if s.alone {
 		into = v.idle()
 	}
-	f, request := s.fitterWith(v, changed(s.amr, &remedy))
+	f, request := s.fitterWith(v, p.amr(s.amr))
 	var timings route.Plan
-	// One trial must not use up what the smaller changes need.
+	// One attempt must not use up what the smaller changes need.
 	s.budget.within(s.budget.left/2, func() { timings = f.add(into, request) })
 	if timings == nil {
 		return nil
 	}
-	remedy.Legs = s.trimmed(remedy.Legs, f.g, request, timings)
-	return &change{remedy, v, timings, s.sizeOf(&remedy)}
+	p = s.trimmed(p, ridesOf(f.g, request, timings))
+	return &change{p, v, timings, s.burdenOf(p)}
 }
 
-// trimmed takes back the time, the split and the choice of teams that the timings were given and did not use.
-func (s seeker) trimmed(legs []model.Leg, g *graph.Graph, request *graph.Request, timings route.Plan) []model.Leg {
-	given, amr := &model.AMR{Legs: legs}, cloneAMR(s.amr)
-	for i, leg := range legs {
-		used := &amr.Legs[i]
-		used.Pax, used.Cargo, used.GroundTime, used.FliesAlone = leg.Pax, leg.Cargo, leg.GroundTime, leg.FliesAlone
-	}
-	for team, timing := range timings {
-		for _, ride := range timing.Rides {
-			if !slices.Contains(request.Jobs, ride.Job) {
-				continue
-			}
-			lift, takeOff, landing := g.Jobs[ride.Job].Lift, g.Time(ride.TakeOff), g.Time(ride.Landing)
-			leg, most := amr.Leg(lift.Leg), given.Leg(lift.Leg)
-			stretch(leg, takeOff, landing)
-			// A stranded group may land late and ride long with no leave.
-			leg.Window.Until, leg.MaxRide = min(leg.Window.Until, most.Window.Until), min(leg.MaxRide, most.MaxRide)
-			if leg.CanSplit = leg.CanSplit || lift.Lift > 0; !slices.Contains(leg.Teams, g.Teams[team].Name) || lift.Lift > 0 {
-				leg.Teams = most.Teams
+// trimmed takes back what the legs were given and their rides do not use.
+func (s seeker) trimmed(p proposal, rides []model.Ride) proposal {
+	p.legs = slices.Clone(p.legs)
+	for _, change := range p.changes(s.amr, rides) {
+		for _, k := range s.allKinds {
+			if k.takeBack != nil {
+				k.takeBack(change)
 			}
 		}
 	}
-	return amr.Legs
+	return p
 }
 
-// stretch makes the leg's times hold the ride.
-func stretch(leg *model.Leg, takeOff, landing model.Time) {
-	leg.Window = model.Window{From: min(leg.Window.From, takeOff), Until: max(leg.Window.Until, landing)}
-	if leg.MaxRide > 0 {
-		leg.MaxRide = max(leg.MaxRide, landing.Sub(takeOff))
+func ridesOf(g *graph.Graph, request *graph.Request, timings route.Plan) (rides []model.Ride) {
+	for team, timing := range timings {
+		for _, ride := range timing.Rides {
+			if slices.Contains(request.Jobs, ride.Job) {
+				rides = append(rides, model.Ride{Lift: g.Jobs[ride.Job].Lift, Team: g.Teams[team].Name, TakeOff: g.Time(ride.TakeOff), Landing: g.Time(ride.Landing)})
+			}
+		}
 	}
-	if leg.LatestDeparture != nil {
-		leg.LatestDeparture = new(max(*leg.LatestDeparture, takeOff))
+	return rides
+}
+
+func (s seeker) burdenOf(p proposal) (total burden) {
+	for _, change := range p.changes(s.amr, nil) {
+		for _, d := range change.differences(s.allKinds) {
+			total += d.burden
+		}
 	}
-	if leg.EarliestArrival != nil {
-		leg.EarliestArrival = new(min(*leg.EarliestArrival, landing))
+	for _, l := range p.eased {
+		total += l.offer.burden(l.by)
 	}
+	return total
 }

@@ -24,7 +24,7 @@ func (e *explainer) seekRoom(s *subject) {
 	if request := e.openRequest(s); request != nil {
 		timings := e.fitter(e.actual).add(e.flownIn(e.actual), request)
 		s.sought = !e.budget.spent()
-		e.noteRoom(s, e.check(s, &model.Remedy{}, e.actual, timings))
+		e.noteRoom(s, e.check(s, asAsked(s.amr), e.actual, timings))
 	}
 }
 
@@ -118,37 +118,39 @@ func (e *explainer) noRoom(s *subject) finding {
 		return plain
 	}
 	found := finding{model.CauseCrowded, reason}
-	if shortage := e.shortOfHours(s.amr); shortage != "" {
+	beside := e.scopeOf(s.amr)
+	beside.wholePlan = true
+	if shortage := beside.shortOfHours(); shortage != "" {
 		found = finding{model.CauseFlightHours, "no room beside the others within the flight hours: with it " + shortage}
 	}
-	found.reason += e.obstacles(s.amr) + e.begunFirst(s.amr, jobs)
+	found.reason += beside.obstacles() + e.begunFirst(s.amr, jobs)
 	return found
 }
 
-// fitEased returns the plan with the AMR in it once the limits are eased, or nil.
-func (e *explainer) fitEased(asked *model.AMR, limits []eased) route.Plan {
-	if len(limits) == 0 || e.budget.spent() {
+// fitWaiving returns the plan with the AMR in it once the limits are waived, or nil.
+func (s scope) fitWaiving(limits []*limit) route.Plan {
+	if len(limits) == 0 || s.budget.spent() {
 		return nil
 	}
-	key, amr := e.ease(asked, limits)
-	v := e.wholeDay(key, func(day *model.Day) { easeDay(day, limits) })
+	s.budget.spend(len(limits))
+	waived := waive(limits...)
+	v := s.easedDay(waived)
 	if v == nil {
 		return nil
 	}
-	f, request := e.fitterWith(v, amr)
-	return f.add(e.flownIn(v), request)
+	f, request := s.fitterWith(v, easeAMR(s.amr, waived))
+	return f.add(s.flownIn(v), request)
 }
 
 // shortOfHours names the teams that would fit the AMR in if they had more flight hours, or is empty.
-func (e *explainer) shortOfHours(amr *model.AMR) string {
-	if !slices.ContainsFunc(e.Graph.Classes, (*graph.Class).HoursBind) {
+func (s scope) shortOfHours() string {
+	if !slices.ContainsFunc(s.Graph.Classes, (*graph.Class).HoursBind) {
 		return ""
 	}
 	var overruns []string
-	teams := e.teams()
-	for i, timing := range e.fitEased(amr, lift(flightHours(teams, grid(e.day.Settings.Period)))) {
-		team := teams[i]
-		used, needed := running(e.Plan.Steps(team.Name)), running(slices.Concat(e.Situation.Standing[team.Name], timing.Steps))
+	for i, timing := range s.fitWaiving(s.flightHours().limits) {
+		team := s.teams[i]
+		used, needed := running(s.Plan.Steps(team.Name)), running(slices.Concat(s.Situation.Standing[team.Name], timing.Steps))
 		if needed > max(used, team.FlightTime) {
 			overruns = append(overruns, overrun(team, needed))
 		}
@@ -166,25 +168,15 @@ func running(steps []model.Step) (total model.Minutes) {
 }
 
 // obstacles names the events, and the planner's own rulings, without any one of which the AMR would fit.
-func (e *explainer) obstacles(amr *model.AMR) (text string) {
-	g, teams := grid(e.day.Settings.Period), e.teams()
+func (s scope) obstacles() (text string) {
 	var but []string
-	try := func(limits []*limit, name string) {
-		if e.fitEased(amr, lift(limits)) != nil {
-			but = append(but, name)
+	for _, k := range s.kinds() {
+		for i, first := range k.limits {
+			alike := func(l *limit) bool { return l.obstacle == first.obstacle }
+			if first.obstacle != "" && !slices.ContainsFunc(k.limits[:i], alike) && s.fitWaiving(those(k.limits, alike)) != nil {
+				but = append(but, first.obstacle)
+			}
 		}
-	}
-	try(fliesAlone(amr), "it is marked Flies alone")
-	try(sameTeam(amr), "it is marked Same team")
-	try(e.fixedTimes(amr, g), "it has a Latest departure or an Earliest arrival")
-	try(e.everyMaxDelay(g), "Max delay limits how long its ride, or another's, may last")
-	if notice := e.day.Settings.Notice; notice != nil {
-		try(e.notice(g), fmt.Sprintf("Notice (min) is %d", *notice))
-	} else {
-		try(e.notice(g), shutdownStands)
-	}
-	for _, l := range slices.Concat(e.teamEvents(model.Down, teams), e.teamEvents(model.Break, teams), e.closures()) {
-		try([]*limit{l}, l.say(unlimited))
 	}
 	if len(but) == 1 {
 		text = ". It would fit but for this: " + but[0]
@@ -200,7 +192,7 @@ func (e *explainer) able(jobs []graph.JobID) (teams []int) {
 	can := map[*graph.Class]bool{}
 	for _, class := range f.g.Classes {
 		can[class] = slices.ContainsFunc(jobs, func(id graph.JobID) bool {
-			// The lifts of a cut differ too little to be worth a trial each.
+			// The lifts of a cut differ too little to be worth trying each.
 			return f.g.Jobs[id].Lift.Lift <= 1 && f.addJobs(idle, []graph.JobID{id}, nil, class.Teams[:1], false) != nil
 		})
 	}

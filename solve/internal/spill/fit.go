@@ -94,7 +94,7 @@ func (f *fitter) addJobs(plan route.Plan, jobs []graph.JobID, legs []graph.Leg, 
 	return nil
 }
 
-// takers lists those of the teams that might take the job, leaving out those that would only repeat another's trial.
+// takers lists those of the teams that might take the job, leaving out those that would only repeat another's attempt.
 func (f *fitter) takers(plan route.Plan, id graph.JobID, teams []int) (takers []int) {
 	job, first := &f.g.Jobs[id], 0
 	// Equal lifts of one leg can change places, so they are given to teams in order.

@@ -10,19 +10,23 @@ import (
 )
 
 // rows lists the day's events of one kind, in an order that does not depend on that of the sheet.
-func (e *explainer) rows(kind model.EventKind) []model.Event {
-	rows := slices.DeleteFunc(slices.Clone(e.day.Events), func(row model.Event) bool { return row.Kind != kind })
+func (e *explainer) rows(of model.EventKind) []model.Event {
+	rows := slices.DeleteFunc(slices.Clone(e.day.Events), func(row model.Event) bool { return row.Kind != of })
 	slices.SortFunc(rows, func(a, b model.Event) int {
 		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.Until, b.Until), cmp.Compare(a.Team, b.Team), cmp.Compare(a.HLZ, b.HLZ), cmp.Compare(a.AMR, b.AMR))
 	})
 	return rows
 }
 
-// eventLimit lifts an event. One that has changed the past is ended at once, and any other is deleted.
+// eventLimit is a row of the Events sheet. To waive one that has changed the past ends it at once, and to waive any other deletes it.
 func (e *explainer) eventLimit(cause model.Cause, row model.Event, text string) *limit {
-	taken := e.Situation.Facts.Taken(row)
+	taken, obstacle := e.Situation.Facts.Taken(row), text
+	// To undo one of these would not bring back the time that has passed. withUpsets names them.
+	if row.Kind == model.Late || row.Kind == model.NoShow {
+		obstacle = ""
+	}
 	return &limit{
-		cause: cause, name: fmt.Sprint(row), team: row.Team, say: fixed(text),
+		cause: cause, name: fmt.Sprint(row), team: row.Team, say: fixed(text), obstacle: obstacle,
 		easeDay: func(day *model.Day, _ model.Minutes) {
 			at := slices.Index(day.Events, row)
 			if taken != nil && !taken.TimeOff && (row.Kind == model.Down || row.Kind == model.NoShow) {
@@ -34,23 +38,24 @@ func (e *explainer) eventLimit(cause model.Cause, row model.Event, text string) 
 	}
 }
 
-func (e *explainer) closures() (limits []*limit) {
-	for _, row := range e.rows(model.Closed) {
-		limits = append(limits, e.eventLimit(model.CauseHLZHours, row, fmt.Sprintf("%s is Closed %s", row.HLZ, spell(row))))
+func (s scope) closures() kind {
+	k := kind{stage: happened}
+	for _, row := range s.rows(model.Closed) {
+		k.limits = append(k.limits, s.eventLimit(model.CauseHLZHours, row, fmt.Sprintf("%s is Closed %s", row.HLZ, spell(row))))
 	}
-	return limits
+	return k
 }
 
-// teamEvents lists the teams' events of a kind: Break, Down or Late.
-func (e *explainer) teamEvents(kind model.EventKind, teams []*model.Team) (limits []*limit) {
-	for _, row := range e.rows(kind) {
-		if !slices.ContainsFunc(teams, func(t *model.Team) bool { return t.Name == row.Team }) {
-			continue
+// teamEvents are the teams' events of one kind: Break, Down or Late.
+func (s scope) teamEvents(of model.EventKind) kind {
+	k, teams := kind{stage: happened}, s.ownTeams()
+	for _, row := range s.rows(of) {
+		if slices.ContainsFunc(teams, func(t *model.Team) bool { return t.Name == row.Team }) {
+			cause, state := teamState(row)
+			k.limits = s.appendIfWaivable(k.limits, s.eventLimit(cause, row, string(row.Team)+" "+state))
 		}
-		cause, state := teamState(row)
-		limits = e.appendIfLiftable(limits, e.eventLimit(cause, row, string(row.Team)+" "+state))
 	}
-	return limits
+	return k
 }
 
 func teamState(row model.Event) (cause model.Cause, state string) {
@@ -63,7 +68,7 @@ func teamState(row model.Event) (cause model.Cause, state string) {
 	return model.CauseTeamBreak, "has a Break " + spell(row)
 }
 
-// withUpsets adds the events that lost the AMR its issued flight. To undo one would not bring back the time that has passed, so no trial names them.
+// withUpsets adds the events that lost the AMR its issued flight. To undo one would not bring back the time that has passed, so no attempt finds them.
 func (e *explainer) withUpsets(f finding, id model.AMRID) finding {
 	if f.cause != model.CauseTooLate && f.cause != model.CauseCrowded {
 		return f
@@ -82,17 +87,18 @@ func (e *explainer) withUpsets(f finding, id model.AMRID) finding {
 	return f
 }
 
-func (e *explainer) noShows(amr *model.AMR) (limits []*limit) {
-	for _, row := range e.rows(model.NoShow) {
-		if row.AMR == amr.ID {
-			limits = e.appendIfLiftable(limits, e.eventLimit(model.CauseNoShow, row, fmt.Sprintf("it was a No show, and is not ready until %v", row.Until)))
+func (s scope) noShows() kind {
+	k := kind{stage: happened}
+	for _, row := range s.rows(model.NoShow) {
+		if row.AMR == s.amr.ID {
+			k.limits = s.appendIfWaivable(k.limits, s.eventLimit(model.CauseNoShow, row, fmt.Sprintf("it was a No show, and is not ready until %v", row.Until)))
 		}
 	}
-	return limits
+	return k
 }
 
-// appendIfLiftable leaves out an event on which a later one depends.
-func (e *explainer) appendIfLiftable(limits []*limit, l *limit) []*limit {
+// appendIfWaivable leaves out an event on which a later one depends.
+func (e *explainer) appendIfWaivable(limits []*limit, l *limit) []*limit {
 	day := *e.day
 	day.Events = slices.Clone(day.Events)
 	if l.easeDay(&day, unlimited); e.situationFor(&day) == nil {
@@ -102,29 +108,38 @@ func (e *explainer) appendIfLiftable(limits []*limit, l *limit) []*limit {
 }
 
 // notice is the warning that crews and groups need in a replan or, where none is set, the rule that a shutdown under way stands (rule 31).
-func (e *explainer) notice(g grid) []*limit {
-	now, notice := e.Situation.Now, e.day.Settings.Notice
-	if now != nil && notice != nil && *notice > 0 {
-		shorter := func(by model.Minutes) model.Minutes { return max(0, -g.down(-*notice)-by) }
-		return []*limit{{
-			cause: model.CauseNotice, name: "Notice", measured: true,
+func (s scope) notice() kind {
+	ask := func(notice model.Minutes) string { return fmt.Sprintf("Notice (min) is set to %d", notice) }
+	if notice := s.day.Settings.Notice; s.Situation.Now != nil && notice != nil && *notice > 0 {
+		shorter := func(by model.Minutes) model.Minutes { return max(0, s.up(*notice)-by) }
+		return kind{stage: happened, limits: []*limit{{
+			cause: model.CauseNotice, name: "Notice", measured: true, obstacle: fmt.Sprintf("Notice (min) is %d", *notice),
 			easeDay: func(day *model.Day, by model.Minutes) { day.Settings.Notice = new(shorter(by)) },
 			say: func(by model.Minutes) string {
 				return fmt.Sprintf("Notice (min) is %d, and a crew or the group would get only %d min from Now", *notice, shorter(by))
 			},
-		}}
+			offer: &offer{
+				most:   s.up(*notice),
+				burden: func(by model.Minutes) burden { return burden(*notice - shorter(by)) },
+				ask:    func(by model.Minutes) string { return ask(shorter(by)) },
+				record: func(r *model.Remedy, by model.Minutes) { r.Notice = new(shorter(by)) },
+			},
+		}}}
 	}
-	if !e.shutdownsStand() {
-		return nil
+	if !s.shutdownsStand() {
+		return kind{}
 	}
-	return e.appendIfLiftable(nil, &limit{
-		cause: model.CauseShutDown, name: "shutdowns",
+	const stands = "a shutdown under way stands unless Notice (min) is set, even to 0"
+	return kind{stage: happened, limits: s.appendIfWaivable(nil, &limit{
+		cause: model.CauseShutDown, name: "shutdowns", obstacle: stands, say: fixed("it needs a team that is shut down, and " + stands),
 		easeDay: func(day *model.Day, _ model.Minutes) { day.Settings.Notice = new(model.Minutes) },
-		say:     fixed("it needs a team that is shut down, and " + shutdownStands),
-	})
+		// Once a shutdown may end early, a much smaller change to the AMR may do.
+		offer: &offer{
+			opener: true, burden: fixed(teamBurden), ask: fixed(ask(0)),
+			record: func(r *model.Remedy, _ model.Minutes) { r.Notice = new(model.Minutes) },
+		},
+	})}
 }
-
-const shutdownStands = "a shutdown under way stands unless Notice (min) is set, even to 0"
 
 // shutdownsStand reports whether a team is held to the rest of an issued shutdown.
 func (e *explainer) shutdownsStand() bool {

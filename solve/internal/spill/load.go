@@ -8,15 +8,6 @@ import (
 	"liftplan/model"
 )
 
-// teams lists the day's teams in order of name.
-func (e *explainer) teams() []*model.Team {
-	teams := make([]*model.Team, len(e.Graph.Teams))
-	for i, team := range e.Graph.Teams {
-		teams[i] = e.day.Team(team.Name)
-	}
-	return teams
-}
-
 // waiting lists the fewest lifts in which the rest of the leg can fly. A stranded group counts as waiting.
 func (e *explainer) waiting(amr *model.AMR, leg *model.Leg) []model.Lift {
 	return slices.DeleteFunc(e.Situation.LiftsOf(e.day, amr, leg), func(lift model.Lift) bool {
@@ -40,7 +31,7 @@ func (e *explainer) allowed(amr *model.AMR, leg *model.Leg) []*model.Team {
 	if lifts := e.waiting(amr, leg); len(lifts) > 0 {
 		leg = e.Situation.LegFor(e.day, leg, lifts[0].LiftID)
 	}
-	return slices.DeleteFunc(e.teams(), func(t *model.Team) bool { return !t.MayFly(amr, leg) })
+	return slices.DeleteFunc(slices.Clone(e.teams), func(t *model.Team) bool { return !t.MayFly(amr, leg) })
 }
 
 // carriers lists the teams that may fly the leg, and have room for it or for a lift of it.
@@ -51,7 +42,7 @@ func (e *explainer) carriers(amr *model.AMR, leg *model.Leg) []*model.Team {
 	})
 }
 
-func (e *explainer) mayTakeSome(team *model.Team, amr *model.AMR) bool {
+func mayTakeSome(team *model.Team, amr *model.AMR) bool {
 	return len(team.Priorities) == 0 || slices.Contains(team.Priorities, amr.Priority)
 }
 
@@ -62,7 +53,7 @@ func (e *explainer) loadTrouble(asked *model.AMR) (findings []finding, mended *m
 		return []finding{{model.CauseNoTeam, "the day has no teams"}}, nil
 	}
 	amr := cloneAMR(asked)
-	if !slices.ContainsFunc(e.teams(), func(t *model.Team) bool { return e.mayTakeSome(t, amr) }) {
+	if !slices.ContainsFunc(e.teams, func(t *model.Team) bool { return mayTakeSome(t, amr) }) {
 		return []finding{{model.CauseNoTeam, fmt.Sprintf("no team's Priorities include priority %d", amr.Priority)}}, nil
 	}
 	for i := range amr.Legs {

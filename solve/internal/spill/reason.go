@@ -28,7 +28,7 @@ func joined(findings []finding) finding {
 }
 
 // ownFindings words the request's own times that had to give way, its windows first.
-func (t trial) ownFindings(blamed []eased) (findings []finding) {
+func (t solo) ownFindings(blamed []eased) (findings []finding) {
 	for _, l := range slices.Backward(blamed) {
 		if l.cause == model.CauseWindow {
 			findings = append(findings, t.windowFinding(l, blamed))
@@ -43,9 +43,9 @@ func (t trial) ownFindings(blamed []eased) (findings []finding) {
 }
 
 // windowFinding says why a leg cannot land within its window, whatever the teams do.
-func (t trial) windowFinding(l eased, blamed []eased) finding {
-	leg, g := &t.amr.Legs[l.leg], grid(t.period)
-	open := model.Window{From: g.before(leg.Window.From, 0), Until: g.after(leg.Window.Until, 0)}
+func (t solo) windowFinding(l eased, blamed []eased) finding {
+	leg := &t.amr.Legs[l.leg]
+	open := model.Window{From: t.before(leg.Window.From, 0), Until: t.after(leg.Window.Until, 0)}
 	lifts, flight := len(t.waiting(t.amr, leg)), t.quickest(leg)
 	soonest := ""
 	if landing := open.Until.Add(l.by); l.measured && landing != open.From.Add(flight) {
@@ -91,9 +91,9 @@ func shortWindow(typed, rounded model.Window, flight model.Minutes) string {
 }
 
 // quickest is the least time in which a team that can carry the leg flies it, were fuel and the HLZs no obstacle.
-func (t trial) quickest(leg *model.Leg) model.Minutes {
-	teams := t.teams()
-	v, amr := t.variant(lift(slices.Concat(t.closures(), t.hlzHours(), t.hlzAircraft(teams), fuel(teams, grid(t.period)))))
+func (t solo) quickest(leg *model.Leg) model.Minutes {
+	t.wholePlan = true
+	v, amr := t.variant(waive(slices.Concat(t.closures().limits, t.hlzHours().limits, t.hlzAircraft().limits, t.fuel().limits)...))
 	f, request := t.fitterWith(v, amr)
 	least := graph.Never
 	for _, id := range request.Jobs {
@@ -110,7 +110,7 @@ func (t trial) quickest(leg *model.Leg) model.Minutes {
 }
 
 // outerFindings words the other limits, under the legs that they block. Any further ways round follow the first.
-func (t trial) outerFindings(ways [][]eased, unsure bool) (findings []finding) {
+func (t solo) outerFindings(ways [][]eased, unsure bool) (findings []finding) {
 	type group struct {
 		legs   []int
 		limits []eased
@@ -153,7 +153,7 @@ func (t trial) outerFindings(ways [][]eased, unsure bool) (findings []finding) {
 }
 
 // blockedLegs lists the legs that cannot fly, even without the others, when just these limits are eased.
-func (t trial) blockedLegs(limits []eased) (legs []int) {
+func (t solo) blockedLegs(limits []eased) (legs []int) {
 	for i := range t.amr.Legs {
 		if len(t.amr.Legs) == 1 || !t.fliesLegs(limits, i, i+1) && !t.budget.spent() {
 			legs = append(legs, i)
@@ -170,7 +170,7 @@ func clauses(limits []eased) string {
 	return strings.Join(texts, "; ")
 }
 
-func (t trial) describeLegs(legs []int) string {
+func (t solo) describeLegs(legs []int) string {
 	if len(legs) == 0 {
 		return "all its legs in turn"
 	}
@@ -182,7 +182,7 @@ func (t trial) describeLegs(legs []int) string {
 }
 
 // fewCarriers says so if the leg is open only to some teams, since a planner would otherwise ask about the rest.
-func (t trial) fewCarriers(legs []int) string {
+func (t solo) fewCarriers(legs []int) string {
 	if len(legs) == 0 {
 		return ""
 	}

@@ -12,8 +12,8 @@ import (
 const (
 	// checkWork is what checking a plan costs, for each job of the day.
 	checkWork = 60
-	// largeChange is the size from which a remedy also says what the AMR would displace as it stands.
-	largeChange size = 120
+	// largeChange is the burden from which a remedy also says what the AMR would displace as it stands.
+	largeChange burden = 120
 	// mostDisplaced is the most AMRs that a remedy may give up for one.
 	mostDisplaced = 4
 )
@@ -24,45 +24,43 @@ func (e *explainer) prescribe(s *subject) {
 		return
 	}
 	if s.room == nil && s.isBlocked() && s.blocked.period != 0 {
-		s.remedy = e.describe(s, &model.Remedy{Period: s.blocked.period}, e.onFinerPeriod(s))
+		s.remedy = e.describe(s, withPeriod(s.amr, s.blocked.period), e.onFinerPeriod(s))
 	}
 	if s.room == nil && s.remedy == nil {
 		s.remedy = e.changeOrDisplace(s)
 	}
 	if s.room != nil {
-		s.remedy = e.describe(s, &model.Remedy{}, s.room)
+		s.remedy = e.describe(s, asAsked(s.amr), s.room)
 	}
 }
 
 func (e *explainer) changeOrDisplace(s *subject) *model.Remedy {
-	seeker := seeker{explainer: e, amr: s.amr}
+	scope := e.scopeOf(s.amr)
 	var changes []*change
 	if s.isBlocked() {
 		// A team that lacks the fuel to get home is not to be left where it lands.
 		if !s.blocked.fuel {
-			seeker.mayStayOut = s.blocked.teams
+			scope.mayStayOut = s.blocked.teams
 		}
 		// A third of the work is kept back for displacing.
-		e.budget.within(e.budget.left*2/3, func() { changes = seeker.smallestChanges() })
+		e.budget.within(e.budget.left*2/3, func() { changes = scope.seeker(false).smallestChanges() })
 	} else {
-		changes = seeker.smallestChanges()
+		changes = scope.seeker(false).smallestChanges()
 	}
 	var remedies []*model.Remedy
 	for _, c := range changes {
-		remedy := c.remedy
-		remedy.Legs = changedLegs(s.amr.Legs, remedy.Legs)
-		plan := e.check(s, &remedy, c.variant, c.timings)
-		if c.size == 0 {
-			// The trial was given more freedom than it used, and has found room that the first look missed.
+		plan := e.check(s, c.proposal, c.variant, c.timings)
+		if c.burden == 0 {
+			// The attempt was given more freedom than it used, and has found room that the first look missed.
 			e.noteRoom(s, plan)
 			return nil
 		}
-		remedies = append(remedies, e.describe(s, &remedy, plan))
+		remedies = append(remedies, e.describe(s, c.proposal, plan))
 	}
 	remedies = slices.DeleteFunc(remedies, isNil)
 	switch {
-	case s.swap != nil && (len(remedies) == 0 || changes[0].size >= largeChange):
-		remedies = append(remedies, e.offer(s, &model.Remedy{}, s.swap))
+	case s.swap != nil && (len(remedies) == 0 || changes[0].burden >= largeChange):
+		remedies = append(remedies, e.inPlaceOf(s, asAsked(s.amr), s.swap))
 	case s.isBlocked() && len(remedies) == 0:
 		remedies = append(remedies, e.changeAndDisplace(s))
 	}
@@ -89,29 +87,28 @@ func together(remedies []*model.Remedy) *model.Remedy {
 
 // changeAndDisplace is for an AMR that needs a change to fly at all, and then finds no room.
 func (e *explainer) changeAndDisplace(s *subject) *model.Remedy {
-	changes := seeker{explainer: e, amr: s.amr, alone: true}.smallestChanges()
+	changes := e.scopeOf(s.amr).seeker(true).smallestChanges()
 	if len(changes) == 0 {
 		return nil
 	}
-	remedy := changes[0].remedy
-	found := e.displace(e.fitterWith(e.actual, changed(s.amr, &remedy)))
-	if remedy.Legs = changedLegs(s.amr.Legs, remedy.Legs); found == nil {
+	found := e.displace(e.fitterWith(e.actual, changes[0].amr(s.amr)))
+	if found == nil {
 		return nil
 	}
-	return e.offer(s, &remedy, found)
+	return e.inPlaceOf(s, changes[0].proposal, found)
 }
 
-func (e *explainer) offer(s *subject, remedy *model.Remedy, found *swap) *model.Remedy {
-	if remedy.Displaces = found.lost; len(found.lost) > mostDisplaced {
+func (e *explainer) inPlaceOf(s *subject, p proposal, found *swap) *model.Remedy {
+	if p.displaces = found.lost; len(found.lost) > mostDisplaced {
 		return nil
 	}
-	return e.describe(s, remedy, e.check(s, remedy, e.actual, found.timings))
+	return e.describe(s, p, e.check(s, p, e.actual, found.timings))
 }
 
 // onFinerPeriod times the whole plan again on the period that would keep the AMR, and returns it with the AMR added, or nil.
 func (e *explainer) onFinerPeriod(s *subject) *model.Plan {
-	remedy := &model.Remedy{Period: s.blocked.period}
-	v := e.variantFor(s.amr, remedy)
+	finer := withPeriod(s.amr, s.blocked.period)
+	v := e.easedDay(finer.eased)
 	f, plan := e.fitter(v), e.flownIn(v)
 	for team := 0; team < len(plan); team++ {
 		if f.transfers && changesTeams(f.g, plan[team]) {
@@ -119,15 +116,15 @@ func (e *explainer) onFinerPeriod(s *subject) *model.Plan {
 		}
 		plan = f.retime(plan, team, plan[team].Events, nil)
 	}
-	return e.check(s, remedy, v, f.add(plan, v.request(s.amr.ID)))
+	return e.check(s, finer, v, f.add(plan, v.request(s.amr.ID)))
 }
 
-// check returns the plan that the timings make once the remedy is taken, or nil.
-func (e *explainer) check(s *subject, remedy *model.Remedy, v *variant, timings route.Plan) *model.Plan {
+// check returns the plan that the timings make once the proposal is taken, or nil.
+func (e *explainer) check(s *subject, p proposal, v *variant, timings route.Plan) *model.Plan {
 	if timings == nil {
 		return nil
 	}
-	return e.checked(s, e.day.WithRemedy(model.Spill{AMR: s.amr.ID, Remedy: remedy}), v.situation, timings, len(remedy.Displaces))
+	return e.checked(s, p.day(e.day, s.amr), v.situation, timings, len(p.displaces))
 }
 
 // checked returns the plan if the checker passes it, and it flies the AMR with all but so many of those that were flown.
@@ -141,12 +138,13 @@ func (e *explainer) checked(s *subject, day *model.Day, situation *graph.Situati
 	return plan
 }
 
-// describe gives the remedy its words. It returns nil if the remedy has no plan.
-func (e *explainer) describe(s *subject, remedy *model.Remedy, plan *model.Plan) *model.Remedy {
+// describe makes a remedy of the proposal, with its words. It returns nil if the proposal has no plan.
+func (e *explainer) describe(s *subject, p proposal, plan *model.Plan) *model.Remedy {
 	if plan == nil {
 		return nil
 	}
-	with, conditions := e.describeChanges(s.amr, remedy, plan)
+	remedy := p.remedy(s.amr)
+	with, conditions := e.scopeOf(s.amr).describeChanges(p, plan)
 	unchanged := len(with)+len(conditions) == 0
 	gain := plan.Objective - e.Plan.Objective - (e.moves(plan) - e.moves(e.Plan))
 	switch {

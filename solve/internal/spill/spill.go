@@ -1,9 +1,11 @@
 // Package spill says why each spilled AMR is not flown, and what would get it flown.
 //
-// Everything is found by trial. The AMR is first tried on teams that have nothing else to do. If that fails,
-// limits are lifted until it flies, and the reason names those that could not be put back. If it succeeds,
+// Everything is found by trying. The AMR is first tried on teams that have nothing else to do. If that fails,
+// limits are waived until it flies, and the reason names those that could not be put back. If it succeeds,
 // the AMR is tried in the plan, and is flown if it fits. A remedy is a change under which it fits, and is
 // offered only once the checker has passed the plan that goes with it. Work is counted, so answers repeat.
+//
+// Each kind of limit is described once, in a limits file, and listed in scope.kinds.
 package spill
 
 import (
@@ -47,7 +49,7 @@ type subject struct {
 	amr *model.AMR
 	// blocked is what stops the AMR even with no other in its way. It is nil if nothing is known to.
 	blocked *diagnosis
-	// unsure is true if the trial of the AMR by itself was given up.
+	// unsure is true if the attempt to fly the AMR by itself was given up.
 	unsure bool
 	inPlan
 }
@@ -72,7 +74,10 @@ type finding struct {
 
 type explainer struct {
 	Planned
-	day    *model.Day
+	day *model.Day
+	// teams and hlzs are the day's, in order of name.
+	teams  []*model.Team
+	hlzs   []*model.HLZ
 	budget *budget
 	router *route.Router
 	// actual is the day as it is.
@@ -84,11 +89,22 @@ type explainer struct {
 	improved bool
 }
 
+func newExplainer(planned Planned) *explainer {
+	e := &explainer{Planned: planned, day: planned.Graph.Day, budget: &budget{}, router: route.NewRouter(planned.Graph), variants: newVariants(planned.Graph)}
+	for _, team := range e.Graph.Teams {
+		e.teams = append(e.teams, e.day.Team(team.Name))
+	}
+	for _, site := range e.Graph.HLZs {
+		e.hlzs = append(e.hlzs, e.day.HLZ(site.Name))
+	}
+	e.actual = e.newVariant(e.day, e.Situation)
+	return e
+}
+
 // Explain gives each of the plan's spills its cause and reason and, if asked, a remedy.
 // When ctx ends, the spills that are left still get a reason, but a plainer one, and no remedy.
 func Explain(ctx context.Context, planned Planned, remedies bool) {
-	e := &explainer{Planned: planned, day: planned.Graph.Day, budget: &budget{}, router: route.NewRouter(planned.Graph), variants: newVariants(planned.Graph)}
-	e.actual = e.newVariant(e.day, e.Situation)
+	e := newExplainer(planned)
 	// Each better plan starts the work again, with half as much allowed, so that the whole stays bounded.
 	for halvings := 0; !e.explainPlan(ctx, remedies, halvings); halvings++ {
 	}
@@ -144,8 +160,8 @@ func (e *explainer) listSubjects() (fresh []*subject) {
 
 func (s *subject) isBlocked() bool { return s.blocked != nil }
 
-func those(subjects []*subject, test func(*subject) bool) []*subject {
-	return slices.DeleteFunc(slices.Clone(subjects), func(s *subject) bool { return !test(s) })
+func those[T *subject | *limit](all []T, test func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(all), func(one T) bool { return !test(one) })
 }
 
 // share divides the work. A spill may take more than its even share, so the highest priorities do best.
@@ -169,14 +185,14 @@ func (e *explainer) conclude(s *subject) model.Spill {
 	default:
 		f = finding{model.CauseFlownInPart, "part of it has flown, but not the rest: " + f.reason}
 	}
-	return model.Spill{AMR: s.amr.ID, Cause: f.cause, Reason: f.reason, Remedy: s.remedy}
+	return model.Spill{AMR: s.amr.ID, Cause: f.cause, Reason: f.reason, Remedy: s.remedy, HoursTaken: f.cause == model.CauseFlightHours && !s.isBlocked()}
 }
 
 // budget is the work that is left for one spill.
 type budget struct {
 	left  int64
 	ended func() error
-	// unsure is set when a trial is given up, so that its failure proves nothing.
+	// unsure is set when an attempt is given up, so that its failure proves nothing.
 	unsure bool
 }
 
@@ -190,10 +206,10 @@ func (b *budget) spent() bool {
 	return true
 }
 
-// within runs the trial with at most so much of the work that is left.
-func (b *budget) within(most int64, trial func()) {
+// within runs the attempt with at most so much of the work that is left.
+func (b *budget) within(most int64, attempt func()) {
 	kept := max(0, b.left-most)
 	b.left -= kept
-	trial()
+	attempt()
 	b.left += kept
 }

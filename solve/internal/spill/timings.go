@@ -9,6 +9,7 @@ import (
 )
 
 // timings turns a plan back into what each team does after its standing steps. Lifts that the variant lacks are passed over.
+// The cost of such a timing is only what a replan pays for its moves.
 func (v *variant) timings(plan *model.Plan) route.Plan {
 	jobs := make(map[model.Lift]graph.JobID, len(v.g.Jobs))
 	for id, job := range v.g.Jobs {
@@ -38,12 +39,7 @@ func timingOf(g *graph.Graph, class *graph.Class, steps []model.Step, jobs map[m
 	}
 	for i, step := range steps {
 		start, end := g.Down(step.Start.Sub(0)), g.Down(step.End.Sub(0))
-		switch {
-		case step.Kind == model.Flight:
-			timing.Cost += class.FlightCost * model.Score(end-start)
-		case step.Kind != model.Shutdown:
-			timing.Cost += class.GroundCost * model.Score(end-start)
-		case i == 0 && class.Underway != nil && class.Underway.Resting:
+		if step.Kind == model.Shutdown && i == 0 && class.Underway != nil && class.Underway.Resting {
 			timing.Moves += class.Underway.RestPrice
 		}
 		var landings []route.Event
@@ -59,15 +55,12 @@ func timingOf(g *graph.Graph, class *graph.Class, steps []model.Step, jobs map[m
 			if job := &g.Jobs[id]; g.HLZs[job.To].Name == step.To {
 				landings = append(landings, route.Event{Job: id, Limit: task.Latest, Lands: true})
 				timing.Rides = append(timing.Rides, route.Ride{Job: id, TakeOff: takeOffs[id], Landing: end})
-				timing.Cost += g.RideCost * model.Score(end-max(takeOffs[id], class.Start()))
 				timing.Moves += g.MoveCost(class, job, takeOffs[id], end)
 			}
 		}
 		timing.Events = append(timing.Events, landings...)
 	}
-	if timing.Cost += timing.Moves; len(steps) > 0 {
-		timing.Cost += class.LaunchCost
-	}
+	timing.Cost = timing.Moves
 	return timing
 }
 

@@ -68,15 +68,16 @@ func (e *explainer) newVariant(day *model.Day, situation *graph.Situation) *vari
 	}
 }
 
-// wholeDay is the day after an edit, which the key must identify. It is nil if the edit leaves the past in doubt.
-func (e *explainer) wholeDay(key string, edit func(*model.Day)) *variant {
+// easedDay is the day with the limits outside the AMR eased. It is nil if that leaves the past in doubt.
+func (e *explainer) easedDay(limits []eased) *variant {
+	key := keyOf(limits)
 	if key == "" {
 		return e.actual
 	}
-	return e.remember("whole "+key, edit, func(day *model.Day, situation *graph.Situation) *variant { return e.newVariant(day, situation) })
+	return e.remember("whole "+key, func(day *model.Day) { easeDay(day, limits) }, e.newVariant)
 }
 
-// emptyDay is wholeDay with no request, so that the teams have only those aboard to deliver.
+// emptyDay is the day after an edit, which the key must identify. It has no request, so that the teams have only those aboard to deliver.
 func (e *explainer) emptyDay(key string, edit func(*model.Day)) *variant {
 	return e.remember("empty "+key, edit, func(day *model.Day, situation *graph.Situation) *variant {
 		day.AMRs = slices.DeleteFunc(day.AMRs, func(amr model.AMR) bool { return !situation.Begun(amr.ID) })
@@ -156,7 +157,14 @@ func (e *explainer) adopt(plan *model.Plan) bool {
 
 // isBetter compares as the solver does: by tiers and AMRs that have begun, and then with the price of moves.
 func (e *explainer) isBetter(plan *model.Plan) bool {
-	return e.actual.timings(plan).Beats(e.actual.g, e.flownIn(e.actual))
+	return e.merit(plan, e.actual.timings(plan)).Beats(e.merit(e.Plan, e.flownIn(e.actual)))
+}
+
+// merit takes the costs from the model's own account, since timings that are read from a plan know only their moves.
+func (e *explainer) merit(plan *model.Plan, timings route.Plan) route.Merit {
+	merit := timings.Merit(e.actual.g)
+	merit[len(merit)-1] -= model.ValueFlown(e.day, plan) - plan.Objective
+	return merit
 }
 
 // request finds an AMR among the variant's requests. It is nil if nothing of it is left to plan.

@@ -62,78 +62,27 @@ func (e *explainer) describeDisplaced(ids []model.AMRID, spilled *model.AMR) []s
 	return names
 }
 
-// describeChanges words what the remedy changes: smaller figures to follow "with", and the rest to follow "if".
-func (e *explainer) describeChanges(amr *model.AMR, remedy *model.Remedy, plan *model.Plan) (with, conditions []string) {
-	for _, leg := range remedy.Legs {
-		old, it, onLeg := amr.Leg(leg.Number), "it", ""
-		if len(amr.Legs) > 1 {
-			it = fmt.Sprintf("leg %d", leg.Number)
+// describeChanges words what the proposal changes: smaller figures to follow "with", and the rest to follow "if".
+func (s scope) describeChanges(p proposal, plan *model.Plan) (with, conditions []string) {
+	kinds := byStage(s.kinds())
+	for _, change := range p.changes(s.amr, plan.Rides()) {
+		it, onLeg := "it", ""
+		if len(p.legs) > 1 {
+			it = fmt.Sprintf("leg %d", change.leg.Number)
 			onLeg = " on " + it
 		}
-		if fewer := old.Pax - leg.Pax; fewer > 0 {
-			with = append(with, words.Count(fewer, "fewer passenger")+onLeg)
+		var may []string
+		for _, d := range change.differences(kinds) {
+			if may = append(may, d.may...); d.with != "" {
+				with = append(with, d.with+onLeg)
+			}
 		}
-		if less := old.Cargo - leg.Cargo; less > 0 {
-			with = append(with, fmt.Sprintf("%d lb less cargo%s", less, onLeg))
-		}
-		if leg.GroundTime < old.GroundTime {
-			with = append(with, fmt.Sprintf("a Ground time of %d min (%s less)%s", leg.GroundTime, duration(old.GroundTime-leg.GroundTime), onLeg))
-		}
-		if leave := permissions(old, &leg, countLifts(plan, amr.ID, leg.Number)); len(leave) > 0 {
-			conditions = append(conditions, it+" may "+words.And(leave))
+		if may != nil {
+			conditions = append(conditions, it+" may "+words.And(may))
 		}
 	}
-	if remedy.ChangesTeams {
-		conditions = append(conditions, "Same team is cleared")
-	}
-	if remedy.Period != 0 {
-		conditions = append(conditions, fmt.Sprintf("the Period is %d min", remedy.Period))
-	}
-	if remedy.MaxDelay != nil {
-		conditions = append(conditions, fmt.Sprintf("the Max delay of priority %d is %d min", amr.Priority, *remedy.MaxDelay))
-	}
-	if remedy.Notice != nil {
-		conditions = append(conditions, fmt.Sprintf("Notice (min) is set to %d", *remedy.Notice))
-	}
-	if remedy.EndsAnywhere != "" {
-		conditions = append(conditions, fmt.Sprintf("the End of %s is Anywhere", remedy.EndsAnywhere))
+	for _, l := range p.eased {
+		conditions = append(conditions, l.offer.ask(l.by))
 	}
 	return with, conditions
-}
-
-func countLifts(plan *model.Plan, id model.AMRID, leg int) (lifts int) {
-	for _, ride := range plan.Rides() {
-		if ride.AMR == id && ride.Leg == leg {
-			lifts = max(lifts, ride.Lift.Lift)
-		}
-	}
-	return lifts
-}
-
-func permissions(old, leg *model.Leg, lifts int) (leave []string) {
-	if leg.CanSplit != old.CanSplit {
-		leave = append(leave, fmt.Sprintf("split into %d lifts", lifts))
-	}
-	if len(leg.Teams) != len(old.Teams) {
-		leave = append(leave, "go with any team")
-	}
-	if leg.FliesAlone != old.FliesAlone {
-		leave = append(leave, "share the aircraft")
-	}
-	if sooner := old.Window.From.Sub(leg.Window.From); sooner > 0 {
-		leave = append(leave, fmt.Sprintf("take off at %v (%s earlier)", leg.Window.From, duration(sooner)))
-	}
-	if later := moved(old.LatestDeparture, leg.LatestDeparture); later > 0 {
-		leave = append(leave, fmt.Sprintf("have a Latest departure of %v (%s later)", *leg.LatestDeparture, duration(later)))
-	}
-	if sooner := moved(leg.EarliestArrival, old.EarliestArrival); sooner > 0 {
-		leave = append(leave, fmt.Sprintf("have an Earliest arrival of %v (%s earlier)", *leg.EarliestArrival, duration(sooner)))
-	}
-	if later := leg.Window.Until.Sub(old.Window.Until); later > 0 {
-		leave = append(leave, fmt.Sprintf("land by %v (%s later)", leg.Window.Until, duration(later)))
-	}
-	if longer := leg.MaxRide - old.MaxRide; longer > 0 {
-		leave = append(leave, fmt.Sprintf("ride for %d min (%s longer)", leg.MaxRide, duration(longer)))
-	}
-	return leave
 }

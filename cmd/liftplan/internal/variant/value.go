@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strings"
 
 	"liftplan/model"
 )
@@ -122,7 +121,5 @@ func FindSpill(plan *model.Plan, id model.AMRID) *model.Spill {
 
 // LacksRoom reports whether the AMR is spilled for the sake of the others, so that another plan might fly it.
 func LacksRoom(spill model.Spill) bool {
-	// The flight hours may be too few for the AMR alone, or only beside the others. The reason says which.
-	return spill.Cause == model.CauseCrowded || spill.Cause == model.CauseNotWorth ||
-		spill.Cause == model.CauseFlightHours && strings.HasPrefix(spill.Reason, "no room")
+	return spill.Cause == model.CauseCrowded || spill.Cause == model.CauseNotWorth || spill.HoursTaken
 }
