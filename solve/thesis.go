@@ -36,31 +36,6 @@ func (p *planner) planByThesis(ctx context.Context) (*model.Plan, error) {
 	return plan, p.missedMustFly(ctx, plan)
 }
 
-// beyondThesis names something in the day that the method cannot honour, or is empty.
-func (p *planner) beyondThesis() string {
-	isArcs := p.options.Method == SNDP
-	for _, job := range p.g.Jobs {
-		amr := p.day.AMR(job.Lift.AMR)
-		switch leg := amr.Leg(job.Lift.Leg); {
-		case leg.LatestDeparture != nil || leg.EarliestArrival != nil:
-			return "a Latest departure or an Earliest arrival"
-		case amr.SameTeam:
-			return "Same team"
-		case leg.FliesAlone && isArcs:
-			return "Flies alone"
-		case p.day.Priority(amr.Priority).MaxDelay != nil && p.options.Transfers:
-			return "both transfers and a Max delay"
-		}
-	}
-	if slices.ContainsFunc(p.day.Teams, func(t model.Team) bool { return t.EndsAnywhere }) {
-		return "a team that may end Anywhere"
-	}
-	if at := slices.IndexFunc(p.day.Events, func(e model.Event) bool { return e.Kind != model.Closed }); at >= 0 {
-		return "a " + string(p.day.Events[at].Kind) + " event"
-	}
-	return ""
-}
-
 // maySplitOtherwise reports whether some leg could fly in more lifts than its fewest, which are all that the thesis's methods try.
 func (p *planner) maySplitOtherwise() bool {
 	return slices.ContainsFunc(p.g.Jobs, func(job graph.Job) bool {
