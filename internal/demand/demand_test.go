@@ -11,7 +11,7 @@ import (
 	"liftplan/model"
 )
 
-// triangle has populations of 600, 300 and 100, and flights of 25 minutes: 30 on its grid.
+// triangle has populations of 600, 300 and 100, and flights of 25 minutes: 30 in whole periods.
 func triangle() *model.Day {
 	day := &model.Day{
 		Settings:    model.DefaultSettings(model.Date{Year: 2027, Month: 3, Day: 15}),
@@ -94,7 +94,7 @@ func TestDeparturesGatherAtThePeaks(t *testing.T) {
 	between := func(from, until model.Time) func(model.AMR, model.Leg) bool {
 		return func(_ model.AMR, leg model.Leg) bool { return from <= leg.Window.From && leg.Window.From <= until }
 	}
-	// 0810 to 0950 on the grid is 55 minutes either side of 0900: one standard deviation.
+	// 0810 to 0950, in whole periods, is 55 minutes either side of 0900: one standard deviation.
 	amrs := draw(t, triangle(), func(p *Profile) { p.ReturnPercent, p.Spread = 0, 55 })
 	wantShare(t, "around 0900", amrs, 0.683/2, between(8*60+10, 9*60+50))
 	wantShare(t, "around 1700", amrs, 0.683/2, between(16*60+10, 17*60+50))

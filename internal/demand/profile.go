@@ -1,4 +1,4 @@
-// Package demand draws random days of lift requests, as in §5.1.3 and §6.2.3 of the thesis.
+// Package demand draws random days of AMRs, as in §5.1.3 and §6.2.3 of the thesis.
 //
 // It uses whole numbers only, so a seed gives the same day on every machine. Each AMR has a random
 // stream of its own: asking for more legs adds AMRs and keeps the earlier ones, and another

@@ -17,8 +17,8 @@ const (
 	mostListed = 150
 )
 
-// course is one column of the Alternatives sheet.
-type course struct {
+// alternative is one column of the Alternatives sheet.
+type alternative struct {
 	*model.Edition
 	figures Figures
 }
@@ -29,49 +29,49 @@ func (v *view) alternatives(editions []model.Edition) *layout.Sheet {
 	sheet := v.open("Alternatives", "Alternatives", v.portrait, 1+len(editions))
 	sheet.RepeatRowsSoFar()
 	sheet.Gap(6)
-	courses := make([]course, len(editions))
+	alternatives := make([]alternative, len(editions))
 	sheet.Widths[0] = labelWidth
 	for i := range editions {
-		courses[i] = course{&editions[i], Measure(v.day, &editions[i].Plan)}
+		alternatives[i] = alternative{&editions[i], Measure(v.day, &editions[i].Plan)}
 		sheet.Widths[1+i] = (v.portrait.BodyWidth()-labelWidth)/layout.Points(len(editions)) - 2*layout.Pixel
 	}
-	row := func(label string, cell func(c course) layout.Cell) {
+	row := func(label string, cell func(a alternative) layout.Cell) {
 		cells := []layout.Cell{headingStyle.Text(label)}
-		for _, c := range courses {
-			cells = append(cells, cell(c))
+		for _, a := range alternatives {
+			cells = append(cells, cell(a))
 		}
 		sheet.Add(cells...)
 	}
 	centred := bodyStyle.Aligned(layout.Center)
-	row("", func(c course) layout.Cell {
-		return headingStyle.Sized(12).Aligned(layout.Center).Text(c.Alternative.Name)
+	row("", func(a alternative) layout.Cell {
+		return headingStyle.Sized(12).Aligned(layout.Center).Text(a.Alternative.Name)
 	})
-	row("Aim", func(c course) layout.Cell { return centred.Text(c.Alternative.Aim) })
-	row("Version", func(c course) layout.Cell {
-		return centred.Bolded().Text(itoa(c.Version) + when(c.Version == v.day.Settings.IssuedVersion, " (issued)"))
+	row("Aim", func(a alternative) layout.Cell { return centred.Text(a.Alternative.Aim) })
+	row("Version", func(a alternative) layout.Cell {
+		return centred.Bolded().Text(itoa(a.Version) + when(a.Version == v.day.Settings.IssuedVersion, " (issued)"))
 	})
-	all := courses[0].figures
-	row("AMRs flown, of "+words.Thousands(all.AMRs.Requested), func(c course) layout.Cell { return bodyStyle.Bolded().Count(c.figures.AMRs.Flown) })
-	row("Pax flown, of "+words.Thousands(all.Pax.Requested), func(c course) layout.Cell { return bodyStyle.Count(c.figures.Pax.Flown) })
+	all := alternatives[0].figures
+	row("AMRs flown, of "+words.Thousands(all.AMRs.Requested), func(a alternative) layout.Cell { return bodyStyle.Bolded().Count(a.figures.AMRs.Flown) })
+	row("Pax flown, of "+words.Thousands(all.Pax.Requested), func(a alternative) layout.Cell { return bodyStyle.Count(a.figures.Pax.Flown) })
 	if all.Cargo.Requested > 0 {
-		row("Cargo flown (lb)", func(c course) layout.Cell { return bodyStyle.Count(c.figures.Cargo.Flown) })
+		row("Cargo flown (lb)", func(a alternative) layout.Cell { return bodyStyle.Count(a.figures.Cargo.Flown) })
 	}
 	always := spilledByAll(editions)
-	row("Spilled by choosing this plan", func(c course) layout.Cell {
-		return centred.Text(v.nameSpill(slices.DeleteFunc(spilledIDs(&c.Plan), func(id model.AMRID) bool { return slices.Contains(always, id) })))
+	row("Spilled by choosing this plan", func(a alternative) layout.Cell {
+		return centred.Text(v.nameSpill(slices.DeleteFunc(spilledIDs(&a.Plan), func(id model.AMRID) bool { return slices.Contains(always, id) })))
 	})
 	if len(always) > 0 {
-		sheet.Add(headingStyle.Text("Spilled in every plan"), centred.Text(v.nameSpill(always)).Across(len(courses)))
+		sheet.Add(headingStyle.Text("Spilled in every plan"), centred.Text(v.nameSpill(always)).Across(len(alternatives)))
 	}
-	row("Teams flying, of "+itoa(len(v.day.Teams)), func(c course) layout.Cell { return bodyStyle.Count(len(c.Plan.Routes)) })
-	row("Teams not flying", func(c course) layout.Cell { return centred.Text(listOrNone(v.idleTeams(&c.Plan))) })
-	row("Flight hours", func(c course) layout.Cell { return hoursCell(bodyStyle, HoursUsed(&c.Plan)) })
-	row("Average ride (min)", func(c course) layout.Cell { return bodyStyle.Tenths(averageRide(&c.Plan)) })
-	row("Average delay (min)", func(c course) layout.Cell { return bodyStyle.Tenths(c.figures.AverageDelay) })
+	row("Teams flying, of "+itoa(len(v.day.Teams)), func(a alternative) layout.Cell { return bodyStyle.Count(len(a.Plan.Routes)) })
+	row("Teams not flying", func(a alternative) layout.Cell { return centred.Text(listOrNone(v.idleTeams(&a.Plan))) })
+	row("Flight hours", func(a alternative) layout.Cell { return hoursCell(bodyStyle, HoursUsed(&a.Plan)) })
+	row("Average ride (min)", func(a alternative) layout.Cell { return bodyStyle.Tenths(averageRide(&a.Plan)) })
+	row("Average delay (min)", func(a alternative) layout.Cell { return bodyStyle.Tenths(a.figures.AverageDelay) })
 	if issued := v.heldPlan(); issued != nil {
-		row("Legs that differ from version "+itoa(issued.Version), func(c course) layout.Cell { return bodyStyle.Count(len(Compare(issued, c.Edition).Changes)) })
+		row("Legs that differ from version "+itoa(issued.Version), func(a alternative) layout.Cell { return bodyStyle.Count(len(Compare(issued, a.Edition).Changes)) })
 	}
-	row("Value flown", func(c course) layout.Cell { return centred.Text(scoreText(model.ValueFlown(v.day, &c.Plan))) })
+	row("Value flown", func(a alternative) layout.Cell { return centred.Text(scoreText(model.ValueFlown(v.day, &a.Plan))) })
 
 	sheet.Gap(8)
 	sheet.Line(noteStyle.Bolded(), fmt.Sprintf(

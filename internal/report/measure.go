@@ -104,15 +104,15 @@ func averageDelay(day *model.Day, plan *model.Plan, flown map[model.AMRID]bool) 
 	return ratio(int(delay), groups)
 }
 
-// directTime is the flight on the period grid or, where none is allowed, the quickest chain of flights and turns.
+// directTime is the flight, in whole periods, or, where none is allowed, the quickest chain of flights and turns.
 func directTime(day *model.Day, team *model.Team, from, to model.HLZName) (model.Minutes, bool) {
 	period := max(day.Settings.Period, 1)
-	onGrid := func(m model.Minutes) model.Minutes { return (m + period - 1) / period * period }
+	roundUp := func(m model.Minutes) model.Minutes { return (m + period - 1) / period * period }
 	matrix := day.Matrix(team)
 	if direct, ok := matrix[model.Hop{From: from, To: to}]; ok {
-		return onGrid(direct), true
+		return roundUp(direct), true
 	}
-	turn := onGrid(team.Turn)
+	turn := roundUp(team.Turn)
 	open, settled := map[model.HLZName]model.Minutes{from: -turn}, map[model.HLZName]bool{}
 	for len(open) > 0 {
 		nearest, least := from, model.Minutes(model.OpenEnd)
@@ -131,8 +131,8 @@ func directTime(day *model.Day, team *model.Team, from, to model.HLZName) (model
 			if !ok || settled[next.Name] {
 				continue
 			}
-			if known, seen := open[next.Name]; !seen || least+turn+onGrid(flight) < known {
-				open[next.Name] = least + turn + onGrid(flight)
+			if known, seen := open[next.Name]; !seen || least+turn+roundUp(flight) < known {
+				open[next.Name] = least + turn + roundUp(flight)
 			}
 		}
 	}

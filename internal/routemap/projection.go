@@ -67,15 +67,15 @@ func (p projection) roundMiles(points float64) float64 {
 	return power
 }
 
-// gridLine is a parallel or a meridian.
-type gridLine struct {
+// graticuleLine is a parallel or a meridian.
+type graticuleLine struct {
 	path
 	name string
 }
 
 // graticule gives the lines of latitude and longitude that cross a frame, each from the west or the north.
 // It gives none where they would curve too much to be of use.
-func (p projection) graticule(frame box) (lines []gridLine) {
+func (p projection) graticule(frame box) (lines []graticuleLine) {
 	const (
 		leastApart  = 90 // points
 		mostDegrees = 15
@@ -91,10 +91,10 @@ func (p projection) graticule(frame box) (lines []gridLine) {
 	}
 	latitude, longitude := float64(p.middle.Latitude), float64(p.middle.Longitude)
 	for _, minutes := range roundMinutes(latitude, latitudeReach, leastApart/p.scale) {
-		lines = append(lines, gridLine{trace(frame, func(share float64) point { return at(minutes/60, longitude+share*longitudeReach) }), angleText(minutes, "NS")})
+		lines = append(lines, graticuleLine{trace(frame, func(share float64) point { return at(minutes/60, longitude+share*longitudeReach) }), angleText(minutes, "NS")})
 	}
 	for _, minutes := range roundMinutes(longitude, longitudeReach, leastApart/p.scale/math.Cos(latitude*math.Pi/180)) {
-		lines = append(lines, gridLine{trace(frame, func(share float64) point { return at(latitude-share*latitudeReach, minutes/60) }), angleText(minutes, "EW")})
+		lines = append(lines, graticuleLine{trace(frame, func(share float64) point { return at(latitude-share*latitudeReach, minutes/60) }), angleText(minutes, "EW")})
 	}
 	return lines
 }

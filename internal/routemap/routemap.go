@@ -40,7 +40,7 @@ type Map struct {
 	// frame is the part that shows the ground, below the caption.
 	frame      box
 	projection projection
-	graticule  []gridLine
+	graticule  []graticuleLine
 	marks      []mark
 	tracks     []track
 	labels     []*label
@@ -86,7 +86,7 @@ func newMap(caption string, sites []Site, size point, hasKey bool) *Map {
 func Overview(caption string, sites []Site, flights []Flight, width, height float64) *Map {
 	m := newMap(caption, sites, point{width, height}, true)
 	m.spreadMarks(2)
-	m.graticule = slices.DeleteFunc(m.projection.graticule(m.frame), func(line gridLine) bool { return line.path == nil })
+	m.graticule = slices.DeleteFunc(m.projection.graticule(m.frame), func(line graticuleLine) bool { return line.path == nil })
 	m.addTraffic(flights)
 	m.placeLabels(slices.Concat(m.siteLabels(), m.graticuleLabels()))
 	return m

@@ -32,7 +32,7 @@ func (r *run) remember(ctx context.Context, basis basis, own model.Edition, dead
 	}
 	for _, e := range alternativesTo(&own, r.src.history, basis) {
 		if e.Alternative.Against == basis.version() {
-			request.Earlier = append(request.Earlier, compare.Course{Name: e.Alternative.Name, Aim: e.Alternative.Aim, Plan: &e.Plan})
+			request.Earlier = append(request.Earlier, compare.Alternative{Name: e.Alternative.Name, Aim: e.Alternative.Aim, Plan: &e.Plan})
 		}
 	}
 	result, err := compare.Run(ctx, request)
@@ -43,8 +43,8 @@ func (r *run) remember(ctx context.Context, basis basis, own model.Edition, dead
 	} else if err != nil {
 		return nil, err
 	}
-	editions := make([]model.Edition, len(result.Courses))
-	for i, c := range result.Courses {
+	editions := make([]model.Edition, len(result.Alternatives))
+	for i, c := range result.Alternatives {
 		editions[i] = own
 		if i != result.Own {
 			editions[i] = r.newEdition(day, c.Plan, basis)

@@ -1,4 +1,4 @@
-// Package compare finds the courses of action that a commander may prefer to the day's plan.
+// Package compare finds the alternatives that a commander may prefer to the day's plan.
 // Each is the best plan for a variant of the day, checked against the real one and measured at its costs.
 package compare
 
@@ -12,7 +12,7 @@ import (
 	"liftplan/model"
 )
 
-// The names of the courses of action. Scripts may rely on them.
+// The names of the alternatives. Scripts may rely on them.
 const (
 	MostValue     = "Most value"
 	CurrentPlan   = "Current plan"
@@ -25,30 +25,30 @@ const (
 type Request struct {
 	variant.Planner
 	Day *model.Day
-	// Plan is the workbook's own plan, which is always one of the courses.
+	// Plan is the workbook's own plan, which is always one of the alternatives.
 	Plan *model.Plan
 	// Replan, when set, is the issued plan and what has been flown of it.
 	Replan *model.Replan
-	// Earlier are the courses last offered for the same day. Each stays unless a better one is found, so that its version holds.
-	Earlier []Course
-	// Progress, when set, hears which course is being planned.
-	Progress func(course string)
+	// Earlier are the alternatives last offered for the same day. Each stays unless a better one is found, so that its version holds.
+	Earlier []Alternative
+	// Progress, when set, hears which alternative is being planned.
+	Progress func(alternative string)
 }
 
-// Course is one way to fly the day.
-type Course struct {
+// Alternative is one way to fly the day.
+type Alternative struct {
 	Name string
 	// Aim says in a sentence what the plan is best at.
 	Aim  string
 	Plan *model.Plan
 }
 
-// Result is the courses that differ from one another, the most value first.
+// Result is the alternatives that differ from one another, the most value first.
 type Result struct {
-	Courses []Course
+	Alternatives []Alternative
 	// Own is the index of the workbook's own plan.
 	Own int
-	// Notes say why a course is missing.
+	// Notes say why an alternative is missing.
 	Notes []string
 }
 
@@ -59,14 +59,14 @@ type comparison struct {
 	notes []string
 }
 
-// Run compares. If it is stopped early, it gives the courses that it has.
+// Run compares. If it is stopped early, it gives the alternatives that it has.
 func Run(ctx context.Context, request Request) (*Result, error) {
 	c := &comparison{Request: request, best: request.Plan}
-	found := map[string]*Course{}
+	found := map[string]*Alternative{}
 	var err error
 	for _, step := range []struct {
 		name string
-		plan func(context.Context) (*Course, error)
+		plan func(context.Context) (*Alternative, error)
 	}{{MostValue, c.mostValue}, {Reserve, c.reserve}, {MostAMRs, c.mostAMRs}, {ShortestRides, c.shortestRides}} {
 		if c.Progress != nil {
 			c.Progress(step.name)
@@ -90,7 +90,7 @@ func (c *comparison) note(format string, args ...any) {
 }
 
 // mostValue looks beyond a replan, which may have given up value to move fewer legs.
-func (c *comparison) mostValue(ctx context.Context) (*Course, error) {
+func (c *comparison) mostValue(ctx context.Context) (*Alternative, error) {
 	if earlier := c.earlier(MostValue); earlier != nil && c.compareValue(earlier.Plan, c.best) > 0 {
 		c.best = earlier.Plan
 	}
@@ -101,7 +101,7 @@ func (c *comparison) mostValue(ctx context.Context) (*Course, error) {
 	return nil, c.improve(ctx, c.best)
 }
 
-// learnFrom keeps the name Most value true when the search for another course comes upon more value.
+// learnFrom keeps the name Most value true when the search for another alternative comes upon more value.
 func (c *comparison) learnFrom(ctx context.Context, plan *model.Plan) error {
 	if c.compareValue(plan, c.best) <= 0 {
 		return nil
@@ -140,32 +140,32 @@ func (c *comparison) compareValue(a, b *model.Plan) int {
 	return variant.ValueOf(c.Day, a).Compare(variant.ValueOf(c.Day, b))
 }
 
-func (c *comparison) earlier(name string) *Course {
-	if at := slices.IndexFunc(c.Earlier, func(e Course) bool { return e.Name == name }); at >= 0 {
+func (c *comparison) earlier(name string) *Alternative {
+	if at := slices.IndexFunc(c.Earlier, func(e Alternative) bool { return e.Name == name }); at >= 0 {
 		return &c.Earlier[at]
 	}
 	return nil
 }
 
-// result puts the courses in order, and drops those whose routes are an earlier one's.
-func (c *comparison) result(others ...*Course) (*Result, error) {
-	result := &Result{Courses: []Course{{MostValue, "Flies the most, by the values of the priorities.", c.best}}}
+// result puts the alternatives in order, and drops those whose routes are an earlier one's.
+func (c *comparison) result(others ...*Alternative) (*Result, error) {
+	result := &Result{Alternatives: []Alternative{{MostValue, "Flies the most, by the values of the priorities.", c.best}}}
 	if c.best != c.Plan {
 		result.Own = 1
-		result.Courses = append(result.Courses, Course{CurrentPlan, "The plan on the other sheets of this workbook.", c.Plan})
+		result.Alternatives = append(result.Alternatives, Alternative{CurrentPlan, "The plan on the other sheets of this workbook.", c.Plan})
 	}
-	for _, course := range others {
-		if course == nil {
+	for _, alternative := range others {
+		if alternative == nil {
 			continue
 		}
-		if at := slices.IndexFunc(result.Courses, func(k Course) bool { return k.Plan.SameRoutes(course.Plan) }); at >= 0 {
-			c.note("%s comes out the same as %s.", course.Name, result.Courses[at].Name)
+		if at := slices.IndexFunc(result.Alternatives, func(a Alternative) bool { return a.Plan.SameRoutes(alternative.Plan) }); at >= 0 {
+			c.note("%s comes out the same as %s.", alternative.Name, result.Alternatives[at].Name)
 			continue
 		}
-		if err := c.check(course.Plan); err != nil {
-			return nil, fmt.Errorf("the alternative %q was withheld, because it failed the final check: %w", course.Name, err)
+		if err := c.check(alternative.Plan); err != nil {
+			return nil, fmt.Errorf("the alternative %q was withheld, because it failed the final check: %w", alternative.Name, err)
 		}
-		result.Courses = append(result.Courses, *course)
+		result.Alternatives = append(result.Alternatives, *alternative)
 	}
 	result.Notes = c.notes
 	return result, nil

@@ -32,8 +32,8 @@ func run(t *testing.T, request *Request) (*Result, map[string]*model.Plan) {
 		t.Fatalf("%v\n%s", err, daytest.Describe(request.Day, request.Plan))
 	}
 	plans := map[string]*model.Plan{}
-	for _, course := range result.Courses {
-		plans[course.Name] = course.Plan
+	for _, alternative := range result.Alternatives {
+		plans[alternative.Name] = alternative.Plan
 	}
 	return result, plans
 }
@@ -50,9 +50,9 @@ func twoTeams() *model.Day {
 	return day
 }
 
-func TestCoursesOnPaper(t *testing.T) {
+func TestAlternativesOnPaper(t *testing.T) {
 	result, plans := run(t, planned(t, twoTeams(), nil))
-	if len(result.Courses) != 3 || result.Courses[0].Name != MostValue || result.Own != 0 {
+	if len(result.Alternatives) != 3 || result.Alternatives[0].Name != MostValue || result.Own != 0 {
 		t.Fatalf("got %+v", result)
 	}
 	reserve := plans[Reserve]
@@ -64,11 +64,11 @@ func TestCoursesOnPaper(t *testing.T) {
 	}
 }
 
-func TestACourseThatComesOutTheSameIsDropped(t *testing.T) {
+func TestAnAlternativeThatComesOutTheSameIsDropped(t *testing.T) {
 	day := twoTeams()
 	day.AMRs = day.AMRs[:1]
 	result, _ := run(t, planned(t, day, nil))
-	if notes := strings.Join(result.Notes, " "); len(result.Courses) != 1 || !strings.Contains(notes, "already leaves Team 2 in reserve") || !strings.Contains(notes, "shorter rides") {
+	if notes := strings.Join(result.Notes, " "); len(result.Alternatives) != 1 || !strings.Contains(notes, "already leaves Team 2 in reserve") || !strings.Contains(notes, "shorter rides") {
 		t.Errorf("got %+v", result)
 	}
 }
@@ -103,15 +103,15 @@ func TestMostValueLooksBeyondAReplan(t *testing.T) {
 	day.AMRs = append(day.AMRs, daytest.AMR("NEW", 4, model.Leg{From: daytest.Alpha, To: daytest.Bravo, Window: model.Window{From: takeOff, Until: takeOff + 20}, Pax: 11}))
 	day.Settings.MovePrice = new(5000 * model.Point)
 	result, plans := run(t, planned(t, day, &model.Replan{Published: issued}))
-	if result.Courses[result.Own].Name != CurrentPlan || len(plans[CurrentPlan].Spill) != 1 || len(plans[MostValue].Spill) != 0 {
+	if result.Alternatives[result.Own].Name != CurrentPlan || len(plans[CurrentPlan].Spill) != 1 || len(plans[MostValue].Spill) != 0 {
 		t.Errorf("got %+v", result)
 	}
 }
 
-func TestAnEarlierCourseStaysUnlessItIsBeaten(t *testing.T) {
+func TestAnEarlierAlternativeStaysUnlessItIsBeaten(t *testing.T) {
 	request := planned(t, twoTeams(), nil)
 	first, plans := run(t, request)
-	request.Earlier = first.Courses
+	request.Earlier = first.Alternatives
 	if _, again := run(t, request); !maps.Equal(plans, again) {
 		t.Error("an equal plan took the place of the earlier one")
 	}
@@ -121,13 +121,13 @@ func TestStoppingKeepsWhatIsFinished(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	request := planned(t, twoTeams(), nil)
-	request.Progress = func(course string) {
-		if course == ShortestRides {
+	request.Progress = func(alternative string) {
+		if alternative == ShortestRides {
 			stop()
 		}
 	}
 	result, err := Run(ctx, *request)
-	if err != nil || len(result.Courses) != 2 || !strings.Contains(result.Notes[0], "stopped early") {
+	if err != nil || len(result.Alternatives) != 2 || !strings.Contains(result.Notes[0], "stopped early") {
 		t.Errorf("got %+v, error %v", result, err)
 	}
 }
@@ -157,7 +157,7 @@ func leastTimeAboard(day *model.Day, flown map[model.AMRID]bool) model.Minutes {
 	return timeAboard(daytest.Best(day))
 }
 
-func TestCoursesMatchTheBruteForce(t *testing.T) {
+func TestAlternativesMatchTheBruteForce(t *testing.T) {
 	seen := map[string]int{}
 	for seed := range uint64(60) {
 		day := daytest.Random(seed, daytest.SomeColumns(seed)...)
@@ -167,11 +167,11 @@ func TestCoursesMatchTheBruteForce(t *testing.T) {
 		}
 		result, plans := run(t, request)
 		best, shortest := daytest.Best(day), plans[MostValue]
-		for _, course := range result.Courses {
-			seen[course.Name]++
-			plan := course.Plan
+		for _, alternative := range result.Alternatives {
+			seen[alternative.Name]++
+			plan := alternative.Plan
 			if err := model.Check(day, plan); err != nil || plan.Bound != nil && *plan.Bound < best.Objective || plan.Optimal && best.Objective-plan.Objective > provenWithin {
-				t.Fatalf("seed %d, %s: %v, or a false bound\n%s", seed, course.Name, err, daytest.Describe(day, plan, best))
+				t.Fatalf("seed %d, %s: %v, or a false bound\n%s", seed, alternative.Name, err, daytest.Describe(day, plan, best))
 			}
 		}
 		if plan := plans[Reserve]; plan != nil && daytest.MeritOf(day, plan).Compare(bestWithout(day)) != 0 {
@@ -189,8 +189,8 @@ func TestCoursesMatchTheBruteForce(t *testing.T) {
 	}
 }
 
-func TestEveryCourseLeavesThePastAsItWasFlown(t *testing.T) {
-	courses := 0
+func TestEveryAlternativeLeavesThePastAsItWasFlown(t *testing.T) {
+	alternatives := 0
 	for seed := range uint64(60) {
 		first := planned(t, daytest.Random(seed, daytest.SomeColumns(seed)...), nil)
 		if first == nil {
@@ -204,14 +204,14 @@ func TestEveryCourseLeavesThePastAsItWasFlown(t *testing.T) {
 			continue
 		}
 		result, _ := run(t, request)
-		for _, course := range result.Courses[1:] {
-			courses++
-			if err := model.CheckReplan(day, first.Plan, course.Plan); err != nil {
-				t.Errorf("seed %d, %s: %v", seed, course.Name, err)
+		for _, alternative := range result.Alternatives[1:] {
+			alternatives++
+			if err := model.CheckReplan(day, first.Plan, alternative.Plan); err != nil {
+				t.Errorf("seed %d, %s: %v", seed, alternative.Name, err)
 			}
 		}
 	}
-	if courses == 0 {
+	if alternatives == 0 {
 		t.Error("no replan had an alternative")
 	}
 }

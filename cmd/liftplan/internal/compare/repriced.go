@@ -18,7 +18,7 @@ const (
 )
 
 // shortestRides flies the same AMRs as the best plan, with the least time aboard.
-func (c *comparison) shortestRides(ctx context.Context) (*Course, error) {
+func (c *comparison) shortestRides(ctx context.Context) (*Alternative, error) {
 	flown := model.FlownWhole(c.Day, c.best)
 	if len(flown) == 0 {
 		return nil, nil
@@ -37,7 +37,7 @@ func (c *comparison) shortestRides(ctx context.Context) (*Course, error) {
 		c.note("No plan was found that flies the same AMRs as %s with shorter rides.", MostValue)
 		return nil, nil
 	}
-	return &Course{ShortestRides, "Flies the same AMRs as " + MostValue + ", with the least time aboard.", c.explained(plan, "no room was found for it beside the others")}, nil
+	return &Alternative{ShortestRides, "Flies the same AMRs as " + MostValue + ", with the least time aboard.", c.explained(plan, "no room was found for it beside the others")}, nil
 }
 
 func pricedForRides(day *model.Day, flown map[model.AMRID]bool) *model.Day {
@@ -74,7 +74,7 @@ func timeAboard(plan *model.Plan) (total model.Minutes) {
 
 // mostAMRs satisfies the most requests, whatever their values. Tiers and Must fly still hold.
 // It is offered only where it flies more AMRs than the best plan, and so it needs no note where it does not.
-func (c *comparison) mostAMRs(ctx context.Context) (*Course, error) {
+func (c *comparison) mostAMRs(ctx context.Context) (*Alternative, error) {
 	if !slices.ContainsFunc(c.best.Spill, variant.LacksRoom) {
 		return nil, nil
 	}
@@ -89,7 +89,7 @@ func (c *comparison) mostAMRs(ctx context.Context) (*Course, error) {
 	case count(plan) <= count(c.best):
 		return nil, nil
 	}
-	return &Course{MostAMRs, "Flies the most AMRs, even where a higher priority must give way.", c.explained(plan, "it gives way so that more AMRs can fly")}, nil
+	return &Alternative{MostAMRs, "Flies the most AMRs, even where a higher priority must give way.", c.explained(plan, "it gives way so that more AMRs can fly")}, nil
 }
 
 // pricedAlike adds so much to every value that one more AMR outweighs the rest. The values still settle ties.

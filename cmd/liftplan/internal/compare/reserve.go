@@ -20,9 +20,9 @@ type spared struct {
 }
 
 // reserve holds back the team that costs least to spare. Quick plans rank the teams, and the best is planned with more care.
-func (c *comparison) reserve(ctx context.Context) (*Course, error) {
+func (c *comparison) reserve(ctx context.Context) (*Alternative, error) {
 	teams := c.teamsOnCall()
-	if idle := slices.DeleteFunc(slices.Clone(teams), func(team model.TeamName) bool { return c.liftsLeft(c.best, team) > 0 }); len(idle) > 0 {
+	if idle := slices.DeleteFunc(slices.Clone(teams), func(team model.TeamName) bool { return c.ridesLeft(c.best, team) > 0 }); len(idle) > 0 {
 		c.note("%s already leaves %s in reserve%s.", MostValue, words.And(idle), c.fromNow())
 		return nil, nil
 	}
@@ -30,7 +30,7 @@ func (c *comparison) reserve(ctx context.Context) (*Course, error) {
 	var best *spared
 	var err error
 	for i, team := range teams {
-		// The quick plans leave most of the time to the last one, and to the other courses.
+		// The quick plans leave most of the time to the last one, and to the other alternatives.
 		if best, err = c.trySparing(ctx, c.Quick, best, spared{team, c.best}, 1/float64(4*len(teams)-i)); err != nil {
 			break
 		}
@@ -48,16 +48,16 @@ func (c *comparison) reserve(ctx context.Context) (*Course, error) {
 	case len(best.plan.Rides()) == 0:
 		c.note("With a team in reserve, nothing would be flown.")
 	default:
-		return c.reserveCourse(best), err
+		return c.reserveAlternative(best), err
 	}
 	return nil, nil
 }
 
-func (c *comparison) reserveCourse(best *spared) *Course {
+func (c *comparison) reserveAlternative(best *spared) *Alternative {
 	if earlier := c.earlier(Reserve); earlier != nil && c.comparePlans(earlier.Plan, best.plan) >= 0 {
 		return earlier
 	}
-	return &Course{
+	return &Alternative{
 		Name: Reserve, Aim: fmt.Sprintf("Holds back %s%s, the team that costs least to spare.", best.team, c.fromNow()),
 		Plan: c.explained(best.plan, fmt.Sprintf("no room was found for it with %s held in reserve", best.team)),
 	}
@@ -69,7 +69,7 @@ func (c *comparison) trySparing(ctx context.Context, plan func(context.Context, 
 	if err != nil {
 		return best, unlessUnplannable(err)
 	}
-	if c.liftsLeft(found, from.team) == 0 && (best == nil || c.comparePlans(found, best.plan) > 0) {
+	if c.ridesLeft(found, from.team) == 0 && (best == nil || c.comparePlans(found, best.plan) > 0) {
 		return &spared{from.team, found}, nil
 	}
 	return best, nil
@@ -106,7 +106,7 @@ func (c *comparison) teamsOnCall() []model.TeamName {
 
 // distinct keeps one of each set of teams that could swap their days: the one with the least to do.
 func (c *comparison) distinct(names []model.TeamName) []model.TeamName {
-	slices.SortStableFunc(names, func(a, b model.TeamName) int { return c.liftsLeft(c.best, a) - c.liftsLeft(c.best, b) })
+	slices.SortStableFunc(names, func(a, b model.TeamName) int { return c.ridesLeft(c.best, a) - c.ridesLeft(c.best, b) })
 	var kept []model.TeamName
 	for _, name := range names {
 		if !slices.ContainsFunc(kept, func(other model.TeamName) bool { return c.areAlike(name, other) }) {
@@ -126,8 +126,8 @@ func (c *comparison) areAlike(a, b model.TeamName) bool {
 	return c.Replan == nil && !inEvent && !askedFor && reflect.DeepEqual(first, second)
 }
 
-// liftsLeft counts the groups that the team has still to take on.
-func (c *comparison) liftsLeft(plan *model.Plan, team model.TeamName) (count int) {
+// ridesLeft counts the groups that the team has still to take on.
+func (c *comparison) ridesLeft(plan *model.Plan, team model.TeamName) (count int) {
 	for _, ride := range plan.Rides() {
 		if ride.Team == team && ride.TakeOff >= c.now() {
 			count++

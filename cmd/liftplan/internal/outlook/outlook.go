@@ -78,14 +78,14 @@ type planner struct {
 	alone week
 	// movable lists the AMRs that could move, in order of day and name.
 	movable []*movable
-	// trials counts the plans made to try moves.
-	trials int
+	// offersPlanned counts the plans made to try moves.
+	offersPlanned int
 	// tried remembers those plans, since a later round asks again for each day that has not changed.
-	tried map[trialKey]dayPlan
+	tried map[offerKey]dayPlan
 }
 
 func newPlanner(request Request) *planner {
-	return &planner{Request: request, tried: map[trialKey]dayPlan{}}
+	return &planner{Request: request, tried: map[offerKey]dayPlan{}}
 }
 
 func (p *planner) report(format string, args ...any) {
@@ -161,7 +161,7 @@ func (p *planner) describe(best week) *model.Outlook {
 	return outlook
 }
 
-// explained restates a trial's plan for the day with its moves made. A reason that lies in the AMR itself still holds.
+// explained restates a variant's plan for the day with its moves made. A reason that lies in the AMR itself still holds.
 func explained(day *model.Day, found, alone *model.Plan) *model.Plan {
 	plan := variant.Restate(day, found)
 	for i, spill := range plan.Spill {

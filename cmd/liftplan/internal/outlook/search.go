@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	// trialsPerDay bounds the search, by counted work, so that a week gives the same outlook on any machine.
-	trialsPerDay = 24
+	// offersPerDay bounds the search, by counted work, so that a week gives the same outlook on any machine.
+	offersPerDay = 24
 	// mostEvictions is how many sets of AMRs a day tries to send away in one round.
 	mostEvictions = 3
 	// A moved AMR is priced lower by this part of the lowest value: enough to outweigh the costs, so that it wins no tie.
@@ -40,7 +40,7 @@ func (p *planner) search(ctx context.Context, best week) (week, error) {
 				}
 			}
 		}
-		improved = improved && p.trials < trialsPerDay*len(best)
+		improved = improved && p.offersPlanned < offersPerDay*len(best)
 	}
 	return best, nil
 }

@@ -102,7 +102,7 @@ func (p *planner) isHopeless(ctx context.Context, m *movable) bool {
 		day.AMRs = []model.AMR{m.AMR}
 		// An event may name one of the AMRs that are left out.
 		day.Events = slices.DeleteFunc(day.Events, func(e model.Event) bool { return e.AMR != "" })
-		plan, err := p.Quick(ctx, variant.Task{Day: mustFlyAsTier(day), Share: trialShare})
+		plan, err := p.Quick(ctx, variant.Task{Day: mustFlyAsTier(day), Share: quickShare})
 		if err != nil || len(plan.Spill) == 0 || variant.LacksRoom(plan.Spill[0]) {
 			return false
 		}
@@ -126,15 +126,15 @@ type offer struct {
 	start *model.Plan
 }
 
-// trialKey is all that a trial's plan depends on.
-type trialKey struct {
+// offerKey is all that an offer's plan depends on.
+type offerKey struct {
 	// day is the fingerprint of the day as it was priced.
 	day   string
 	start *model.Plan
 }
 
-// trialShare is the most of the time left that one trial may take.
-const trialShare = 0.2
+// quickShare is the most of the time left that a quick plan may take.
+const quickShare = 0.2
 
 // try plans a day with the AMRs offered.
 func (p *planner) try(ctx context.Context, o offer) (dayPlan, error) {
@@ -151,13 +151,13 @@ func (p *planner) try(ctx context.Context, o offer) (dayPlan, error) {
 			o.price(amr, m, priority)
 		}
 	})
-	key := trialKey{priced.Fingerprint(), o.start}
+	key := offerKey{priced.Fingerprint(), o.start}
 	if known, seen := p.tried[key]; seen {
 		return known, nil
 	}
-	p.trials++
-	p.report("trying moves, plan %d", p.trials)
-	plan, err := p.Quick(ctx, variant.Task{Day: mustFlyAsTier(priced), Start: o.start, Share: trialShare})
+	p.offersPlanned++
+	p.report("trying moves, plan %d", p.offersPlanned)
+	plan, err := p.Quick(ctx, variant.Task{Day: mustFlyAsTier(priced), Start: o.start, Share: quickShare})
 	if err != nil {
 		return dayPlan{}, err
 	}

@@ -42,9 +42,9 @@ func (l *lab) capacity(ctx context.Context, result *Result) error {
 	l.expect((span.Most-span.Least+1)*len(levels)*len(l.Methods)*l.Days + (max(span.Most, own.Teams)-min(span.Least, own.Teams))*l.choicePlans())
 	try := func(fleet Fleet) error {
 		if l.Teams == nil || span.Least <= fleet.Teams && fleet.Teams <= span.Most {
-			t := l.usual()
-			t.teams = fleet.teams
-			if err := l.measure(ctx, t.atLevels(levels)); err != nil || l.atDemand(fleet.Teams) == nil {
+			s := l.usual()
+			s.teams = fleet.teams
+			if err := l.measure(ctx, s.atLevels(levels)); err != nil || l.atDemand(fleet.Teams) == nil {
 				return err
 			}
 		}

@@ -129,12 +129,12 @@ func (l *lab) choose(ctx context.Context, fleets []Fleet) (Fleet, bool, error) {
 	if len(fleets) == 1 {
 		return fleets[0], true, nil
 	}
-	trials := make([]trial, len(fleets))
+	scenarios := make([]scenario, len(fleets))
 	for i, fleet := range fleets {
-		trials[i] = l.usual()
-		trials[i].method, trials[i].effort, trials[i].teams = solve.Search, choiceEffort, fleet.teams
+		scenarios[i] = l.usual()
+		scenarios[i].method, scenarios[i].effort, scenarios[i].teams = solve.Search, choiceEffort, fleet.teams
 	}
-	outcomes, _, err := l.plan(ctx, trials, maxDays, l.choiceDays())
+	outcomes, _, err := l.plan(ctx, scenarios, maxDays, l.choiceDays())
 	if err != nil || l.stopped {
 		return Fleet{}, false, err
 	}

@@ -29,8 +29,8 @@ type lab struct {
 	done, expected int
 }
 
-// trial is one setting, to be tried on every day.
-type trial struct {
+// scenario is the method, fleet, demand and values with which every day is planned, to give one Point.
+type scenario struct {
 	method    solve.Method
 	effort    float64
 	teams     []model.Team
@@ -39,27 +39,27 @@ type trial struct {
 	scheme    scheme
 }
 
-// usual is the trial that varies nothing. It has no method yet.
-func (l *lab) usual() trial {
-	return trial{teams: l.base.Teams, legs: l.Demand.Legs, tolerance: l.Demand.Tolerance}
+// usual is the scenario that varies nothing. It has no method yet.
+func (l *lab) usual() scenario {
+	return scenario{teams: l.base.Teams, legs: l.Demand.Legs, tolerance: l.Demand.Tolerance}
 }
 
-// measure adds a point for each trial and method. Trials cut short are kept
+// measure adds a point for each scenario and method. Scenarios cut short are kept
 // only if they are the study's first, so that all points stand on the same days.
-func (l *lab) measure(ctx context.Context, trials []trial) error {
-	var all []trial
+func (l *lab) measure(ctx context.Context, scenarios []scenario) error {
+	var all []scenario
 	for _, method := range l.Methods {
-		for _, t := range trials {
-			t.method, t.effort = method, l.effort(method)
-			all = append(all, t)
+		for _, s := range scenarios {
+			s.method, s.effort = method, l.effort(method)
+			all = append(all, s)
 		}
 	}
 	outcomes, days, err := l.plan(ctx, all, 0, l.Days)
 	if err != nil || days == 0 || days < l.Days && len(l.points) > 0 {
 		return err
 	}
-	for i, t := range all {
-		l.points = append(l.points, newPoint(t, outcomes[i]))
+	for i, s := range all {
+		l.points = append(l.points, newPoint(s, outcomes[i]))
 	}
 	slices.SortStableFunc(l.points, func(a, b Point) int {
 		return cmp.Or(cmp.Compare(slices.Index(l.Methods, a.Method), slices.Index(l.Methods, b.Method)),
@@ -68,18 +68,18 @@ func (l *lab) measure(ctx context.Context, trials []trial) error {
 	return nil
 }
 
-// plan tries each trial on count days, a day at a time on all cores.
-// It returns the outcomes by trial, for as many days as every trial has finished.
-func (l *lab) plan(ctx context.Context, trials []trial, firstDay, count int) (outcomes [][]*outcome, days int, err error) {
-	outcomes = make([][]*outcome, len(trials))
+// plan plans each scenario on count days, a day at a time on all cores.
+// It returns the outcomes by scenario, for as many days as every scenario has finished.
+func (l *lab) plan(ctx context.Context, scenarios []scenario, firstDay, count int) (outcomes [][]*outcome, days int, err error) {
+	outcomes = make([][]*outcome, len(scenarios))
 	for i := range outcomes {
 		outcomes[i] = make([]*outcome, count)
 	}
-	l.expect(count * len(trials))
+	l.expect(count * len(scenarios))
 	group, running := errgroup.WithContext(ctx)
 	group.SetLimit(cmp.Or(l.Cores, runtime.GOMAXPROCS(0)))
-	for job := 0; job < count*len(trials) && running.Err() == nil; job++ {
-		day, i := job/len(trials), job%len(trials)
+	for job := 0; job < count*len(scenarios) && running.Err() == nil; job++ {
+		day, i := job/len(scenarios), job%len(scenarios)
 		group.Go(func() (err error) {
 			// A panic on this goroutine would pass by the command's own handler.
 			defer func() {
@@ -87,7 +87,7 @@ func (l *lab) plan(ctx context.Context, trials []trial, firstDay, count int) (ou
 					err = fmt.Errorf("liftplan met a fault of its own on random day %d (%v). Please report it\n%s", firstDay+day+1, cause, debug.Stack())
 				}
 			}()
-			outcomes[i][day], err = l.planDay(running, trials[i], firstDay+day)
+			outcomes[i][day], err = l.planDay(running, scenarios[i], firstDay+day)
 			return err
 		})
 	}
@@ -95,8 +95,8 @@ func (l *lab) plan(ctx context.Context, trials []trial, firstDay, count int) (ou
 		return nil, 0, err
 	}
 	days = count
-	for _, ofTrial := range outcomes {
-		if unfinished := slices.Index(ofTrial, nil); unfinished >= 0 {
+	for _, ofScenario := range outcomes {
+		if unfinished := slices.Index(ofScenario, nil); unfinished >= 0 {
 			days, l.stopped = min(days, unfinished), true
 		}
 	}
@@ -107,15 +107,15 @@ func (l *lab) plan(ctx context.Context, trials []trial, firstDay, count int) (ou
 }
 
 // planDay returns nil for a plan that was cut short.
-func (l *lab) planDay(ctx context.Context, t trial, number int) (*outcome, error) {
+func (l *lab) planDay(ctx context.Context, s scenario, number int) (*outcome, error) {
 	profile := l.Demand
-	profile.Legs, profile.Tolerance = t.legs, t.tolerance
+	profile.Legs, profile.Tolerance = s.legs, s.tolerance
 	day, err := demand.Generate(l.base, profile, demand.DaySeed(l.Seed, number))
 	if err != nil {
 		return nil, unfit(err.Error())
 	}
-	day.Teams, day.Priorities = t.teams, t.scheme.apply(day.Priorities)
-	plan, err := solve.Solve(ctx, day, solve.Options{Method: t.method, Effort: t.effort, Cores: 1, SkipRemedies: true})
+	day.Teams, day.Priorities = s.teams, s.scheme.apply(day.Priorities)
+	plan, err := solve.Solve(ctx, day, solve.Options{Method: s.method, Effort: s.effort, Cores: 1, SkipRemedies: true})
 	if ctx.Err() != nil {
 		return nil, nil
 	}
@@ -138,7 +138,7 @@ func (l *lab) advance() {
 	}
 }
 
-// point finds the first method's point for a setting, or returns nil.
+// point finds the first method's point for a scenario, or returns nil.
 func (l *lab) point(teams, legs int, tolerance model.Minutes) *Point {
 	at := slices.IndexFunc(l.points, func(p Point) bool { return p.Teams == teams && p.Legs == legs && p.Tolerance == tolerance })
 	if at < 0 {

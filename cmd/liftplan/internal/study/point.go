@@ -12,7 +12,7 @@ import (
 	"liftplan/solve"
 )
 
-// Point is what one setting gave, averaged over the days. Shares run from 0 to 1, and times are minutes.
+// Point is what one scenario gave, averaged over the days. Shares run from 0 to 1, and times are minutes.
 type Point struct {
 	Method    solve.Method  `json:"method"`
 	Teams     int           `json:"teams"`
@@ -102,18 +102,18 @@ func each(outcomes []*outcome, figure func(*outcome) float64) []float64 {
 
 func legsFlown(o *outcome) float64 { return float64(o.Legs.Flown) }
 
-func newPoint(t trial, outcomes []*outcome) Point {
+func newPoint(s scenario, outcomes []*outcome) Point {
 	mean := func(figure func(*outcome) float64) figures.Estimate { return figures.Mean(each(outcomes, figure)) }
 	// A day on which nothing flies has no delay or load factor, so days count by their legs flown.
 	perLeg := func(figure func(*outcome) float64) figures.Estimate {
 		return figures.Ratio(each(outcomes, func(o *outcome) float64 { return figure(o) * legsFlown(o) }), each(outcomes, legsFlown))
 	}
 	p := Point{
-		Method: t.method, Teams: len(t.teams), Legs: t.legs, Tolerance: t.tolerance, Values: string(t.scheme),
+		Method: s.method, Teams: len(s.teams), Legs: s.legs, Tolerance: s.tolerance, Values: string(s.scheme),
 		Days: len(outcomes), outcomes: outcomes,
 		LegsFlown:           mean(legsFlown),
-		SpillRate:           mean(func(o *outcome) float64 { return float64(o.Legs.Spilled()) / float64(t.legs) }),
-		Unflyable:           mean(func(o *outcome) float64 { return float64(o.unflyableLegs) / float64(t.legs) }),
+		SpillRate:           mean(func(o *outcome) float64 { return float64(o.Legs.Spilled()) / float64(s.legs) }),
+		Unflyable:           mean(func(o *outcome) float64 { return float64(o.unflyableLegs) / float64(s.legs) }),
 		Objective:           mean(func(o *outcome) float64 { return o.objective.Float() }),
 		FlightAndTurnPerLeg: perLeg(func(o *outcome) float64 { return o.FlightAndTurnPerLeg }),
 		Delay:               perLeg(func(o *outcome) float64 { return o.AverageDelay }),
@@ -126,7 +126,7 @@ func newPoint(t trial, outcomes []*outcome) Point {
 			p.Proven++
 		}
 	}
-	if t.scheme == "" {
+	if s.scheme == "" {
 		return p
 	}
 	p.OwnValue = new(mean(func(o *outcome) float64 { return o.ownValue.Float() }))

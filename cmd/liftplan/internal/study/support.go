@@ -19,14 +19,14 @@ func supportLevels(most int) []int {
 	return append(levels, most)
 }
 
-// atLevels is the trial at each demand.
-func (t trial) atLevels(levels []int) []trial {
-	trials := make([]trial, len(levels))
+// atLevels is the scenario at each demand.
+func (s scenario) atLevels(levels []int) []scenario {
+	scenarios := make([]scenario, len(levels))
 	for i, legs := range levels {
-		trials[i] = t
-		trials[i].legs = legs
+		scenarios[i] = s
+		scenarios[i].legs = legs
 	}
-	return trials
+	return scenarios
 }
 
 // support asks how much demand the teams can carry (§6.3 and §6.5.2.1).

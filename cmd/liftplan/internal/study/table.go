@@ -7,7 +7,7 @@ import (
 	"liftplan/internal/figures"
 )
 
-// table is a grid of figures under a title.
+// table is rows of figures under a title.
 type table struct {
 	title   string
 	columns []column

@@ -22,25 +22,25 @@ func (l *lab) tolerance(ctx context.Context, result *Result) error {
 	half := max(1, usual.legs/2)
 	levels := slices.Compact([]int{max(1, usual.legs/4), half, max(1, usual.legs*3/4), usual.legs})
 
-	// The grid is the two figures' lines: tolerance at whole demands, and demand at whole tolerances.
-	grid := func(fleet Fleet, wholeDemands []int, wholeTolerances ...model.Minutes) (trials []trial) {
-		for _, t := range usual.atLevels(levels) {
-			for _, t.tolerance = range tolerances {
-				if t.teams = fleet.teams; slices.Contains(wholeDemands, t.legs) || slices.Contains(wholeTolerances, t.tolerance) {
-					trials = append(trials, t)
+	// Only the points on the charts' lines are planned: every tolerance at some demands, and every demand at some tolerances.
+	charted := func(fleet Fleet, someDemands []int, someTolerances ...model.Minutes) (scenarios []scenario) {
+		for _, s := range usual.atLevels(levels) {
+			for _, s.tolerance = range tolerances {
+				if s.teams = fleet.teams; slices.Contains(someDemands, s.legs) || slices.Contains(someTolerances, s.tolerance) {
+					scenarios = append(scenarios, s)
 				}
 			}
 		}
-		return trials
+		return scenarios
 	}
-	first := grid(own, []int{half, usual.legs}, usual.tolerance, wider)
-	l.expect((len(first)+len(grid(own, []int{usual.legs}, usual.tolerance)))*len(l.Methods)*l.Days + l.choicePlans())
+	first := charted(own, []int{half, usual.legs}, usual.tolerance, wider)
+	l.expect((len(first)+len(charted(own, []int{usual.legs}, usual.tolerance)))*len(l.Methods)*l.Days + l.choicePlans())
 	if err := l.measure(ctx, first); err != nil || len(l.points) == 0 {
 		return err
 	}
 	more, finished, err := l.choose(ctx, l.larger(own))
 	if finished && !l.stopped {
-		err = l.measure(ctx, grid(more, []int{usual.legs}, usual.tolerance))
+		err = l.measure(ctx, charted(more, []int{usual.legs}, usual.tolerance))
 	}
 	if err != nil {
 		return err

@@ -45,12 +45,12 @@ func (s scheme) apply(priorities []model.Priority) []model.Priority {
 
 // values asks what the priorities' values do to who is flown (§6.3.1 and §6.3.2).
 func (l *lab) values(ctx context.Context, result *Result) error {
-	trials := make([]trial, len(schemes))
+	scenarios := make([]scenario, len(schemes))
 	for i, s := range schemes {
-		trials[i] = l.usual()
-		trials[i].scheme = s
+		scenarios[i] = l.usual()
+		scenarios[i].scheme = s
 	}
-	if err := l.measure(ctx, trials); err != nil || len(l.points) == 0 {
+	if err := l.measure(ctx, scenarios); err != nil || len(l.points) == 0 {
 		return err
 	}
 	ours, flat := &l.points[slices.Index(schemes, own)], &l.points[slices.Index(schemes, equal)]

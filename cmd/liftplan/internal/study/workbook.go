@@ -13,7 +13,7 @@ const (
 	studySheet = "Study"
 	dataSheet  = "Chart data"
 	navy       = "1F3864"
-	// The sheet is a grid of equal columns, across all of which text runs.
+	// The sheet has equal columns, across all of which text runs.
 	columns     = 20
 	columnWidth = 10.5
 	lineHeight  = 15
