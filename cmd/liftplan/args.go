@@ -149,7 +149,7 @@ func didYouMean(typed string, names []string, prefix string) string {
 	return " Did you mean " + prefix + best + "?"
 }
 
-// oneArgument returns the command's only argument. What says what it should be, such as "workbook".
+// oneArgument returns the command's only argument. An error calls it what, such as "workbook".
 func oneArgument(c *cli.Context, what string) (string, error) {
 	switch c.NArg() {
 	case 0:

@@ -16,7 +16,7 @@ const (
 	widestList Points = 135
 )
 
-// need is a step on the way from the least that a column can live with to what it reads well in.
+// need is a level of comfort for a column, from the least width that it must have to one that reads well.
 type need int
 
 const (
@@ -73,7 +73,7 @@ func (s *Sheet) claimsOf(rows []Row, given []Points) []claim {
 	for i := range claims {
 		claims[i].roundUp()
 	}
-	// A cell across several columns shares out only what its longest name still lacks.
+	// A cell across several columns widens them only as far as its longest name needs.
 	eachSpan(rows, func(_ *Row, cell *Cell, column, span int) {
 		if span == 1 || span == len(claims) {
 			return

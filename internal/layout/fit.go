@@ -198,7 +198,7 @@ func (r *Row) cutOverflow() (rest Row, cut bool) {
 
 func (c *Cell) setLines(lines []string) {
 	c.Lines = lines
-	// Only the last piece of a long text may be longer than mostLines, and it is cut again.
+	// A piece that is still too long is cut again, and gets its Text then.
 	if len(lines) <= mostLines {
 		c.Text = strings.Join(lines, "\n")
 	}

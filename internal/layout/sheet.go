@@ -16,7 +16,7 @@ type Sheet struct {
 	Repeated int
 	// Filterable is true for a plain table, whose headings are the last of the repeated rows.
 	Filterable bool
-	// FrozenColumns stay in view, with the repeated rows, when a sheet that is not a card scrolls.
+	// FrozenColumns stay in view, with the repeated rows, when the sheet scrolls.
 	FrozenColumns int
 	// Breaks are the rows that begin the second and later pages.
 	Breaks []int

@@ -44,7 +44,7 @@ var cardForms = []cardForm{
 // cardSqueeze is how far a card shrinks just to save a page. Its type is then still over 8 points.
 const cardSqueeze = 0.82
 
-// card takes the first form that keeps the whole route on page 1 and breaks no name. If none does, it runs on in the easiest.
+// card takes the first form that keeps the whole route on page 1 and breaks no name, or else the easiest to read.
 func (v *view) card(c *crew) *layout.Sheet {
 	var easiest *layout.Sheet
 	for _, form := range cardForms {

@@ -125,7 +125,7 @@ func (v *view) byHLZ() *layout.Sheet {
 	return fillOrSay(sheet, records, "No team flies.")
 }
 
-// movementRecord takes an empty lift for a movement at which nobody gets on or off.
+// movementRecord makes one row. The lift is empty if nobody gets on or off.
 func (v *view) movementRecord(m movement, lift model.Lift, opensHLZ bool) []field {
 	style, name := bodyStyle, bodyStyle
 	if opensHLZ {

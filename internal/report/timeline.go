@@ -85,7 +85,7 @@ func (t *timeline) chooseBands(start model.Time, hours model.Minutes) model.Minu
 	}
 	best := (hours + count - 1) / count * 60
 	for length := best + 60; count > 1 && length <= bandHours*60; length += 60 {
-		// A longer band has narrower bars, which one lane less does not pay for.
+		// A longer band has narrower bars, so it must save at least two lanes.
 		if cut(length) < cut(best)-1 {
 			best = length
 		}

@@ -36,7 +36,7 @@ func main() {
 	docs := flag.String("docs", "docs/maintainers", "the `folder` that holds thesis.md")
 	only := flag.String("only", "", "run only these `experiments`, such as runtime,planner")
 	flag.Parse()
-	// As liftplan itself does, so that the run times are its own.
+	// liftplan collects garbage this rarely too, so the run times are like its own.
 	debug.SetGCPercent(400)
 	if err := run(*docs, *only); err != nil {
 		fmt.Fprintln(os.Stderr, "thesisrun:", err)

@@ -57,8 +57,8 @@ func (r *run) remember(ctx context.Context, basis basis, own model.Edition, dead
 	return r.src.history.Offer(editions, result.Own), nil
 }
 
-// comparisonStands reports whether the remembered comparison needs no new work. It does not once one of
-// its plans has been chosen and issued, since a new one would start from that plan and renumber the rest.
+// comparisonStands reports whether the remembered comparison can be kept. It is kept once one of its
+// plans has been issued, since a new one would start from that plan and renumber the rest.
 func (r *run) comparisonStands(history model.History, basis basis) bool {
 	shown := shownAlternatives(history, basis)
 	return shown != nil && (r.Unattended && r.planIsCurrent() || basis.version() == history.Latest().Version && basis.version() != shown[0].Alternative.Against)

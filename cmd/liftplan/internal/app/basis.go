@@ -126,7 +126,7 @@ func listVersions(history model.History) string {
 }
 
 // stands returns the published plan, and the day that it flies, if nothing has been edited since it was made.
-// It does not go to the solver, which might find a little better and have every crew told for it.
+// Planning again might change every crew's card for a tiny gain.
 func (b basis) stands(day *model.Day, fingerprint string, wake bool) (*model.Day, *model.Plan) {
 	if b.published == nil || b.published.Inputs != fingerprint {
 		return nil, nil

@@ -93,8 +93,7 @@ func (b *Batch) addPattern(pattern string) {
 	}
 }
 
-// glob is filepath.Glob, but that a folder which exists is taken as it is spelt,
-// brackets and all, and that names in it match in any case, as on Windows.
+// glob is filepath.Glob, but ignores case as Windows does, and takes brackets in a real folder's name literally.
 func glob(pattern string) []string {
 	folder, name := filepath.Split(pattern)
 	files, err := os.ReadDir(filepath.Join(folder, "."))
@@ -127,7 +126,7 @@ func Workbooks(folder string) ([]string, error) {
 // IsWorkbook reports whether the name is that of a workbook that liftplan can write to.
 func IsWorkbook(path string) bool { return hasExtension(path, ".xlsx", ".xlsm") }
 
-// isSpreadsheet takes in the kinds that are refused, so that the planner hears why.
+// isSpreadsheet includes the formats that liftplan refuses, so that the planner is told why.
 func isSpreadsheet(path string) bool {
 	return IsWorkbook(path) || hasExtension(path, ".xls", ".xlsb", ".xltx", ".xltm", ".ods", ".csv")
 }

@@ -89,7 +89,7 @@ func problemsOn(date model.Date, severity model.Severity, problems model.Problem
 func (h horizon) laterWarnings() (warnings model.Problems) {
 	for _, in := range h.inputs[1:] {
 		if len(in.Day.AMRs) == 0 {
-			// The reader takes a day without requests for a wrong Mission date, but a week may well have one.
+			// The reader warns of a day without requests, but that is normal in a week.
 			continue
 		}
 		for _, warning := range problemsOn(in.Day.Settings.MissionDate, model.Warning, in.Problems) {

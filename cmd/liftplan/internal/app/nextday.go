@@ -96,7 +96,7 @@ func (y *Yesterday) CopyTo(path string) (next *xlsx.NextDay, outcome Outcome) {
 	return next, outcome
 }
 
-// stillToMend lists the new day's errors as warnings. Mistakes in its rows could wait while they were dated another day.
+// stillToMend lists the new day's errors as warnings. Its rows were not checked while another day was planned.
 func stillToMend(problems model.Problems) (warnings model.Problems) {
 	for _, problem := range problems {
 		if problem.Severity == model.Error {

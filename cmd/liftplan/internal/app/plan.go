@@ -130,7 +130,7 @@ func (r *run) plan(ctx context.Context) (xlsx.Results, error) {
 		return xlsx.Results{}, err
 	}
 	results := xlsx.Results{Day: day, History: history, Edition: history.Latest(), Baseline: basis.baseline, Alternatives: shownAlternatives(history, basis)}
-	// An edition that is only written again keeps its list of who has to be told.
+	// A plan that is saved again unchanged still shows its changes from the plan that it replaced.
 	if replaced := history.Version(results.Edition.Replaces); replaced != nil {
 		results.Baseline = replaced
 	}
@@ -141,7 +141,7 @@ func (r *run) plan(ctx context.Context) (xlsx.Results, error) {
 func (r *run) newEdition(day *model.Day, plan *model.Plan, basis basis) model.Edition {
 	edition := model.NewEdition(day, plan)
 	edition.Inputs, edition.MadeAt, edition.MadeBy = r.src.Day.Fingerprint(), time.Now().Truncate(time.Second), r.Version
-	// A workbook that has lost its memory must not give out the numbers of the cards that it shows.
+	// If the stored history was lost, versions go on from the one on the sheets, so that no number is used twice.
 	edition.Version = r.src.lostVersion + 1
 	if basis.baseline != nil {
 		edition.Replaces = basis.baseline.Version

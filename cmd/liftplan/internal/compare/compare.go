@@ -89,7 +89,7 @@ func (c *comparison) note(format string, args ...any) {
 	c.notes = append(c.notes, fmt.Sprintf(format, args...))
 }
 
-// mostValue looks beyond a replan, which may have given up value to move fewer legs.
+// mostValue plans a replanned day again with free moves, since the replan may have given up value to move fewer legs.
 func (c *comparison) mostValue(ctx context.Context) (*Alternative, error) {
 	if earlier := c.earlier(MostValue); earlier != nil && c.compareValue(earlier.Plan, c.best) > 0 {
 		c.best = earlier.Plan
@@ -101,7 +101,7 @@ func (c *comparison) mostValue(ctx context.Context) (*Alternative, error) {
 	return nil, c.improve(ctx, c.best)
 }
 
-// learnFrom keeps the name Most value true when the search for another alternative comes upon more value.
+// learnFrom replaces the best plan if another alternative flies more value, so that the name Most value stays true.
 func (c *comparison) learnFrom(ctx context.Context, plan *model.Plan) error {
 	if c.compareValue(plan, c.best) <= 0 {
 		return nil

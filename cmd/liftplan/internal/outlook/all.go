@@ -52,8 +52,8 @@ func (p *planner) canTryAll() bool {
 	return work <= mostWork && len(p.movable) <= setSize
 }
 
-// tryAll finds the best week there is, if it is small. Day by day, it keeps the
-// best start of a week for each set of AMRs that the start flies and a later day could have.
+// tryAll finds the best week there is, if the week is small. It is a dynamic programme over the days,
+// whose state is the set of AMRs that are flown so far and could also fly later.
 func (p *planner) tryAll(ctx context.Context, best week) (week, error) {
 	spills := slices.ContainsFunc(p.alone, func(d dayPlan) bool {
 		return slices.ContainsFunc(d.plan.Spill, func(s model.Spill) bool { return s.Cause != model.CauseDecision })

@@ -87,7 +87,7 @@ func (l *lab) capacity(ctx context.Context, result *Result) error {
 
 func (l *lab) atDemand(teams int) *Point { return l.point(teams, l.Demand.Legs, l.Demand.Tolerance) }
 
-// aim is judged by the largest fleet so far, whose shifts leave the least unflyable.
+// aim is the share of the legs to fly. It comes from the largest fleet so far, which has the fewest unflyable legs.
 func (l *lab) aim() (percent float64, ofFlyable bool) {
 	largest := slices.MaxFunc(l.points, func(a, b Point) int { return cmp.Compare(a.Teams, b.Teams) })
 	return l.atDemand(largest.Teams).aim(l.Target)
@@ -152,7 +152,7 @@ func (l *lab) answerCapacity(result *Result) {
 	}
 }
 
-// closeness sets the fleets on either side of the answer against the aim.
+// closeness says how near the fleets on either side of the answer come to the aim.
 func closeness(around []*Point, aim float64) string {
 	text := fmt.Sprintf("Against an aim of %.1f%% of the legs requested, %s.", aim, joined(around, func(p *Point) string {
 		return fmt.Sprintf("%s can fly %s%%", byTeams(p), plusMinus(figures.Estimate{Mean: 1 - p.SpillRate.Mean, Margin: p.SpillRate.Margin}, 100))

@@ -13,7 +13,7 @@ import (
 	"liftplan/solve"
 )
 
-// Fleet is a set of teams, told by how it differs from the next one nearer to the workbook's own.
+// Fleet is a set of teams. It names the team added to, or removed from, the fleet before it.
 type Fleet struct {
 	Teams   int    `json:"teams"`
 	Added   *Shift `json:"added,omitempty"`
@@ -81,8 +81,8 @@ func smaller(fleet Fleet) []Fleet {
 	return fleets
 }
 
-// shifts are the teams that could be added: a copy of any of the workbook's, or one that starts where
-// none does. That takes after the team that starts nearest, since flight hours depend on the time of day.
+// shifts are the teams that could be added: a copy of any of the workbook's, or one with a new start time.
+// That one copies the team that starts nearest to it, since flight hours depend on the time of day.
 func (l *lab) shifts() []model.Team {
 	models := slices.Clone(l.base.Teams)
 	for i := range models {
@@ -123,8 +123,8 @@ func (l *lab) choiceDays() int { return min(3*l.Days, 60) }
 // choicePlans is about how many plans one choice takes.
 func (l *lab) choicePlans() int { return len(l.shifts()) * l.choiceDays() }
 
-// choose picks the fleet that flies the most legs, and then has the best objective. It does so on days
-// that the study does not measure, where a lucky choice would flatter the answer. It is false if cut short.
+// choose picks the fleet that flies the most legs, and then has the best objective. It is false if cut short.
+// It uses other days than those measured, so that a lucky choice cannot flatter the answer.
 func (l *lab) choose(ctx context.Context, fleets []Fleet) (Fleet, bool, error) {
 	if len(fleets) == 1 {
 		return fleets[0], true, nil

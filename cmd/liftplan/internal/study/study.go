@@ -76,8 +76,7 @@ func Defaults(kind Kind) Config {
 	return config
 }
 
-// effort is by default what keeps a study of large days short. The thesis's methods get
-// all of theirs, since cut short they would not be the thesis's.
+// effort is low by default, to keep a study short. The thesis's methods run in full, to stay true to it.
 func (c Config) effort(method solve.Method) float64 {
 	switch {
 	case c.Effort > 0:

@@ -60,7 +60,7 @@ func (l *lab) support(ctx context.Context, result *Result) error {
 	return nil
 }
 
-// metUpTo says up to what demand the target is met, reading the curve from its busy end, where it is surest.
+// metUpTo says up to what demand the target is met. It starts from the highest demand, whose figures vary least.
 func metUpTo(curve []Point, target float64) string {
 	for i := len(curve) - 1; i >= 0; i-- {
 		met := &curve[i]

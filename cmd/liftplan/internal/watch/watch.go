@@ -94,8 +94,7 @@ func (w *Watcher) Once(ctx context.Context, interval time.Duration) error {
 	return nil
 }
 
-// Poll plans each workbook that is closed, has changed since it was last dealt with,
-// and has not changed since the poll before: one that has may still be on its way.
+// Poll plans each workbook that is closed and has changed. One that changed since the last poll waits, as it may still be being saved.
 func (w *Watcher) Poll(ctx context.Context, now time.Time) {
 	paths, err := app.Workbooks(w.Folder)
 	switch {
@@ -128,7 +127,7 @@ func (f *file) isDue(path string, now time.Time) bool {
 	return settled && (current != f.handled || !f.retry.IsZero() && now.After(f.retry))
 }
 
-// mustWait says why it does, since a lock file left by a crash looks the same as a planner at work.
+// mustWait reports whether the workbook is open. It tells the user why, since a crash may have left the lock file.
 func (w *Watcher) mustWait(path string, f *file) bool {
 	why := xlsx.WhyInUse(path)
 	if why != "" && why != f.waitingFor {
@@ -150,10 +149,10 @@ func (w *Watcher) plan(ctx context.Context, path string, f *file, now time.Time)
 	}
 	switch saved := outcome.Workbook; {
 	case saved.Diverted != "" && xlsx.InUse(path):
-		// It was opened while it was being planned, and may be closed unchanged.
+		// It was opened during planning, so it needs the plan again even if it is closed unchanged.
 		f.handled = stamp{}
 	case saved.MayPass && copies < mostCopies:
-		// Whatever held it has let go, or cannot be seen from here.
+		// The program that held the file may have let go by now.
 		f.handled, f.copies = stamp{}, copies
 	case saved.Diverted == "" && saved.Path != "" && outcome.Edition == nil:
 		// Writing the Problems sheet must not count as a new save.
