@@ -32,14 +32,10 @@ const tallestRow layout.Points = 409
 
 // slicesOf gives a row as the spreadsheet's rows: two if it has a figure under another, and more than one if it is very tall.
 func slicesOf(row layout.Row) []half {
-	if isDouble(row) {
+	if slices.ContainsFunc(row.Cells, func(c layout.Cell) bool { return c.Under != nil }) {
 		return []half{upper, lower}
 	}
 	return slices.Repeat([]half{whole}, int(row.Height/tallestRow)+1)
-}
-
-func isDouble(row layout.Row) bool {
-	return slices.ContainsFunc(row.Cells, func(c layout.Cell) bool { return c.Under != nil })
 }
 
 func address(column, row int) string {

@@ -18,8 +18,7 @@ const pointsPerPixel = 0.75
 // graphics lays each picture and chart over its cell.
 func (p *painter) graphics() error {
 	for i, row := range p.sheet.Rows {
-		column := 0
-		for _, cell := range row.Cells {
+		for column, cell := range row.Spans {
 			var err error
 			if cell.Picture != nil {
 				err = p.picture(cell.Picture, i, column, cell.Span)
@@ -29,7 +28,6 @@ func (p *painter) graphics() error {
 			if err != nil {
 				return err
 			}
-			column += cell.Span
 		}
 	}
 	return nil

@@ -27,14 +27,12 @@ func (p *painter) filter() error {
 
 func (p *painter) links() error {
 	for i, row := range p.sheet.Rows {
-		column := 0
-		for _, cell := range row.Cells {
+		for column, cell := range row.Spans {
 			if link := cell.Link; link != nil {
 				if err := p.file.SetCellHyperLink(p.name, address(column, p.numbers[i]), quoted(link.Sheet)+"!"+link.Cell, "Location"); err != nil {
 					return err
 				}
 			}
-			column += cell.Span
 		}
 	}
 	return nil

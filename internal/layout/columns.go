@@ -65,7 +65,7 @@ func (s *Sheet) claimsOf(rows []Row, given []Points) []claim {
 	for i, width := range given {
 		claims[i].least[wholeFigures] = width
 	}
-	eachSpan(rows, func(row *Row, cell *Cell, column, span int) {
+	eachCell(rows, func(row *Row, cell *Cell, column, span int) {
 		if span == 1 {
 			claims[column].add(s.claimOf(cell, row.heading > 0))
 		}
@@ -74,7 +74,7 @@ func (s *Sheet) claimsOf(rows []Row, given []Points) []claim {
 		claims[i].roundUp()
 	}
 	// A cell across several columns widens them only as far as its longest name needs.
-	eachSpan(rows, func(_ *Row, cell *Cell, column, span int) {
+	eachCell(rows, func(_ *Row, cell *Cell, column, span int) {
 		if span == 1 || span == len(claims) {
 			return
 		}
@@ -86,19 +86,6 @@ func (s *Sheet) claimsOf(rows []Row, given []Points) []claim {
 		}
 	})
 	return claims
-}
-
-func eachSpan(rows []Row, visit func(row *Row, cell *Cell, column, span int)) {
-	for r := range rows {
-		column := 0
-		for i := range rows[r].Cells {
-			span := rows[r].Cells[i].Span
-			for cell := &rows[r].Cells[i]; cell != nil; cell = cell.Under {
-				visit(&rows[r], cell, column, span)
-			}
-			column += span
-		}
-	}
 }
 
 func (s *Sheet) claimOf(cell *Cell, inTable bool) (own claim) {

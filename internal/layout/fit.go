@@ -25,15 +25,14 @@ const spreadsheetShrink = 1.075
 // SizeToPrint is the size of type, in half points, that a spreadsheet prints no smaller than the given size.
 func SizeToPrint(size Points) Points { return Points(math.Ceil(float64(size*spreadsheetShrink)*2) / 2) }
 
+// How far a sheet may shrink to save a page.
 const (
-	// leastSqueeze is how far a sheet usually shrinks to save a page.
-	leastSqueeze = 0.88
-	// AnySqueeze is so low that only LeastType limits it.
-	AnySqueeze = 0.5
+	usualSqueeze = 0.88
+	AnySqueeze   = 0.5 // so low that only LeastType limits it
 )
 
 // LayOut sizes the columns and rows, and cuts the sheet into pages.
-func (s *Sheet) LayOut() *Sheet { return s.LayOutWithin(leastSqueeze) }
+func (s *Sheet) LayOut() *Sheet { return s.LayOutWithin(usualSqueeze) }
 
 // LayOutWithin shrinks a short sheet by as little as saves a page, down to the squeeze at most. It does so by laying
 // the sheet out wider than the page, since a spreadsheet that obeys page breaks takes its scale from the width alone.
@@ -68,9 +67,8 @@ func (s *Sheet) LayOutWithin(squeeze Points) *Sheet {
 
 // widthLimit is the widest that the sheet can be, with its smallest type still LeastType when it is shrunk to the page.
 func (s *Sheet) widthLimit() Points {
-	const largest = 16
-	smallest := Points(largest)
-	s.eachCell(func(cell *Cell) {
+	smallest := Points(16) // Larger type does not let a sheet shrink any further.
+	eachCell(s.Rows, func(_ *Row, cell *Cell, _, _ int) {
 		if cell.Chart != nil {
 			smallest = min(smallest, ChartLabelStyle.Size)
 		} else if cell.Text != "" {
@@ -78,16 +76,6 @@ func (s *Sheet) widthLimit() Points {
 		}
 	})
 	return s.Paper.BodyWidth() / min(1, LeastType*spreadsheetShrink/smallest)
-}
-
-func (s *Sheet) eachCell(visit func(*Cell)) {
-	for _, row := range s.Rows {
-		for i := range row.Cells {
-			for cell := &row.Cells[i]; cell != nil; cell = cell.Under {
-				visit(cell)
-			}
-		}
-	}
 }
 
 // laidOut returns a copy of the sheet at the given width, wrapped and cut into pages.
@@ -129,10 +117,18 @@ func (s *Sheet) keepsFirstPage() bool {
 // A sheet that sets its own Widths calls it, and then Paginate, in place of LayOut.
 func (s *Sheet) FitRows() {
 	s.glueText()
+	eachCell(s.Rows, func(_ *Row, cell *Cell, column, span int) {
+		switch {
+		case cell.Text == "":
+		case cell.Figure != nil || cell.Style.Tight:
+			cell.Lines = []string{cell.Text}
+		default:
+			s.wrapCell(cell, s.Width(column, span))
+		}
+	})
 	rows := make([]Row, 0, len(s.Rows))
 	movedTo := make([]int, len(s.Rows)+1)
 	for r, row := range s.Rows {
-		s.wrapRow(&row)
 		movedTo[r], row.heading = len(rows), movedTo[row.heading]
 		for more := true; more; {
 			var rest Row
@@ -146,22 +142,6 @@ func (s *Sheet) FitRows() {
 	}
 	movedTo[len(s.Rows)] = len(rows)
 	s.Rows, s.Repeated = rows, movedTo[s.Repeated]
-}
-
-func (s *Sheet) wrapRow(row *Row) {
-	column := 0
-	for i := range row.Cells {
-		for cell := &row.Cells[i]; cell != nil; cell = cell.Under {
-			switch {
-			case cell.Text == "":
-			case cell.Figure != nil || cell.Style.Tight:
-				cell.Lines = []string{cell.Text}
-			default:
-				s.wrapCell(cell, s.Width(column, row.Cells[i].Span))
-			}
-		}
-		column += row.Cells[i].Span
-	}
 }
 
 func (s *Sheet) wrapCell(cell *Cell, width Points) {

@@ -57,7 +57,7 @@ func (g *Glue) Apply(text string) string {
 }
 
 func (s *Sheet) glueText() {
-	s.eachCell(func(cell *Cell) {
+	eachCell(s.Rows, func(_ *Row, cell *Cell, _, _ int) {
 		if cell.glued == "" {
 			cell.glued = s.glue.Apply(cell.Text)
 		}

@@ -120,8 +120,7 @@ func (s *Sheet) AddChartPair(left, right Chart) {
 
 // graphicHeight is the height of the row's tallest picture or chart.
 func (s *Sheet) graphicHeight(row *Row) (height Points) {
-	column := 0
-	for _, cell := range row.Cells {
+	for column, cell := range row.Spans {
 		if cell.Picture != nil {
 			_, tall := cell.Picture.FitIn(s.Width(column, cell.Span))
 			height = max(height, tall)
@@ -129,7 +128,6 @@ func (s *Sheet) graphicHeight(row *Row) (height Points) {
 		if cell.Chart != nil {
 			height = max(height, cell.Chart.Height)
 		}
-		column += cell.Span
 	}
 	return height
 }

@@ -58,6 +58,24 @@ type Row struct {
 	heading int
 }
 
+// Spans yields each cell with the first column that it covers.
+func (r *Row) Spans(yield func(column int, cell *Cell) bool) {
+	for i, column := 0, 0; i < len(r.Cells) && yield(column, &r.Cells[i]); i++ {
+		column += r.Cells[i].Span
+	}
+}
+
+// eachCell visits the rows' cells, and those under them.
+func eachCell(rows []Row, visit func(row *Row, cell *Cell, column, span int)) {
+	for r := range rows {
+		for column, top := range rows[r].Spans {
+			for cell := top; cell != nil; cell = cell.Under {
+				visit(&rows[r], cell, column, top.Span)
+			}
+		}
+	}
+}
+
 // NewSheet begins a sheet with its status row. Without glue, a line may end at any space.
 func NewSheet(name string, paper Paper, columns int, glue *Glue) *Sheet {
 	sheet := &Sheet{Name: name, Paper: paper, Widths: make([]Points, columns), glue: glue}

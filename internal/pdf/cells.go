@@ -19,12 +19,11 @@ func (p *printer) rows(sheet *layout.Sheet, rows []layout.Row) {
 	each := func(paint func(box, *layout.Cell)) {
 		y := sheet.Paper.Top
 		for _, row := range rows {
-			x, column := left, 0
-			for i := range row.Cells {
-				cell := &row.Cells[i]
+			x := left
+			for column, cell := range row.Spans {
 				width := sheet.Width(column, cell.Span)
 				paint(box{x, y, width, row.Height}, cell)
-				x, column = x+width, column+cell.Span
+				x += width
 			}
 			y += row.Height
 		}

@@ -60,8 +60,7 @@ func (p *printer) categories(b box, categories []string) (height layout.Points) 
 }
 
 func (p *printer) scale(plot box, chart *layout.Chart) {
-	style := layout.ChartLabelStyle
-	style.Align = layout.Right
+	style := layout.ChartLabelStyle.Aligned(layout.Right)
 	p.SetDrawColor(rgb(layout.RuleColor))
 	p.SetLineWidth(hairLine)
 	top, step := chart.Axis()
@@ -98,8 +97,7 @@ func (p *printer) bars(plot box, chart *layout.Chart) {
 
 func (p *printer) legend(b box, all []layout.Series) {
 	const swatch, space = 7, 12
-	style := layout.ChartLabelStyle
-	style.Align = layout.Left
+	style := layout.ChartLabelStyle.Aligned(layout.Left)
 	width := func(s layout.Series) layout.Points { return swatch + style.TextWidth(s.Name) + space }
 	b.x += b.width / 2
 	for _, series := range all {

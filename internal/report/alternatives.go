@@ -58,7 +58,7 @@ func (v *view) alternatives(editions []model.Edition) *layout.Sheet {
 	}
 	always := spilledByAll(editions)
 	row("Spilled by choosing this plan", func(a alternative) layout.Cell {
-		return centred.Text(v.nameSpill(slices.DeleteFunc(spilledIDs(&a.Plan), func(id model.AMRID) bool { return slices.Contains(always, id) })))
+		return centred.Text(v.nameSpill(without(spilledIDs(&a.Plan), always)))
 	})
 	if len(always) > 0 {
 		sheet.Add(headingStyle.Text("Spilled in every plan"), centred.Text(v.nameSpill(always)).Across(len(alternatives)))

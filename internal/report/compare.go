@@ -77,7 +77,6 @@ func Compare(baseline, edition *model.Edition) Comparison {
 	legs := legsOf(baseline.AMRs, edition.AMRs)
 	either := maps.Clone(was)
 	maps.Copy(either, now)
-	units := map[string]bool{}
 	for _, id := range slices.SortedFunc(maps.Keys(either), compareLifts) {
 		kind, changed := changeBetween(was[id], now[id])
 		if !changed {
@@ -85,11 +84,9 @@ func Compare(baseline, edition *model.Edition) Comparison {
 		}
 		leg := legs.find(id)
 		c.Changes = append(c.Changes, Change{kind, id, was[id], now[id], leg.Unit, leg.POC})
-		if leg.Unit != "" {
-			units[leg.Unit] = true
-		}
+		c.Units = appendNew(c.Units, leg.Unit)
 	}
-	c.Units = slices.SortedFunc(maps.Keys(units), compareNames)
+	slices.SortFunc(c.Units, compareNames)
 	for _, route := range slices.Concat(baseline.Plan.Routes, edition.Plan.Routes) {
 		team := route.Team
 		if !slices.Contains(c.Teams, team) && !slices.EqualFunc(baseline.Plan.Steps(team), edition.Plan.Steps(team), sameStep) {

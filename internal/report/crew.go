@@ -95,11 +95,7 @@ func (c *crew) aircraft() string {
 // visits lists the HLZs on the route, in the order first met.
 func (c *crew) visits() (names []model.HLZName) {
 	for _, f := range c.flights {
-		for _, name := range []model.HLZName{f.From, f.To} {
-			if !slices.Contains(names, name) {
-				names = append(names, name)
-			}
-		}
+		names = appendNew(appendNew(names, f.From), f.To)
 	}
 	return names
 }

@@ -27,7 +27,8 @@ type Tally struct {
 	Cargo Count
 }
 
-func (t *Tally) add(amr *model.AMR, flown bool) {
+// Add counts an AMR as requested, and as flown if it is.
+func (t *Tally) Add(amr *model.AMR, flown bool) {
 	t.AMRs.add(1, flown)
 	t.Legs.add(len(amr.Legs), flown)
 	for _, leg := range amr.Legs {
@@ -56,9 +57,9 @@ func Measure(day *model.Day, plan *model.Plan) Figures {
 	flown := model.FlownWhole(day, plan)
 	for i := range day.AMRs {
 		amr := &day.AMRs[i]
-		figures.add(amr, flown[amr.ID])
+		figures.Add(amr, flown[amr.ID])
 		tally := figures.ByPriority[amr.Priority]
-		tally.add(amr, flown[amr.ID])
+		tally.Add(amr, flown[amr.ID])
 		figures.ByPriority[amr.Priority] = tally
 	}
 	var paxMinutes, seatMinutes int

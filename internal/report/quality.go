@@ -89,17 +89,6 @@ func tiersMayCostValue(day *model.Day, plan *model.Plan) bool {
 	})
 }
 
-// hasTiers reports whether the day's AMRs lie in more than one tier.
-func hasTiers(day *model.Day) bool {
-	tiers := map[model.Tier]bool{}
-	for _, amr := range day.AMRs {
-		if priority := day.Priority(amr.Priority); priority != nil {
-			tiers[priority.Tier] = true
-		}
-	}
-	return len(tiers) > 1
-}
-
 // scoreText is "99,994.27", or "100,000".
 func scoreText(score model.Score) string {
 	cents := int(math.Round(math.Abs(score.Float()) * 100))

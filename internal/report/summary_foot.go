@@ -58,9 +58,6 @@ func (v *view) launchCosts() (cost model.Score) {
 
 // tiersText gives the value flown in each tier, on a day that has several.
 func (v *view) tiersText() string {
-	if !hasTiers(v.day) {
-		return ""
-	}
 	values, flown := map[model.Tier]model.Score{}, model.FlownWhole(v.day, v.plan)
 	for _, amr := range v.day.AMRs {
 		if priority := v.day.Priority(amr.Priority); priority != nil {
@@ -75,7 +72,7 @@ func (v *view) tiersText() string {
 	for _, tier := range slices.Sorted(maps.Keys(values)) {
 		parts = append(parts, fmt.Sprintf("%s in tier %d", scoreText(values[tier]), tier))
 	}
-	return ". Flown: " + words.And(parts)
+	return when(len(parts) > 1, ". Flown: "+words.And(parts))
 }
 
 func (v *view) provenance() string {

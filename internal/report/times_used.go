@@ -114,9 +114,7 @@ func (v *view) timesRecord(from, to *model.HLZ, fleets []fleet, flights int) []f
 	var sources []string
 	for _, f := range fleets {
 		cell, source := v.timeCell(f.team, from, to)
-		if record = append(record, always(f.heading, cell)); !slices.Contains(sources, source) {
-			sources = append(sources, source)
-		}
+		record, sources = append(record, always(f.heading, cell)), appendNew(sources, source)
 	}
 	return append(record, always("Source", centred.Text(words.Join(sources, ", "))), always("Flights", countIfAny(bodyStyle, flights)))
 }

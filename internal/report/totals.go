@@ -32,9 +32,6 @@ type Total struct {
 	Hours, InAir model.Minutes
 }
 
-// Add counts an AMR as requested, and as flown if it is.
-func (t *Total) Add(amr *model.AMR, flown bool) { t.add(amr, flown) }
-
 // DayTotal is one date's line, and the plan that it comes from.
 type DayTotal struct {
 	Total

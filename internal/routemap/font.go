@@ -6,11 +6,11 @@ import (
 	"strings"
 	"sync"
 
-	"codeberg.org/go-fonts/liberation/liberationsansbold"
-	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
+
+	"liftplan/internal/layout"
 )
 
 // typeSize is the size of all text on a map. It is still 7 points on a sheet that has shrunk to fit its page.
@@ -36,7 +36,7 @@ type glyph struct {
 	advance int
 }
 
-var regular, bold = &typeface{file: liberationsansregular.TTF}, &typeface{file: liberationsansbold.TTF}
+var regular, bold = &typeface{file: layout.FontFile(false)}, &typeface{file: layout.FontFile(true)}
 
 func (t *typeface) load() {
 	parsed, err := opentype.Parse(t.file)

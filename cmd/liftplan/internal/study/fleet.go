@@ -13,7 +13,7 @@ import (
 	"liftplan/solve"
 )
 
-// Fleet is a set of teams. It names the team added to, or removed from, the fleet before it.
+// Fleet is a set of teams. Fleets grow or shrink from the workbook's own a team at a time, and each names that team.
 type Fleet struct {
 	Teams   int    `json:"teams"`
 	Added   *Shift `json:"added,omitempty"`
