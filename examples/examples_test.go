@@ -51,8 +51,11 @@ func stored(t *testing.T) report.Input {
 	t.Helper()
 	workbook := must(xlsx.Open(plannedBook))
 	input, edition := workbook.Read(), workbook.History().Latest()
-	if input.Day == nil || edition == nil {
-		t.Fatalf("%s %s\n%v", plannedBook, remedy, input.Problems)
+	if input.Day == nil {
+		t.Fatalf("%s has errors, so it %s\n%v", plannedBook, remedy, input.Problems)
+	}
+	if edition == nil {
+		t.Fatalf("%s holds no plan, so it %s", plannedBook, remedy)
 	}
 	return report.Input{Day: input.Day, Edition: edition, Problems: input.Problems}
 }

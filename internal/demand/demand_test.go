@@ -115,11 +115,31 @@ func TestWindowsAreTheFlightPlusTheTolerance(t *testing.T) {
 			if leg.From == "A" && leg.To == "C" {
 				flight = 60
 			}
-			if w := leg.Window; w.From < 6*60 || w.From%10 != 0 || w.Until != min(w.From.Add(flight+100), 26*60) || leg.From == leg.To {
-				t.Fatalf("%s: %+v", amr.ID, leg)
+			w := leg.Window
+			if w.From < 6*60 {
+				t.Fatalf("%s opens at %v, want 0600 or later", amr.ID, w.From)
 			}
-			if out := amr.Legs[0]; i == 1 && (leg.From != out.To || leg.To != out.From || leg.Pax != out.Pax || leg.Window.From <= out.Window.From.Add(30)) {
-				t.Fatalf("%s does not return: %+v", amr.ID, amr.Legs)
+			if w.From%10 != 0 {
+				t.Fatalf("%s opens at %v, want a multiple of 10 minutes", amr.ID, w.From)
+			}
+			if want := min(w.From.Add(flight+100), 26*60); w.Until != want {
+				t.Fatalf("%s closes at %v, want %v", amr.ID, w.Until, want)
+			}
+			if leg.From == leg.To {
+				t.Fatalf("%s starts and ends at %s", amr.ID, leg.From)
+			}
+			if i != 1 {
+				continue
+			}
+			out := amr.Legs[0]
+			if got, want := (model.Hop{From: leg.From, To: leg.To}), (model.Hop{From: out.To, To: out.From}); got != want {
+				t.Fatalf("%s returns by %v, want %v", amr.ID, got, want)
+			}
+			if leg.Pax != out.Pax {
+				t.Fatalf("%s returns with %d pax, want %d", amr.ID, leg.Pax, out.Pax)
+			}
+			if landed := out.Window.From.Add(30); leg.Window.From <= landed {
+				t.Fatalf("%s returns from %v, want after %v", amr.ID, leg.Window.From, landed)
 			}
 		}
 	}
@@ -139,8 +159,11 @@ func TestComparedSettingsGetTheSameRequests(t *testing.T) {
 		for j, leg := range amr.Legs {
 			wider := many[i].Legs[j]
 			wider.Window.Until = leg.Window.Until
-			if diff := cmp.Diff(leg, wider); diff != "" || amr.Priority != many[i].Priority {
+			if diff := cmp.Diff(leg, wider); diff != "" {
 				t.Fatalf("%s differs: %s", amr.ID, diff)
+			}
+			if got := many[i].Priority; got != amr.Priority {
+				t.Fatalf("%s has priority %d, want %d", amr.ID, got, amr.Priority)
 			}
 		}
 	}
@@ -152,8 +175,11 @@ func TestASeedGivesTheSameDayEverywhere(t *testing.T) {
 	if diff := cmp.Diff(want, draw(t, triangle(), func(p *Profile) { p.Legs = 1 })); diff != "" {
 		t.Error(diff)
 	}
-	if DaySeed(1, 1) == DaySeed(2, 0) || DaySeed(1, 0) == DaySeed(1, 1) {
-		t.Error("two days share a seed")
+	if DaySeed(1, 1) == DaySeed(2, 0) {
+		t.Errorf("days of two series share the seed %d", DaySeed(1, 1))
+	}
+	if DaySeed(1, 0) == DaySeed(1, 1) {
+		t.Errorf("two days of one series share the seed %d", DaySeed(1, 1))
 	}
 }
 
@@ -186,8 +212,10 @@ func TestImpossibleDemandIsAnError(t *testing.T) {
 	} {
 		profile, day := Thesis(), triangle()
 		change(&profile, day)
-		if _, err := Generate(day, profile, 1); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v, want an error with %q", err, want)
+		if _, err := Generate(day, profile, 1); err == nil {
+			t.Errorf("no error, want one with %q", want)
+		} else if !strings.Contains(err.Error(), want) {
+			t.Errorf("got the error %q, want one with %q", err, want)
 		}
 	}
 }

@@ -82,8 +82,12 @@ func TestAFigureUnderAnotherStaysInItsColumn(t *testing.T) {
 
 func TestPicturesAndCharts(t *testing.T) {
 	book, file := drawn(t, reporttest.Graphics(), Options{})
-	if pictures := must(file.GetPictures("Graphics", "B2")); len(pictures) != 1 || pictures[0].Format.AltText != "A black box" {
-		t.Errorf("%d pictures", len(pictures))
+	pictures := must(file.GetPictures("Graphics", "B2"))
+	if len(pictures) != 1 {
+		t.Fatalf("%d pictures, want 1", len(pictures))
+	}
+	if got, want := pictures[0].Format.AltText, "A black box"; got != want {
+		t.Errorf("the picture is described as %q, want %q", got, want)
 	}
 	if height := must(file.GetRowHeight("Graphics", 2)) + must(file.GetRowHeight("Graphics", 3)); height != 450 {
 		t.Errorf("the picture's rows are %v tall", height)
@@ -110,21 +114,33 @@ func TestEverySheetIsSetToPrint(t *testing.T) {
 	book, file := drawn(t, report.Build(in), Options{})
 	for _, sheet := range book.Sheets {
 		name := sheet.Name
-		if !*must(file.GetSheetProps(name)).FitToPage || *must(file.GetPageLayout(name)).FitToWidth != 1 {
-			t.Errorf("%s is not one page wide", name)
+		if !*must(file.GetSheetProps(name)).FitToPage {
+			t.Errorf("%s is not set to fit its pages", name)
+		}
+		if got := *must(file.GetPageLayout(name)).FitToWidth; got != 1 {
+			t.Errorf("%s is %d pages wide, want 1", name, got)
 		}
 		const banner = `Bold"1 R&&D &&P`
 		margins := must(file.GetHeaderFooter(name))
-		if !strings.HasSuffix(margins.OddHeader, banner) || !strings.HasSuffix(margins.OddFooter, banner) || !strings.Contains(margins.OddFooter, "Version 3 (draft)") {
-			t.Errorf("%s has header %q and footer %q", name, margins.OddHeader, margins.OddFooter)
+		if !strings.HasSuffix(margins.OddHeader, banner) {
+			t.Errorf("%s has the header %q, want it to end with %q", name, margins.OddHeader, banner)
+		}
+		if !strings.HasSuffix(margins.OddFooter, banner) {
+			t.Errorf("%s has the footer %q, want it to end with %q", name, margins.OddFooter, banner)
+		}
+		if want := "Version 3 (draft)"; !strings.Contains(margins.OddFooter, want) {
+			t.Errorf("%s has the footer %q, want %q in it", name, margins.OddFooter, want)
 		}
 		if !slices.ContainsFunc(file.GetDefinedName(), func(d excelize.DefinedName) bool {
 			return d.Name == "_xlnm.Print_Titles" && strings.HasPrefix(d.RefersTo, "'"+strings.ReplaceAll(name, "'", "''")+"'!$1:")
 		}) {
 			t.Errorf("%s repeats no rows", name)
 		}
-		if must(file.GetCellValue(name, StatusCell)) != "" || must(file.GetCellStyle(name, StatusCell)) == 0 {
-			t.Errorf("%s has no empty, styled status cell", name)
+		if got := must(file.GetCellValue(name, StatusCell)); got != "" {
+			t.Errorf("the status cell of %s holds %q, want nothing", name, got)
+		}
+		if must(file.GetCellStyle(name, StatusCell)) == 0 {
+			t.Errorf("the status cell of %s has no style", name)
 		}
 	}
 	if !bytes.Contains(book.Data, []byte(`<autoFilter ref="$A$4:$M$6"`)) {
@@ -139,7 +155,7 @@ func TestTheFooterOfAShrunkSheetIsStillReadable(t *testing.T) {
 		var size int
 		must(fmt.Sscanf(must(file.GetHeaderFooter(book.Sheets[i].Name)).OddFooter, "&C&%d", &size))
 		if printed := float64(size) * sheet.Scale; printed < 7.5 || printed > 8.5 {
-			t.Errorf("the footer of %s prints at %.1f points", sheet.Name, printed)
+			t.Errorf("the footer of %s prints at %.1f points, want 7.5 to 8.5", sheet.Name, printed)
 		}
 	}
 }
@@ -161,8 +177,12 @@ func TestAProblemLinksToItsCell(t *testing.T) {
 		{Severity: model.Error, Sheet: "Teams", Message: "the sheet is missing"},
 	}}), Options{})
 	for cell, want := range map[string]string{"C5": "'Flight Times O''Neil'!D3", "C6": ""} {
-		if _, got, err := file.GetCellHyperLink("Problems", cell); err != nil || got != want {
-			t.Errorf("%s links to %q (%v)", cell, got, err)
+		_, got, err := file.GetCellHyperLink("Problems", cell)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got != want {
+			t.Errorf("%s links to %q, want %q", cell, got, want)
 		}
 	}
 }
@@ -180,7 +200,10 @@ func TestNames(t *testing.T) {
 		sheets = append(sheets, &layout.Sheet{Name: c[0]})
 	}
 	for i, got := range nameSheets(sheets, func(name string) bool { return strings.EqualFold(name, "SUMMARY") }) {
-		if got.Wanted != cases[i][0] || got.Name != cases[i][1] {
+		if got.Wanted != cases[i][0] {
+			t.Errorf("sheet %d wanted the name %s, want %s", i, got.Wanted, cases[i][0])
+		}
+		if got.Name != cases[i][1] {
 			t.Errorf("%s is called %s, want %s", got.Wanted, got.Name, cases[i][1])
 		}
 	}
@@ -194,8 +217,12 @@ func TestAnyTeamsGetLegalDistinctNames(t *testing.T) {
 		}
 		file := excelize.NewFile()
 		for i, sheet := range nameSheets(sheets, nil) {
-			if index, err := file.NewSheet(sheet.Name); err != nil || index != i+1 {
-				t.Fatalf("%q is sheet %d (%v)", sheet.Name, index, err)
+			index, err := file.NewSheet(sheet.Name)
+			if err != nil {
+				t.Fatalf("%q: %v", sheet.Name, err)
+			}
+			if index != i+1 {
+				t.Fatalf("%q is sheet %d, want %d", sheet.Name, index, i+1)
 			}
 		}
 	})

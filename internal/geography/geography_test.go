@@ -30,8 +30,10 @@ func TestParse(t *testing.T) {
 		at(21.4098012, -157.9160763): {"4QFJ1234567890", "04Q FJ 12345 67890"},
 	} {
 		for _, text := range texts {
-			if got, err := Parse(text); err != nil || metresApart(got, *want) > 0.1 {
-				t.Errorf("Parse(%q) = %v, %v; want %v", text, got, err, *want)
+			if got, err := Parse(text); err != nil {
+				t.Errorf("Parse(%q): %v", text, err)
+			} else if metresApart(got, *want) > 0.1 {
+				t.Errorf("Parse(%q) = %v, want %v", text, got, *want)
 			}
 		}
 	}
@@ -54,8 +56,10 @@ func TestParseSaysWhatIsWrong(t *testing.T) {
 		"is not a position":   {"", "TBD", "see the SOP", "35.64", "12, 34", "35.5 10, 116.5 10", "1.5, 2.5, 3.5", "11S 564230 3944740"},
 	} {
 		for _, text := range texts {
-			if got, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
-				t.Errorf("Parse(%q) = %v, %v; want %q", text, got, err, want)
+			if got, err := Parse(text); err == nil {
+				t.Errorf("Parse(%q) = %v, want an error with %q", text, got, want)
+			} else if !strings.Contains(err.Error(), want) {
+				t.Errorf("Parse(%q) gives the error %q, want one with %q", text, err, want)
 			}
 		}
 	}

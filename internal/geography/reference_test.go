@@ -57,9 +57,12 @@ func answers(t *testing.T, table string, questions []string, tool ...string) []s
 		}
 	}
 	text, err := os.ReadFile(table)
+	if err != nil {
+		t.Fatal(err)
+	}
 	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(string(text), "\r", "")), "\n")
-	if err != nil || len(lines) != len(questions) {
-		t.Fatalf("%s has %d answers to %d questions: %v", table, len(lines), len(questions), err)
+	if len(lines) != len(questions) {
+		t.Fatalf("%s has %d answers, want %d", table, len(lines), len(questions))
 	}
 	return lines
 }

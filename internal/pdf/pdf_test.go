@@ -31,8 +31,14 @@ func TestEveryPageHasItsTitleBannerAndVersion(t *testing.T) {
 		t.Fatalf("%d pages", len(pages))
 	}
 	for i, page := range pages {
-		if !strings.HasPrefix(page, titles[i]) || strings.Count(page, in.Day.Settings.Banner) != 2 || !strings.Contains(page, "Version 3 (draft) · 15 MAR 2027 · page 1 of 1") {
-			t.Errorf("page %d:\n%s", i+1, page)
+		if !strings.HasPrefix(page, titles[i]) {
+			t.Errorf("page %d does not begin with %q:\n%s", i+1, titles[i], page)
+		}
+		if got := strings.Count(page, in.Day.Settings.Banner); got != 2 {
+			t.Errorf("page %d has the banner %d times, want 2", i+1, got)
+		}
+		if want := "Version 3 (draft) · 15 MAR 2027 · page 1 of 1"; !strings.Contains(page, want) {
+			t.Errorf("page %d lacks %q:\n%s", i+1, want, page)
 		}
 	}
 }
@@ -44,28 +50,42 @@ func TestALongScheduleRepeatsItsHeadingsAndLosesNoRow(t *testing.T) {
 			rows, pages = rows+strings.Count(page, "1-21 IN"), pages+1
 		}
 	}
-	if rows != 150 || pages < 2 {
-		t.Errorf("%d rows on %d pages", rows, pages)
+	if rows != 150 {
+		t.Errorf("%d rows stand under headings, want 150", rows)
+	}
+	if pages < 2 {
+		t.Errorf("%d pages, want at least 2", pages)
 	}
 }
 
 func TestCharacters(t *testing.T) {
 	in := reporttest.Morning()
 	in.Day.AMRs[0].Legs[0].Remarks = "Việt Łódź Ζεύς Київ e\u0301"
-	if text := strings.Join(reporttest.PDFPages(t, write(t, in)), ""); !strings.Contains(text, "Việt Łódź Ζεύς Київ é") || strings.Contains(text, "□") {
-		t.Errorf("accents are lost:\n%s", text)
+	text := strings.Join(reporttest.PDFPages(t, write(t, in)), "")
+	if want := "Việt Łódź Ζεύς Київ é"; !strings.Contains(text, want) {
+		t.Errorf("the pages lack %q:\n%s", want, text)
+	}
+	if strings.Contains(text, "□") {
+		t.Errorf("a character is not printed:\n%s", text)
 	}
 	if warnings := pdf.Warnings(report.Build(in)); warnings != nil {
 		t.Errorf("warnings = %q", warnings)
 	}
 
 	in.Day.AMRs[0].Legs[0].Remarks = "to 東京 🚁"
-	text := strings.Join(reporttest.PDFPages(t, write(t, in)), "")
-	if !strings.Contains(text, "to □□ □") || strings.Count(text, "cannot print") != 1 {
-		t.Errorf("the page does not own up:\n%s", text)
+	text = strings.Join(reporttest.PDFPages(t, write(t, in)), "")
+	if want := "to □□ □"; !strings.Contains(text, want) {
+		t.Errorf("the pages lack %q:\n%s", want, text)
 	}
-	if warnings := pdf.Warnings(report.Build(in)); len(warnings) != 1 || !strings.Contains(warnings[0], "東 京 🚁") {
-		t.Errorf("warnings = %q", warnings)
+	if got := strings.Count(text, "cannot print"); got != 1 {
+		t.Errorf("%d pages say that they cannot print a character, want 1", got)
+	}
+	warnings := pdf.Warnings(report.Build(in))
+	if len(warnings) != 1 {
+		t.Fatalf("warnings = %q, want one", warnings)
+	}
+	if want := "東 京 🚁"; !strings.Contains(warnings[0], want) {
+		t.Errorf("the warning is %q, want %q in it", warnings[0], want)
 	}
 }
 

@@ -26,12 +26,18 @@ func TestThePlannerChoosesThePages(t *testing.T) {
 		for _, sheet := range packet.Printed() {
 			got = append(got, sheet.Name)
 		}
-		if strings.Join(got, ",") != c.want || report.CheckPages(c.flag) != nil {
-			t.Errorf("%+v gives %q", c, got)
+		if got := strings.Join(got, ","); got != c.want {
+			t.Errorf("setting %q, flag %q: pages = %s, want %s", c.setting, c.flag, got, c.want)
+		}
+		if err := report.CheckPages(c.flag); err != nil {
+			t.Errorf("flag %q: %v", c.flag, err)
 		}
 		isCounted := strings.Contains(textOf(sheetCalled(t, packet, "Summary")), "read the Problems sheet")
-		if problems := textOf(sheetCalled(t, packet, "Problems")); !strings.Contains(problems, c.warning) || isCounted != (c.warning != "") {
-			t.Errorf("%+v: the Summary counts warnings: %v. Problems has:\n%s", c, isCounted, problems)
+		if problems := textOf(sheetCalled(t, packet, "Problems")); !strings.Contains(problems, c.warning) {
+			t.Errorf("setting %q: Problems lacks %q:\n%s", c.setting, c.warning, problems)
+		}
+		if want := c.warning != ""; isCounted != want {
+			t.Errorf("setting %q: the Summary counts warnings: %v, want %v", c.setting, isCounted, want)
 		}
 	}
 }

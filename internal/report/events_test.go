@@ -47,8 +47,13 @@ func TestAnEventOfManyHLZsOrTeamsIsSaidOnce(t *testing.T) {
 		"Summary": "BLACKJACK 11 and BLACKJACK 21 have a break", "Timeline": "BLACKJACK 11 has a break", "Route BLACKJACK 11": "BREAK: BLACKJACK 11 has a break",
 	} {
 		text := textOf(sheetCalled(t, packet, name))
-		if strings.Count(text, " closed ") != 1 || !strings.Contains(text, "Every HLZ is closed 0700–0800.") || !strings.Contains(text, rest) {
-			t.Errorf("%s has:\n%s", name, text)
+		if got := strings.Count(text, " closed "); got != 1 {
+			t.Errorf("%s tells of the closure %d times, want once:\n%s", name, got, text)
+		}
+		for _, want := range []string{"Every HLZ is closed 0700–0800.", rest} {
+			if !strings.Contains(text, want) {
+				t.Errorf("%s lacks %q:\n%s", name, want, text)
+			}
 		}
 	}
 }

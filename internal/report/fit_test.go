@@ -47,8 +47,11 @@ func checkRow(t *testing.T, sheet *layout.Sheet, row layout.Row) {
 		if cell.Style.Upright {
 			along, across = across, along
 		}
-		if layout.Points(len(cell.Lines))*cell.Style.Size > across || squeezed(cell.Lines...) != squeezed(cell.Text) {
-			t.Fatalf("%s: %q does not show whole", sheet.Name, cell.Text)
+		if height := layout.Points(len(cell.Lines)) * cell.Style.Size; height > across {
+			t.Fatalf("%s: %q is %v tall, want at most %v", sheet.Name, cell.Text, height, across)
+		}
+		if squeezed(cell.Lines...) != squeezed(cell.Text) {
+			t.Fatalf("%s: the lines are %q, want all of %q", sheet.Name, cell.Lines, cell.Text)
 		}
 		for part := &cell; part != nil; part = part.Under {
 			// A spreadsheet prints its columns wider than it shows them, and so shrinks the sheet further.

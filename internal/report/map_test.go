@@ -53,8 +53,14 @@ func TestMapShowsEachTeamInFewPages(t *testing.T) {
 			for _, picture := range picturesOf(sheet) {
 				described += picture.Description
 			}
-			if len(sheet.Breaks)+1 != pages || sheet.Scale < 1 || strings.Count(described, "Team ") != teams {
-				t.Errorf("%d teams take %d pages at a scale of %v: %s", teams, len(sheet.Breaks)+1, sheet.Scale, described)
+			if got := len(sheet.Breaks) + 1; got != pages {
+				t.Errorf("%d teams take %d pages, want %d", teams, got, pages)
+			}
+			if sheet.Scale < 1 {
+				t.Errorf("%d teams shrink the sheet to %v, want 1", teams, sheet.Scale)
+			}
+			if got := strings.Count(described, "Team "); got != teams {
+				t.Errorf("%d teams have a map, want %d: %s", got, teams, described)
 			}
 		}
 	}

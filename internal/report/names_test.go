@@ -34,8 +34,11 @@ func checkWhole(t *testing.T, in report.Input, packet *layout.Packet) {
 				}
 				text, lines := strings.ReplaceAll(cell.Text, "\u00a0", " "), strings.Join(cell.Lines, "\n")
 				found := name.FindAllString(text, -1)
-				if !slices.Equal(strings.Fields(text), strings.Fields(lines)) || !slices.Equal(found, name.FindAllString(lines, -1)) {
-					t.Errorf("%s breaks %q", sheet.Name, cell.Lines)
+				if !slices.Equal(strings.Fields(text), strings.Fields(lines)) {
+					t.Errorf("%s breaks a word of %q: %q", sheet.Name, text, cell.Lines)
+				}
+				if got := name.FindAllString(lines, -1); !slices.Equal(got, found) {
+					t.Errorf("%s keeps %q whole, want %q: %q", sheet.Name, got, found, cell.Lines)
 				}
 				if found != nil && cell.SheetText() != lines {
 					t.Errorf("%s leaves %q for the spreadsheet to wrap", sheet.Name, cell.Text)
@@ -83,8 +86,11 @@ func TestARouteOfTwentyFlightsIsOnPageOne(t *testing.T) {
 		card.Rows = card.Rows[:card.Breaks[0]]
 		page := textOf(&card)
 		for i, ride := range in.Edition.Plan.Routes[0].Steps {
-			if hlz := in.Day.HLZ(ride.To); !strings.Contains(page, hlz.Grid) || !strings.Contains(page, hlz.Frequency) || !strings.Contains(page, "\n20|") {
-				t.Fatalf("seed %d: page 1 lacks step %d, or flight 20:\n%s", seed, i, page)
+			hlz := in.Day.HLZ(ride.To)
+			for _, want := range []string{hlz.Grid, hlz.Frequency, "\n20|"} {
+				if !strings.Contains(page, want) {
+					t.Fatalf("seed %d, step %d: page 1 lacks %q:\n%s", seed, i, want, page)
+				}
 			}
 		}
 	}

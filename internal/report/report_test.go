@@ -215,8 +215,12 @@ func TestProblemsAlone(t *testing.T) {
 		{Severity: model.Notice, Message: "by the way"},
 		{Severity: model.Error, Sheet: "AMRs", Cell: "D3", Message: "no such\x00HLZ"},
 	}}
-	if packet := report.Build(in); len(packet.Sheets) != 1 || packet.Banner != "EXERCISE" {
-		t.Errorf("%d sheets, banner %q", len(packet.Sheets), packet.Banner)
+	packet := report.Build(in)
+	if len(packet.Sheets) != 1 {
+		t.Errorf("%d sheets, want 1", len(packet.Sheets))
+	}
+	if packet.Banner != in.Banner {
+		t.Errorf("the banner is %q, want %q", packet.Banner, in.Banner)
 	}
 	shows(t, in, "Problems", "1 error and 1 notice. No new plan", "Error|AMRs|D3|no such HLZ", "Notice|||by the way")
 	if in.Problems[0].Severity != model.Notice {
@@ -256,8 +260,11 @@ func TestScheduleKeepsItsReleasedColumns(t *testing.T) {
 		headings = append(headings, cell.SheetText())
 	}
 	want := "AMR|Leg|Unit|Priority|Team|From|Take-off|Take-off Zulu|To|Landing|Landing Zulu|Stops on the way|Pax|Cargo (lb)"
-	if got := strings.Join(headings, "|"); got != want || len(sheet.Widths) != len(headings) {
-		t.Errorf("row 4 is %q, over %d columns", got, len(sheet.Widths))
+	if got := strings.Join(headings, "|"); got != want {
+		t.Errorf("row 4 is %q, want %q", got, want)
+	}
+	if len(sheet.Widths) != len(headings) {
+		t.Errorf("%d columns, want %d", len(sheet.Widths), len(headings))
 	}
 	if !slices.Contains(reporttest.Texts(sheet), unit) {
 		t.Error("a line break is written into a unit's name")

@@ -74,8 +74,15 @@ func TestLabelsNeverOverlap(t *testing.T) {
 		overview := Overview("", sites, flights, 370, 400)
 		sites, flights = randomDay(seed, 7, 12)
 		for _, m := range []*Map{overview, Route("", sites, flights, 183, 200)} {
-			if names, numbers := m.Omitted(); names != nil || numbers != nil || collisions(m) != nil {
-				t.Errorf("seed %d: omitted %v and %v, and %v", seed, names, numbers, collisions(m))
+			names, numbers := m.Omitted()
+			if names != nil {
+				t.Errorf("seed %d: the names %v are omitted, want none", seed, names)
+			}
+			if numbers != nil {
+				t.Errorf("seed %d: the flights %v are omitted, want none", seed, numbers)
+			}
+			if got := collisions(m); got != nil {
+				t.Errorf("seed %d: collisions = %v, want none", seed, got)
 			}
 		}
 	}
@@ -86,8 +93,14 @@ func TestAFullMapOwnsUpToWhatItOmits(t *testing.T) {
 	for _, m := range []*Map{Overview("", sites, flights, 370, 400), Route("", sites, flights, 183, 200)} {
 		names, _ := m.Omitted()
 		shown := slices.DeleteFunc(slices.Clone(m.labels), func(l *label) bool { return l.mark == nil || l.placed == nil })
-		if len(names) == 0 || len(names)+len(shown) != len(sites) || collisions(m) != nil {
-			t.Errorf("%d names shown and %d omitted, and %v", len(shown), len(names), collisions(m))
+		if len(names) == 0 {
+			t.Error("no name is omitted, so the map is not full")
+		}
+		if len(names)+len(shown) != len(sites) {
+			t.Errorf("%d names are shown and %d omitted, want %d in all", len(shown), len(names), len(sites))
+		}
+		if got := collisions(m); got != nil {
+			t.Errorf("collisions = %v, want none", got)
 		}
 	}
 }
@@ -98,8 +111,11 @@ func TestNorthIsUpAndTheScaleBarIsTrue(t *testing.T) {
 		sites := []Site{siteAt("A", latitude, longitude), siteAt("north", latitude+0.3, longitude), siteAt("east", latitude, math.Remainder(longitude+0.5, 360))}
 		m := Overview("", sites, nil, 370, 400)
 		north, east := m.marks[1].at.minus(m.marks[0].at), m.marks[2].at.minus(m.marks[0].at)
-		if north.unit().y > -0.999 || east.unit().x < 0.999 {
-			t.Errorf("at %v, north is %v and east is %v", corner, north, east)
+		if north.unit().y > -0.999 {
+			t.Errorf("at %v, north is %v, want straight up", corner, north)
+		}
+		if east.unit().x < 0.999 {
+			t.Errorf("at %v, east is %v, want straight to the right", corner, east)
 		}
 		var miles float64
 		if _, err := fmt.Sscanf(m.scaleBar().text, "%f NM", &miles); err != nil {
@@ -119,11 +135,18 @@ func TestArrows(t *testing.T) {
 	if diff := cmp.Diff([][]int{{1, 3}, {2}}, [][]int{out.numbers, back.numbers}); diff != "" {
 		t.Error(diff)
 	}
-	if out.arrow[1].x < out.arrow[0].x || back.arrow[1].x > back.arrow[0].x {
-		t.Error("an arrow points the wrong way")
+	if out.arrow[1].x < out.arrow[0].x {
+		t.Errorf("the arrow out is %v, want it to point right", out.arrow)
 	}
-	if between := m.marks[1]; out.at(0.5).y < between.box().max.y || back.at(0.5).y > between.box().min.y {
-		t.Error("the two ways must pass on either side of the site that they fly over")
+	if back.arrow[1].x > back.arrow[0].x {
+		t.Errorf("the arrow back is %v, want it to point left", back.arrow)
+	}
+	between := m.marks[1].box()
+	if got := out.at(0.5).y; got < between.max.y {
+		t.Errorf("the way out passes at %v, want below the site, whose foot is at %v", got, between.max.y)
+	}
+	if got := back.at(0.5).y; got > between.min.y {
+		t.Errorf("the way back passes at %v, want above the site, whose top is at %v", got, between.min.y)
 	}
 }
 
@@ -136,8 +159,11 @@ func TestOddPlacesAreDrawn(t *testing.T) {
 		flights := []Flight{{0, 1, 1}}
 		route := Route("Team 1", sites, flights, 180, 200)
 		picture, err := png.Decode(bytes.NewReader(PNG(Overview("All", sites, flights, 180, 100), route)))
-		if err != nil || picture.Bounds().Size() != image.Pt(540, 900) {
+		if err != nil {
 			t.Fatalf("%s: %v", name, err)
+		}
+		if got, want := picture.Bounds().Size(), image.Pt(540, 900); got != want {
+			t.Fatalf("%s: the size is %v, want %v", name, got, want)
 		}
 		for _, k := range route.marks {
 			if red, _, _, _ := picture.At(pixel(k.at.x), pixel(100+k.at.y)).RGBA(); red != 0 {

@@ -14,8 +14,12 @@ func TestTheGuideStandsAlone(t *testing.T) {
 		t.Fatal(err)
 	}
 	page := string(data)
-	if all, inside := strings.Count(page, "<img"), strings.Count(page, `<img src="data:image/png;base64,iVBOR`); all == 0 || inside != all {
-		t.Errorf("%d of %d pictures are inside the page", inside, all)
+	all, inside := strings.Count(page, "<img"), strings.Count(page, `<img src="data:image/png;base64,iVBOR`)
+	if all == 0 {
+		t.Error("the page has no pictures")
+	}
+	if inside != all {
+		t.Errorf("%d pictures are inside the page, want all %d", inside, all)
 	}
 	for _, link := range regexp.MustCompile(`href="#([^"]*)"`).FindAllStringSubmatch(page, -1) {
 		if !strings.Contains(page, `id="`+link[1]+`"`) {
@@ -27,8 +31,11 @@ func TestTheGuideStandsAlone(t *testing.T) {
 func TestALinkToNothingIsAnError(t *testing.T) {
 	for markdown, isGood := range map[string]bool{"![](gone.png)": false, "[a](gone.md)": false, "[a](guide.md#top)": true} {
 		page, err := render(fstest.MapFS{"guide.md": {Data: []byte(markdown)}}, "guide.md")
-		if (err == nil) != isGood || isGood && !strings.Contains(string(page), `href="docs/guide.md#top"`) {
-			t.Errorf("%s gives %v\n%s", markdown, err, page)
+		if (err == nil) != isGood {
+			t.Errorf("%s gives the error %v, want an error: %t", markdown, err, !isGood)
+		}
+		if want := `href="docs/guide.md#top"`; isGood && !strings.Contains(string(page), want) {
+			t.Errorf("%s gives a page without %s:\n%s", markdown, want, page)
 		}
 	}
 }

@@ -15,8 +15,11 @@ import (
 func TestFillReplacesOnlyItsBlock(t *testing.T) {
 	p := &page{text: "before\n<!-- a -->\nold\n<!-- /a -->\nafter"}
 	p.fill("a", table{{"x", "y"}, {"1", "2"}}.String(), "note")
-	if want := "before\n<!-- a -->\n| x | y |\n|---|--:|\n| 1 | 2 |\n\nnote\n<!-- /a -->\nafter"; p.text != want || p.err != nil {
-		t.Errorf("%q, %v", p.text, p.err)
+	if p.err != nil {
+		t.Fatal(p.err)
+	}
+	if want := "before\n<!-- a -->\n| x | y |\n|---|--:|\n| 1 | 2 |\n\nnote\n<!-- /a -->\nafter"; p.text != want {
+		t.Errorf("got %q, want %q", p.text, want)
 	}
 	if p.fill("b", "lost"); p.save() == nil {
 		t.Error("a missing block went unnoticed")
@@ -65,8 +68,11 @@ func TestSmallDaysAreValidAndEndInTime(t *testing.T) {
 					t.Fatalf("%+v ends after the last period", last)
 				}
 			}
-			if legs != s.legs || worth != model.Points(1000*float64(legs)) {
-				t.Fatalf("%d legs worth %v", legs, worth)
+			if legs != s.legs {
+				t.Fatalf("%d legs, want %d", legs, s.legs)
+			}
+			if want := model.Points(1000 * float64(legs)); worth != want {
+				t.Fatalf("%d legs are worth %v, want %v", legs, worth, want)
 			}
 		}
 	}
@@ -93,7 +99,10 @@ func TestAChartFillsItsPlot(t *testing.T) {
 	chart.Add("line", 0, 0)
 	chart.Add("line", 30, 7)
 	svg := drawSVG(chart)
-	if err := xml.Unmarshal([]byte(svg), &struct{}{}); err != nil || !strings.Contains(svg, `points="64.0,324.0 520.0,44.0"`) {
+	if err := xml.Unmarshal([]byte(svg), &struct{}{}); err != nil {
 		t.Errorf("%v in %s", err, svg)
+	}
+	if want := `points="64.0,324.0 520.0,44.0"`; !strings.Contains(svg, want) {
+		t.Errorf("the chart lacks %s: %s", want, svg)
 	}
 }

@@ -24,17 +24,29 @@ func TestATeamThatIsStillDownIsNamedWithItsCells(t *testing.T) {
 		if err == nil {
 			err = os.WriteFile(filepath.Join(folder, "monday.xlsx"), data, 0o600)
 		}
+		if err != nil {
+			t.Fatal(err)
+		}
 		yesterday, read := OpenYesterday(filepath.Join(folder, "monday.xlsx"), false)
-		if err != nil || yesterday == nil {
-			t.Fatal(err, read.Problems)
+		if yesterday == nil {
+			t.Fatalf("Monday cannot be opened: %v, %v", read.Problems, read.Err)
 		}
 		_, made := yesterday.CopyTo(filepath.Join(folder, "tuesday.xlsx"))
-		if len(made.Problems) != len(want) || made.Status() != Done {
-			t.Fatalf("down until %v: got %+v, %v", until, made.Problems, made.Err)
+		if made.Status() != Done {
+			t.Fatalf("down until %v: status %v, want %v: %v, %v", until, made.Status(), Done, made.Problems, made.Err)
+		}
+		if len(made.Problems) != len(want) {
+			t.Fatalf("down until %v: problems = %+v, want %q", until, made.Problems, want)
 		}
 		for i, problem := range made.Problems {
-			if !strings.Contains(problem.Message, want[i]) || problem.Sheet != "Teams" || problem.Cell == "" {
-				t.Errorf("down until %v: got %+v", until, problem)
+			if !strings.Contains(problem.Message, want[i]) {
+				t.Errorf("down until %v: the message is %q, want %q in it", until, problem.Message, want[i])
+			}
+			if problem.Sheet != "Teams" {
+				t.Errorf("down until %v: %q is on the sheet %q, want Teams", until, problem.Message, problem.Sheet)
+			}
+			if problem.Cell == "" {
+				t.Errorf("down until %v: %q names no cell", until, problem.Message)
 			}
 		}
 	}

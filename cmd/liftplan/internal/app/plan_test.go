@@ -52,8 +52,11 @@ func TestAFailureOfTheSolverLeavesTheFileAlone(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			path, touched := smallWorkbook(t)
 			useSolver(t, func(context.Context, *model.Day, solve.Options) (*model.Plan, error) { return nil, test.fail() })
-			if outcome := Plan(t.Context(), path, Request{}); outcome.Status() != test.want || touched() {
-				t.Errorf("status %v, want %v; file touched: %v", outcome.Status(), test.want, touched())
+			if got := Plan(t.Context(), path, Request{}); got.Status() != test.want {
+				t.Errorf("status %v, want %v", got.Status(), test.want)
+			}
+			if touched() {
+				t.Error("the file was written")
 			}
 		})
 	}
@@ -66,11 +69,20 @@ func TestInterruptionWritesThePlanSoFarAndStopsTheBatch(t *testing.T) {
 	var outcomes []Outcome
 	batch := Find([]string{first, second})
 	batch.Plan(ctx, bySearch(), cancel, func(o *Outcome) { outcomes = append(outcomes, *o) })
-	if got := outcomes[0]; got.Status() != Done || !got.Interrupted || !firstTouched() {
-		t.Errorf("the first file: %+v", got)
+	if got := outcomes[0]; got.Status() != Done {
+		t.Errorf("the first file has status %v, want %v: %v", got.Status(), Done, got.Err)
 	}
-	if got := outcomes[1]; got.Status() != Failed || secondTouched() {
-		t.Errorf("the second file: %+v", got)
+	if !outcomes[0].Interrupted {
+		t.Error("the first file is not marked as interrupted")
+	}
+	if !firstTouched() {
+		t.Error("the first file was not written")
+	}
+	if got := outcomes[1]; got.Status() != Failed {
+		t.Errorf("the second file has status %v, want %v", got.Status(), Failed)
+	}
+	if secondTouched() {
+		t.Error("the second file was written")
 	}
 }
 
@@ -95,8 +107,14 @@ func TestABatchSharesItsTimeLimit(t *testing.T) {
 	})
 	batch := Find([]string{first, second})
 	batch.Plan(t.Context(), Request{Options: solve.Options{TimeLimit: 2 * time.Hour}}, func() {}, func(*Outcome) {})
-	if len(limits) != 2 || limits[0] > time.Hour || limits[1] <= time.Hour || limits[1] > 2*time.Hour {
-		t.Errorf("limits %v, want half for the first file and all that is left for the second", limits)
+	if len(limits) != 2 {
+		t.Fatalf("limits = %v, want one for each of 2 files", limits)
+	}
+	if limits[0] > time.Hour {
+		t.Errorf("the first file has %v, want at most half of 2h", limits[0])
+	}
+	if limits[1] <= time.Hour || limits[1] > 2*time.Hour {
+		t.Errorf("the second file has %v, want all that is left of 2h", limits[1])
 	}
 }
 
@@ -104,8 +122,15 @@ func TestAPDFThatCannotBeWrittenDoesNotCostThePlan(t *testing.T) {
 	path, touched := smallWorkbook(t)
 	request := bySearch()
 	request.PDF = filepath.Join(t.TempDir(), "gone", "day.pdf")
-	if outcome := Plan(t.Context(), path, request); outcome.Status() != Failed || outcome.Edition == nil || !touched() {
-		t.Errorf("got %+v", outcome)
+	outcome := Plan(t.Context(), path, request)
+	if outcome.Status() != Failed {
+		t.Errorf("status %v, want %v", outcome.Status(), Failed)
+	}
+	if outcome.Edition == nil {
+		t.Errorf("the outcome has no plan: %v", outcome.Err)
+	}
+	if !touched() {
+		t.Error("the workbook was not written")
 	}
 }
 

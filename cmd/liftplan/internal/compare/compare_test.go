@@ -50,17 +50,39 @@ func twoTeams() *model.Day {
 	return day
 }
 
+func namesOf(result *Result) (names []string) {
+	for _, alternative := range result.Alternatives {
+		names = append(names, alternative.Name)
+	}
+	return names
+}
+
 func TestAlternativesOnPaper(t *testing.T) {
 	result, plans := run(t, planned(t, twoTeams(), nil))
-	if len(result.Alternatives) != 3 || result.Alternatives[0].Name != MostValue || result.Own != 0 {
-		t.Fatalf("got %+v", result)
+	if len(result.Alternatives) != 3 {
+		t.Fatalf("alternatives = %q, want 3", namesOf(result))
+	}
+	if got := result.Alternatives[0].Name; got != MostValue {
+		t.Errorf("the first is %q, want %q", got, MostValue)
+	}
+	if result.Own != 0 {
+		t.Errorf("the workbook's own plan is number %d, want 0", result.Own)
 	}
 	reserve := plans[Reserve]
-	if len(reserve.Steps("Team 2")) > 0 || len(reserve.Spill) != 1 || reserve.Spill[0].Reason != "no room was found for it with Team 2 held in reserve" {
-		t.Errorf("the reserve:\n%s", daytest.Describe(twoTeams(), reserve))
+	if steps := reserve.Steps("Team 2"); len(steps) > 0 {
+		t.Errorf("Team 2 has the steps %v, want it in reserve", steps)
 	}
-	if cheapest, shortest := timeAboard(plans[MostValue]), timeAboard(plans[ShortestRides]); cheapest != 90 || shortest != 70 {
-		t.Errorf("%d minutes aboard on the cheapest plan, and %d on the shortest", cheapest, shortest)
+	if len(reserve.Spill) != 1 {
+		t.Fatalf("the reserve spills %+v, want one AMR", reserve.Spill)
+	}
+	if got, want := reserve.Spill[0].Reason, "no room was found for it with Team 2 held in reserve"; got != want {
+		t.Errorf("the reason is %q, want %q", got, want)
+	}
+	if got := timeAboard(plans[MostValue]); got != 90 {
+		t.Errorf("%d minutes aboard on the cheapest plan, want 90", got)
+	}
+	if got := timeAboard(plans[ShortestRides]); got != 70 {
+		t.Errorf("%d minutes aboard on the shortest rides, want 70", got)
 	}
 }
 
@@ -68,8 +90,13 @@ func TestAnAlternativeThatComesOutTheSameIsDropped(t *testing.T) {
 	day := twoTeams()
 	day.AMRs = day.AMRs[:1]
 	result, _ := run(t, planned(t, day, nil))
-	if notes := strings.Join(result.Notes, " "); len(result.Alternatives) != 1 || !strings.Contains(notes, "already leaves Team 2 in reserve") || !strings.Contains(notes, "shorter rides") {
-		t.Errorf("got %+v", result)
+	if len(result.Alternatives) != 1 {
+		t.Errorf("alternatives = %q, want 1", namesOf(result))
+	}
+	for _, want := range []string{"already leaves Team 2 in reserve", "shorter rides"} {
+		if !strings.Contains(strings.Join(result.Notes, " "), want) {
+			t.Errorf("notes = %q, want %q in them", result.Notes, want)
+		}
 	}
 }
 
@@ -80,8 +107,12 @@ func TestATeamThatMustFlyIsNotHeldBack(t *testing.T) {
 		t.Errorf("the reserve:\n%s", daytest.Describe(day, plans[Reserve]))
 	}
 	day.Teams[0].End = daytest.Bravo
-	if result, plans := run(t, planned(t, day, nil)); plans[Reserve] != nil || !strings.Contains(result.Notes[0], "No team can be held") {
-		t.Errorf("got %+v", result)
+	result, plans := run(t, planned(t, day, nil))
+	if plans[Reserve] != nil {
+		t.Fatalf("a team that must fly to its End is held in reserve:\n%s", daytest.Describe(day, plans[Reserve]))
+	}
+	if want := "No team can be held"; !strings.Contains(result.Notes[0], want) {
+		t.Errorf("the note is %q, want %q in it", result.Notes[0], want)
 	}
 }
 
@@ -90,8 +121,18 @@ func TestMostAMRsIsOfferedWhereItFliesMore(t *testing.T) {
 		return daytest.AMR(id, priority, daytest.Leg(daytest.Alpha, daytest.Bravo, 800, 820, pax))
 	}
 	_, plans := run(t, planned(t, daytest.Paper(load("BIG", 1, 11), load("A", 4, 5), load("B", 4, 5)), nil))
-	if most := plans[MostAMRs]; most == nil || len(most.Spill) != 1 || most.Spill[0].AMR != "BIG" || most.Optimal {
-		t.Errorf("got %+v", most)
+	most := plans[MostAMRs]
+	if most == nil {
+		t.Fatalf("%s is not offered", MostAMRs)
+	}
+	if len(most.Spill) != 1 {
+		t.Fatalf("it spills %+v, want one AMR", most.Spill)
+	}
+	if got := most.Spill[0].AMR; got != "BIG" {
+		t.Errorf("it spills %s, want BIG", got)
+	}
+	if most.Optimal {
+		t.Error("it is called optimal, though it gives up value")
 	}
 }
 
@@ -103,8 +144,13 @@ func TestMostValueLooksBeyondAReplan(t *testing.T) {
 	day.AMRs = append(day.AMRs, daytest.AMR("NEW", 4, model.Leg{From: daytest.Alpha, To: daytest.Bravo, Window: model.Window{From: takeOff, Until: takeOff + 20}, Pax: 11}))
 	day.Settings.MovePrice = new(5000 * model.Point)
 	result, plans := run(t, planned(t, day, &model.Replan{Published: issued}))
-	if result.Alternatives[result.Own].Name != CurrentPlan || len(plans[CurrentPlan].Spill) != 1 || len(plans[MostValue].Spill) != 0 {
-		t.Errorf("got %+v", result)
+	if got := result.Alternatives[result.Own].Name; got != CurrentPlan {
+		t.Fatalf("the workbook's own plan is called %q, want %q", got, CurrentPlan)
+	}
+	for name, want := range map[string]int{CurrentPlan: 1, MostValue: 0} {
+		if got := len(plans[name].Spill); got != want {
+			t.Errorf("%s spills %d AMRs, want %d", name, got, want)
+		}
 	}
 }
 
@@ -127,8 +173,14 @@ func TestStoppingKeepsWhatIsFinished(t *testing.T) {
 		}
 	}
 	result, err := Run(ctx, *request)
-	if err != nil || len(result.Alternatives) != 2 || !strings.Contains(result.Notes[0], "stopped early") {
-		t.Errorf("got %+v, error %v", result, err)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(result.Alternatives) != 2 {
+		t.Errorf("alternatives = %q, want 2", namesOf(result))
+	}
+	if want := "stopped early"; !strings.Contains(result.Notes[0], want) {
+		t.Errorf("the note is %q, want %q in it", result.Notes[0], want)
 	}
 }
 
@@ -170,8 +222,14 @@ func TestAlternativesMatchTheBruteForce(t *testing.T) {
 		for _, alternative := range result.Alternatives {
 			seen[alternative.Name]++
 			plan := alternative.Plan
-			if err := model.Check(day, plan); err != nil || plan.Bound != nil && *plan.Bound < best.Objective || plan.Optimal && best.Objective-plan.Objective > provenWithin {
-				t.Fatalf("seed %d, %s: %v, or a false bound\n%s", seed, alternative.Name, err, daytest.Describe(day, plan, best))
+			if err := model.Check(day, plan); err != nil {
+				t.Fatalf("seed %d, %s: %v\n%s", seed, alternative.Name, err, daytest.Describe(day, plan))
+			}
+			if plan.Bound != nil && *plan.Bound < best.Objective {
+				t.Fatalf("seed %d, %s: the bound is %v, want at least %v\n%s", seed, alternative.Name, *plan.Bound, best.Objective, daytest.Describe(day, plan, best))
+			}
+			if plan.Optimal && best.Objective-plan.Objective > provenWithin {
+				t.Fatalf("seed %d, %s: %v is called optimal, want %v\n%s", seed, alternative.Name, plan.Objective, best.Objective, daytest.Describe(day, plan, best))
 			}
 		}
 		if plan := plans[Reserve]; plan != nil && daytest.MeritOf(day, plan).Compare(bestWithout(day)) != 0 {
@@ -184,8 +242,10 @@ func TestAlternativesMatchTheBruteForce(t *testing.T) {
 			t.Errorf("seed %d: %d minutes aboard, the brute force %d", seed, timeAboard(shortest), want)
 		}
 	}
-	if seen[Reserve] == 0 || seen[ShortestRides] == 0 {
-		t.Errorf("the days gave only %v", seen)
+	for _, name := range []string{Reserve, ShortestRides} {
+		if seen[name] == 0 {
+			t.Errorf("no day offered %s, only %v", name, seen)
+		}
 	}
 }
 

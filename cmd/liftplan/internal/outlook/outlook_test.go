@@ -48,8 +48,11 @@ func movesOf(outlook *model.Outlook) string {
 func run(t testing.TB, request Request) *model.Outlook {
 	t.Helper()
 	outlook, complete, err := Run(t.Context(), request)
-	if err != nil || !complete {
-		t.Fatalf("complete %t, error %v", complete, err)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if !complete {
+		t.Fatalf("the outlook is not complete: %q", outlook.Notes)
 	}
 	for _, d := range outlook.Days {
 		if err := model.Check(d.Day, d.Plan); err != nil && len(outlook.Notes) == 0 {
@@ -110,8 +113,11 @@ func TestAnIssuedDayGivesUpOnlyItsSpill(t *testing.T) {
 		t.Fatal(err)
 	}
 	outlook := run(t, Request{Days: days, FirstPlan: issued, Issued: true})
-	if got := movesOf(outlook); got != "C 0>1" || !outlook.Days[0].Plan.SameRoutes(issued) {
-		t.Errorf("moves %q", got)
+	if got, want := movesOf(outlook), "C 0>1"; got != want {
+		t.Errorf("moves = %q, want %q", got, want)
+	}
+	if got := outlook.Days[0].Plan; !got.SameRoutes(issued) {
+		t.Errorf("the first day has the routes %v, want the issued %v", got.Routes, issued.Routes)
 	}
 }
 
@@ -125,8 +131,20 @@ func TestStoppingKeepsWhatIsFinished(t *testing.T) {
 			}
 		}})
 		stop()
-		if err != nil || complete || len(outlook.Days) != want || len(outlook.Moves) > 0 || !strings.Contains(outlook.Notes[0], "stopped early") {
-			t.Errorf("stopped at %s: %+v, complete %t, error %v", stage, outlook, complete, err)
+		if err != nil {
+			t.Fatalf("stopped at %s: %v", stage, err)
+		}
+		if complete {
+			t.Errorf("stopped at %s: the outlook is called complete", stage)
+		}
+		if len(outlook.Days) != want {
+			t.Errorf("stopped at %s: %d days, want %d", stage, len(outlook.Days), want)
+		}
+		if len(outlook.Moves) > 0 {
+			t.Errorf("stopped at %s: moves = %q, want none", stage, movesOf(outlook))
+		}
+		if want := "stopped early"; !strings.Contains(outlook.Notes[0], want) {
+			t.Errorf("stopped at %s: the note is %q, want %q in it", stage, outlook.Notes[0], want)
 		}
 	}
 }
@@ -232,8 +250,11 @@ func TestTinyWeeksMatchTheBruteForce(t *testing.T) {
 		}
 	}
 	t.Logf("of %d weeks, %d need moves, and the search alone finds the best of %d", tinyWeeks, withMoves, bySearch)
-	if withMoves < tinyWeeks/3 || bySearch < tinyWeeks*3/4 {
-		t.Fail()
+	if want := tinyWeeks / 3; withMoves < want {
+		t.Errorf("%d weeks need moves, want at least %d", withMoves, want)
+	}
+	if want := tinyWeeks * 3 / 4; bySearch < want {
+		t.Errorf("the search alone finds the best of %d weeks, want at least %d", bySearch, want)
 	}
 }
 
@@ -245,8 +266,11 @@ func TestNeitherCoresNorTheOrderOfRowsChangeTheOutlook(t *testing.T) {
 		}
 		one := run(t, Request{Days: days, Planner: variant.Planner{Options: solve.Options{Cores: 1}}})
 		four := run(t, Request{Days: shuffled, Planner: variant.Planner{Options: solve.Options{Cores: 4}}})
-		if !reflect.DeepEqual(one.Moves, four.Moves) || scoreOf(one) != scoreOf(four) {
-			t.Errorf("seed %d: %q on one core, %q on four", seed, movesOf(one), movesOf(four))
+		if !reflect.DeepEqual(one.Moves, four.Moves) {
+			t.Errorf("seed %d: the moves are %q on one core, and %q on four", seed, movesOf(one), movesOf(four))
+		}
+		if scoreOf(one) != scoreOf(four) {
+			t.Errorf("seed %d: the score is %v on one core, and %v on four", seed, scoreOf(one), scoreOf(four))
 		}
 	}
 }

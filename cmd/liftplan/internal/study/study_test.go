@@ -57,11 +57,23 @@ func TestSupport(t *testing.T) {
 	result := must(Run(t.Context(), day, config))
 	wantAnswer(t, result, "Of 4 legs requested a day, 1 team can fly 1.0 and spill 75%.")
 	// The team flies out full and back empty.
-	if p := result.Points[0]; p.Legs != 2 || p.SpillRate.Mean != 0.5 || p.LoadFactor.Mean != 0.5 || p.Delay.Mean != 0 || p.Unflyable.Mean != 0 {
-		t.Errorf("%+v", p)
+	p := result.Points[0]
+	for name, figure := range map[string]struct{ got, want float64 }{
+		"legs":        {float64(p.Legs), 2},
+		"spill rate":  {p.SpillRate.Mean, 0.5},
+		"load factor": {p.LoadFactor.Mean, 0.5},
+		"delay":       {p.Delay.Mean, 0},
+		"unflyable":   {p.Unflyable.Mean, 0},
+	} {
+		if figure.got != figure.want {
+			t.Errorf("%s = %v, want %v", name, figure.got, figure.want)
+		}
 	}
-	if result.Plans != 6 || !result.Complete {
-		t.Errorf("%d plans, complete %v", result.Plans, result.Complete)
+	if result.Plans != 6 {
+		t.Errorf("%d plans, want 6", result.Plans)
+	}
+	if !result.Complete {
+		t.Error("the study is not complete")
 	}
 }
 
@@ -73,8 +85,14 @@ func TestCapacityAddsTeamsThatAreOnDutyAndDropsTheOneThatIsNot(t *testing.T) {
 	config.Days, config.Target, config.Teams = 2, 75, &Range{1, 5}
 	result := must(Run(t.Context(), day, config))
 	wantAnswer(t, result, "To fly 75% of 4 legs a day takes 4 teams.")
-	if result.TeamsNeeded != 4 || len(result.Fleets) != 5 || result.Fleets[0].Removed.Team != "A night" {
-		t.Fatalf("%d teams of %v", result.TeamsNeeded, result.Fleets)
+	if result.TeamsNeeded != 4 {
+		t.Errorf("%d teams are needed, want 4", result.TeamsNeeded)
+	}
+	if len(result.Fleets) != 5 {
+		t.Fatalf("fleets = %v, want 5", result.Fleets)
+	}
+	if got, want := result.Fleets[0].Removed.Team, model.TeamName("A night"); got != want {
+		t.Fatalf("the smallest fleet does without %s, want %s", got, want)
 	}
 	for _, fleet := range result.Fleets[2:] {
 		if fleet.Added.From > "1130" {
@@ -95,8 +113,17 @@ func TestCapacityKnowsAnImpossibleTarget(t *testing.T) {
 	day.FlightTimes[model.Hop{From: "Alpha", To: "Far"}], day.FlightTimes[model.Hop{From: "Far", To: "Alpha"}] = 400, 400
 	config.Teams = &Range{1, 4}
 	result := must(Run(t.Context(), day, config))
-	if !strings.HasPrefix(result.Answer, "No number of teams") || !strings.HasSuffix(result.Details[0], "to or from Far.") || result.TeamsNeeded != 0 || result.TeamsForFlyable == 0 {
-		t.Errorf("%s %q", result.Answer, result.Details)
+	if want := "No number of teams"; !strings.HasPrefix(result.Answer, want) {
+		t.Errorf("the answer is %q, want it to begin with %q", result.Answer, want)
+	}
+	if want := "to or from Far."; !strings.HasSuffix(result.Details[0], want) {
+		t.Errorf("the first detail is %q, want it to end with %q", result.Details[0], want)
+	}
+	if result.TeamsNeeded != 0 {
+		t.Errorf("TeamsNeeded = %d, want 0", result.TeamsNeeded)
+	}
+	if result.TeamsForFlyable == 0 {
+		t.Error("TeamsForFlyable = 0, want a number of teams")
 	}
 }
 
@@ -123,8 +150,14 @@ func TestSixPrioritiesGetTheValuesOfTable68(t *testing.T) {
 		tiered: {100_000, 90_000, 80_000, 3000, 2000, 1000}, equal: {1000, 1000, 1000, 1000, 1000, 1000}, linear: {6000, 5000, 4000, 3000, 2000, 1000},
 	} {
 		for i, p := range s.apply(six) {
-			if p.Rank != model.Rank(i+1) || p.Value.Float() != want[i] || p.Tier != 0 {
-				t.Errorf("%s: %+v, want %v", s, p, want[i])
+			if p.Rank != model.Rank(i+1) {
+				t.Errorf("%s: rank %d, want %d", s, p.Rank, i+1)
+			}
+			if p.Value.Float() != want[i] {
+				t.Errorf("%s: priority %d is worth %v, want %v", s, p.Rank, p.Value, want[i])
+			}
+			if p.Tier != 0 {
+				t.Errorf("%s: priority %d is in tier %d, want none", s, p.Rank, p.Tier)
 			}
 		}
 	}
@@ -137,8 +170,12 @@ func TestTheSameSeedGivesTheSameJSONOnAnyCores(t *testing.T) {
 		config.Seed, config.Cores = seed, cores
 		return must(json.Marshal(must(Run(t.Context(), day, config)).Points))
 	}
-	if first := run(1, 1); !bytes.Equal(first, run(1, 3)) || bytes.Equal(first, run(2, 1)) {
-		t.Error("the figures do not follow the seed alone")
+	first := run(1, 1)
+	if got := run(1, 3); !bytes.Equal(got, first) {
+		t.Errorf("three cores give\n%s\nwant what one gives:\n%s", got, first)
+	}
+	if bytes.Equal(first, run(2, 1)) {
+		t.Error("seeds 1 and 2 give the same figures")
 	}
 }
 
@@ -161,9 +198,20 @@ func TestAStoppedStudyKeepsItsWholeDays(t *testing.T) {
 			}
 			result := must(Run(ctx, day, config))
 			stop()
-			uneven := slices.ContainsFunc(result.Points, func(p Point) bool { return p.Days != result.Days })
-			if result.Complete || uneven || result.Plans > after || after >= 25 && result.Plans == 0 || result.Answer == "" {
-				t.Errorf("%s after %d plans: %+v", kind, after, result)
+			if result.Complete {
+				t.Errorf("%s after %d plans: the study is called complete", kind, after)
+			}
+			if at := slices.IndexFunc(result.Points, func(p Point) bool { return p.Days != result.Days }); at >= 0 {
+				t.Errorf("%s after %d plans: point %d stands on %d days, want %d", kind, after, at, result.Points[at].Days, result.Days)
+			}
+			if result.Plans > after {
+				t.Errorf("%s after %d plans: %d are counted, want no more than were made", kind, after, result.Plans)
+			}
+			if after >= 25 && result.Plans == 0 {
+				t.Errorf("%s after %d plans: none is kept", kind, after)
+			}
+			if result.Answer == "" {
+				t.Errorf("%s after %d plans: there is no answer", kind, after)
 			}
 			must(result.Workbook())
 		}
@@ -177,8 +225,11 @@ func TestWorkbookHasTheAnswerChartsAndTable(t *testing.T) {
 	data := must(result.Workbook())
 	file := must(excelize.OpenReader(bytes.NewReader(data)))
 	rows := must(file.GetRows(studySheet))
-	if rows[0][0] != result.Answer || must(file.GetHeaderFooter(studySheet)).OddFooter != "&C&BR&&D" {
-		t.Errorf("it opens with %q", rows[0])
+	if rows[0][0] != result.Answer {
+		t.Errorf("it opens with %q, want %q", rows[0][0], result.Answer)
+	}
+	if got, want := must(file.GetHeaderFooter(studySheet)).OddFooter, "&C&BR&&D"; got != want {
+		t.Errorf("the footer is %q, want %q", got, want)
 	}
 	if !slices.ContainsFunc(rows, func(row []string) bool {
 		return strings.HasPrefix(strings.Join(row, "|"), "search|own|1.0| ± 0.0|75.0%")
@@ -198,7 +249,10 @@ func TestScatterChartsHaveNoCategoryElements(t *testing.T) {
 	result := Result{Charts: []figures.Chart{{Title: "T", XTitle: "X", YTitle: "Y", XStep: 60, Series: []figures.Series{{Name: "S", X: []float64{0, 60}, Y: []float64{1, 2}}}}}}
 	data := must(result.Workbook())
 	chart := string(must(fs.ReadFile(must(zip.NewReader(bytes.NewReader(data), int64(len(data)))), "xl/charts/chart1.xml")))
-	if strings.Contains(chart, "<lblAlgn") || !strings.Contains(chart, `<majorUnit val="60"/></valAx>`) {
-		t.Error(chart)
+	if strings.Contains(chart, "<lblAlgn") {
+		t.Errorf("the chart has lblAlgn, which belongs to a category axis: %s", chart)
+	}
+	if want := `<majorUnit val="60"/></valAx>`; !strings.Contains(chart, want) {
+		t.Errorf("the chart lacks %s: %s", want, chart)
 	}
 }

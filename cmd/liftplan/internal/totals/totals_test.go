@@ -35,11 +35,24 @@ func workbook(t *testing.T, file string, madeAt int) Workbook {
 func TestLinesAddUpToTheTotal(t *testing.T) {
 	totals, warnings := Sum([]Workbook{workbook(t, "mon.xlsx", 0)})
 	// Three turns, and flights of 20, 20 and 30 minutes.
-	if got, want := totals.Headline(), "In 1 day, 2 of 3 AMRs were flown (67%): 7 pax and 200 lb of cargo, in 1:40 flight hours."; got != want || warnings != nil {
-		t.Errorf("got %q with %v", got, warnings)
+	if got, want := totals.Headline(), "In 1 day, 2 of 3 AMRs were flown (67%): 7 pax and 200 lb of cargo, in 1:40 flight hours."; got != want {
+		t.Errorf("the headline is %q, want %q", got, want)
 	}
-	if b := totals.Units[1]; len(totals.Units) != 2 || b.AMRs != (report.Count{Requested: 2, Flown: 1}) || b.Pax.Requested != 43 || b.Hours != 71 {
-		t.Errorf("units %+v", totals.Units)
+	if warnings != nil {
+		t.Errorf("warnings = %q, want none", warnings)
+	}
+	if len(totals.Units) != 2 {
+		t.Fatalf("units = %+v, want 2", totals.Units)
+	}
+	unit := totals.Units[1]
+	if want := (report.Count{Requested: 2, Flown: 1}); unit.AMRs != want {
+		t.Errorf("%s has the AMRs %+v, want %+v", unit.Name, unit.AMRs, want)
+	}
+	if unit.Pax.Requested != 43 {
+		t.Errorf("%s requested %d pax, want 43", unit.Name, unit.Pax.Requested)
+	}
+	if unit.Hours != 71 {
+		t.Errorf("%s has %d minutes, want 71", unit.Name, unit.Hours)
 	}
 	for _, lines := range [][]report.Total{totals.Teams, totals.Units, totals.Priorities} {
 		var hours model.Minutes
@@ -47,8 +60,11 @@ func TestLinesAddUpToTheTotal(t *testing.T) {
 		for _, line := range lines {
 			hours, pax = hours+line.Hours, pax+line.Pax.Flown
 		}
-		if hours != totals.All.Hours || pax != totals.All.Pax.Flown {
-			t.Errorf("%+v do not add up to %+v", lines, totals.All)
+		if hours != totals.All.Hours {
+			t.Errorf("%+v add up to %d minutes, want %d", lines, hours, totals.All.Hours)
+		}
+		if pax != totals.All.Pax.Flown {
+			t.Errorf("%+v add up to %d pax, want %d", lines, pax, totals.All.Pax.Flown)
 		}
 	}
 }
@@ -58,8 +74,17 @@ func TestADateCountsOnce(t *testing.T) {
 	for _, want := range []string{"late.xlsx", "early.xlsx"} {
 		for _, workbooks := range [][]Workbook{{early, late}, {late, early}} {
 			totals, warnings := Sum(workbooks)
-			if totals.All.AMRs.Requested != 3 || totals.Days[0].File != want || len(warnings) != 1 || strings.HasPrefix(warnings[0], want) {
-				t.Errorf("counted %+v with %v, want %s", totals.Days, warnings, want)
+			if got := totals.All.AMRs.Requested; got != 3 {
+				t.Errorf("%d AMRs are counted, want the 3 of one workbook", got)
+			}
+			if got := totals.Days[0].File; got != want {
+				t.Errorf("%s is counted, want %s", got, want)
+			}
+			if len(warnings) != 1 {
+				t.Fatalf("warnings = %q, want one", warnings)
+			}
+			if strings.HasPrefix(warnings[0], want) {
+				t.Errorf("the warning is %q, want it to be about the workbook that is passed over", warnings[0])
 			}
 		}
 		// The issued plan counts, although the workbook has not been planned since its version was typed.
@@ -70,7 +95,14 @@ func TestADateCountsOnce(t *testing.T) {
 func TestAPlanThatIsOutOfDateIsCountedWithAWarning(t *testing.T) {
 	edited := workbook(t, "mon.xlsx", 0)
 	edited.Day.AMRs[0].Legs[0].Pax++
-	if totals, warnings := Sum([]Workbook{edited}); totals.All.Pax.Flown != 7 || len(warnings) != 1 || !strings.Contains(warnings[0], "has been edited") {
-		t.Errorf("%d pax with %v", totals.All.Pax.Flown, warnings)
+	totals, warnings := Sum([]Workbook{edited})
+	if got := totals.All.Pax.Flown; got != 7 {
+		t.Errorf("%d pax are flown, want the plan's 7", got)
+	}
+	if len(warnings) != 1 {
+		t.Fatalf("warnings = %q, want one", warnings)
+	}
+	if want := "has been edited"; !strings.Contains(warnings[0], want) {
+		t.Errorf("the warning is %q, want %q in it", warnings[0], want)
 	}
 }

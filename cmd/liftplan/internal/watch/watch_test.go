@@ -128,8 +128,11 @@ func TestWaitingForALockFileIsSaidOnce(t *testing.T) {
 	b := newBench(t)
 	b.save("~$day.xlsx", "")
 	b.poll(5, 0)
-	if len(b.log) != 1 || !strings.Contains(b.log[0], "delete the hidden file ~$day.xlsx") {
-		t.Errorf("logged %q", b.log)
+	if len(b.log) != 1 {
+		t.Fatalf("logged %q, want one line", b.log)
+	}
+	if want := "delete the hidden file ~$day.xlsx"; !strings.Contains(b.log[0], want) {
+		t.Errorf("logged %q, want %q in it", b.log[0], want)
 	}
 }
 
