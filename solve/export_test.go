@@ -8,3 +8,6 @@ func (o Options) Tuned(tune func(*Params)) Options {
 	o.tune = tune
 	return o
 }
+
+// The thesis's methods' lists, for the guard that holds them to the model.
+var WithinThesis, Refusals = withinThesis, refusals
