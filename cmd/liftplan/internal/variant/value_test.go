@@ -181,3 +181,23 @@ func TestRestateMeasuresAVariantsPlanOnTheRealDay(t *testing.T) {
 		t.Errorf("the variant's plan has changed:\n%s", diff)
 	}
 }
+
+func TestLacksRoomTellsHoursThatOthersTakeFromHoursThatAreTooFew(t *testing.T) {
+	late := daytest.AMR("LATE", 4, daytest.Leg(daytest.Alpha, daytest.Bravo, 1400, 1430, 1))
+	// Each AMR by itself takes an hour of running.
+	for hours, want := range map[model.Minutes]bool{50: false, 70: true} {
+		day := daytest.Paper(hop("EARLY", 1, 830, 1), late)
+		day.Teams[0].FlightTime = hours
+		plan, err := Planner{}.Quick(t.Context(), Task{Day: day})
+		if err != nil {
+			t.Fatal(err)
+		}
+		spill := *FindSpill(plan, "LATE")
+		if spill.Cause != model.CauseFlightHours {
+			t.Errorf("with %d min: the cause is %q, want the flight hours", hours, spill.Cause)
+		}
+		if spill.Reason = "other words"; LacksRoom(spill) != want {
+			t.Errorf("with %d min: LacksRoom is %t, want %t", hours, !want, want)
+		}
+	}
+}
