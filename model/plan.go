@@ -111,3 +111,12 @@ func (p *Plan) Rides() []Ride {
 	slices.SortStableFunc(rides, func(a, b Ride) int { return int(a.TakeOff - b.TakeOff) })
 	return rides
 }
+
+// Replan asks for a plan that stays close to one already published.
+type Replan struct {
+	Published *Plan
+	// Now, when set, keeps every published step that began before it.
+	Now *Time
+	// Wake lets a shutdown that is under way at Now end early. Otherwise it stands like any other step.
+	Wake bool
+}

@@ -9,6 +9,7 @@ import (
 	"sort"
 
 	"liftplan/model"
+	"liftplan/solve/internal/amend"
 	"liftplan/solve/internal/graph"
 )
 
@@ -87,12 +88,7 @@ func (p *planner) deferBreaks(name model.TeamName, trapped bool) {
 
 // ground ends a team's day where it went down, if it is back too late to reach its End.
 func (p *planner) ground(name model.TeamName) {
-	landed := model.OpenStart
-	for _, step := range p.situation.Standing[name] {
-		if step.Kind == model.Flight {
-			landed = step.End
-		}
-	}
+	landed := amend.LastFlight(p.situation.Standing[name]).End
 	for _, down := range slices.Backward(p.situation.Facts.Events) {
 		if down.Kind == model.Down && !down.TimeOff && down.Team == name && down.From >= landed && !p.isFreedBy(name, unedited) {
 			p.situation.Grounded[name] = true

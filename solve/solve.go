@@ -3,7 +3,6 @@ package solve
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"runtime"
 	"slices"
@@ -87,13 +86,10 @@ func Check(day *model.Day) model.Problems {
 
 // CheckReplan returns the errors that stop a replan during the day: edits that leave a team no legal way on.
 func CheckReplan(day *model.Day, replan *model.Replan) model.Problems {
-	options := Options{Method: Auto, Replan: replan}
-	if err := options.check(); err != nil {
-		return model.Problems{{Severity: model.Error, Message: err.Error()}}
+	if problems := ReviewReplan(day, replan); problems.HasErrors() {
+		return problems
 	}
-	_, err := newPlanner(context.Background(), day, options)
-	problems, _ := errors.AsType[model.Problems](err)
-	return problems
+	return nil
 }
 
 // CanProve reports whether this build has HiGHS, without which Auto plans by search alone.

@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"liftplan/model"
+	"liftplan/solve/internal/amend"
 	"liftplan/solve/internal/graph"
 	"liftplan/solve/internal/route"
 )
@@ -55,13 +56,7 @@ func (p *planner) noWayOn(team graph.Team) model.Problem {
 
 // landedBy is Now, or the landing of the team's last standing flight if that is later.
 func (p *planner) landedBy(name model.TeamName) model.Time {
-	at := *p.situation.Now
-	for _, step := range p.situation.Standing[name] {
-		if step.Kind == model.Flight {
-			at = max(at, step.End)
-		}
-	}
-	return at
+	return max(*p.situation.Now, amend.LastFlight(p.situation.Standing[name]).End)
 }
 
 // closer points at the cell that closes an HLZ for the rest of the day: an event's Until, or else its Closes.

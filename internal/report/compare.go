@@ -37,8 +37,6 @@ type Comparison struct {
 	Changes []Change
 	// Teams are those whose routes differ in any way, in order of name.
 	Teams []model.TeamName
-	// Units are the named units with a change, in order of name.
-	Units []string
 }
 
 // Count is the number of changes of one kind.
@@ -84,9 +82,7 @@ func Compare(baseline, edition *model.Edition) Comparison {
 		}
 		leg := legs.find(id)
 		c.Changes = append(c.Changes, Change{kind, id, was[id], now[id], leg.Unit, leg.POC})
-		c.Units = appendNew(c.Units, leg.Unit)
 	}
-	slices.SortFunc(c.Units, compareNames)
 	for _, route := range slices.Concat(baseline.Plan.Routes, edition.Plan.Routes) {
 		team := route.Team
 		if !slices.Contains(c.Teams, team) && !slices.EqualFunc(baseline.Plan.Steps(team), edition.Plan.Steps(team), sameStep) {

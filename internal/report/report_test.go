@@ -186,9 +186,6 @@ func TestChanges(t *testing.T) {
 	if got, want := comparison.String(), "1 leg added, 1 dropped, 1 moved, 1 amended; tell Team 1 and Team 2"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	if want := []string{"1-21 IN", "65 BEB"}; !slices.Equal(comparison.Units, want) {
-		t.Errorf("units = %q", comparison.Units)
-	}
 	shows(t, in, "Changes", "Changes since version 3", "Stranded or dropped", "Dropped|R1|1-21 IN|S3 Air|4 pax, Alpha to Bravo, was Team 1 at 0700|No longer requested",
 		"Team 1|Change 1|R1|Alpha to Bravo|Dropped", "R2/1|Alpha to Charlie|Handed over|Team 1 → Team 2; take-off 0700 → 0740; landing 0750 → 0810; now direct\n",
 		"R2/2|Charlie to Alpha|Amended|Pax 5 → 6\n",

@@ -67,8 +67,8 @@ func (a *amender) catchUp(r *route) {
 // stopEngines shuts down a team that has just started up, where a closure or a break now keeps it on the ground.
 // The solvers cannot, since they allow no second shutdown in a stop, and none before the first flight.
 func (a *amender) stopEngines(r *route) {
-	last, stop := *r.last(), r.done[r.stop():]
-	restarted := r.stop() == 0 || slices.ContainsFunc(stop, func(s model.Step) bool { return s.Kind == model.Shutdown })
+	last, stop := *r.last(), r.done[stopStart(r.done):]
+	restarted := stopStart(r.done) == 0 || slices.ContainsFunc(stop, func(s model.Step) bool { return s.Kind == model.Shutdown })
 	if !restarted || last.Kind == model.Shutdown || a.downUntil(r) == model.OpenEnd {
 		return
 	}

@@ -97,7 +97,7 @@ func (r *route) idling() model.StepKind {
 // It reports whether it did.
 func (a *amender) startsUpLater(r *route, takeOff model.Time) bool {
 	first := len(r.done)
-	for first > r.stop() && r.done[first-1].Kind != model.Shutdown {
+	for first > stopStart(r.done) && r.done[first-1].Kind != model.Shutdown {
 		first--
 	}
 	if first == len(r.done) || first > 0 && r.done[first-1].Kind == model.Flight {

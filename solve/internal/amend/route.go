@@ -35,19 +35,21 @@ func (r *route) at() model.HLZName {
 	return r.team.Home
 }
 
-// stop is the index in done of the first step since the last flight.
-func (r *route) stop() int {
-	i := len(r.done)
-	for i > 0 && r.done[i-1].Kind != model.Flight {
+// stopStart is the index of the first step since the last flight.
+func stopStart(steps []model.Step) int {
+	i := len(steps)
+	for i > 0 && steps[i-1].Kind != model.Flight {
 		i--
 	}
 	return i
 }
 
-// lastFlight is the zero step until the team has flown.
-func (r *route) lastFlight() model.Step {
-	if i := r.stop(); i > 0 {
-		return r.done[i-1]
+func (r *route) lastFlight() model.Step { return LastFlight(r.done) }
+
+// LastFlight is the last flight among the steps. If there is none, it is a step that ends before the day.
+func LastFlight(steps []model.Step) model.Step {
+	if i := stopStart(steps); i > 0 {
+		return steps[i-1]
 	}
 	return model.Step{End: model.OpenStart}
 }

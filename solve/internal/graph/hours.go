@@ -28,14 +28,6 @@ func (h Hours) Without(from, until Tick) Hours {
 // AlwaysOpen reports whether the hours limit nothing.
 func (h Hours) AlwaysOpen() bool { return len(h) == 1 && h[0] == Always }
 
-// Hull runs from the first opening to the last closing. It is empty if the hours are.
-func (h Hours) Hull() Span {
-	if len(h) == 0 {
-		return Span{Never, -Never}
-	}
-	return Span{h[0].From, h[len(h)-1].Until}
-}
-
 // NextOpen is the first open tick from t on, or Never.
 func (h Hours) NextOpen(t Tick) Tick {
 	for _, span := range h {

@@ -12,7 +12,6 @@ import (
 func TestHoursAreOpenAtBothEndsOfAClosure(t *testing.T) {
 	hours := graph.Hours{{From: 10, Until: 30}}.Without(15, 20)
 	expectAll(t, "the spans", hours, graph.Span{From: 10, Until: 15}, graph.Span{From: 20, Until: 30})
-	expect(t, "the hull", hours.Hull(), graph.Span{From: 10, Until: 30})
 	for _, c := range []struct {
 		at, next, last, until graph.Tick
 		open                  bool

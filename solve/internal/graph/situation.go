@@ -77,7 +77,7 @@ func (s *Situation) place(day *model.Day, ride model.Ride) {
 		delete(s.keeper, ride.AMR)
 	}
 	to := amend.Destination(day, ride.LiftID)
-	onLastFlight := lastFlight(s.Standing[ride.Team]).End == ride.Landing
+	onLastFlight := amend.LastFlight(s.Standing[ride.Team]).End == ride.Landing
 	// A group still in the air follows its leg's To as it now reads, if that names an HLZ.
 	redirected := ride.Landing > *s.Now && day.HLZ(to) != nil && !s.WentDown(ride.Team, ride.Landing) && !s.isFollowed(ride)
 	switch {
@@ -94,15 +94,6 @@ func (s *Situation) place(day *model.Day, ride model.Ride) {
 func (s *Situation) isFollowed(ride model.Ride) bool {
 	steps := s.Standing[ride.Team]
 	return steps[len(steps)-1].Start >= ride.Landing
-}
-
-func lastFlight(steps []model.Step) model.Step {
-	for _, step := range slices.Backward(steps) {
-		if step.Kind == model.Flight {
-			return step
-		}
-	}
-	return model.Step{}
 }
 
 // WentDown reports whether a Down has interrupted the team's issued route at the given time or later.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"liftplan/model"
+	"liftplan/solve/internal/amend"
 )
 
 // Underway is the state of a team whose standing steps end at its class's Home.
@@ -75,7 +76,7 @@ func (c *compiler) underway(team *model.Team, steps []model.Step) *Underway {
 	}
 	// Endurance may have been cut since: the tank is then empty, and no worse.
 	state.Burn = min(state.Burn, c.Down(team.Endurance))
-	for _, lift := range lastFlight(steps).Legs {
+	for _, lift := range amend.LastFlight(steps).Legs {
 		// A team that parked before Now owes no turn, even if its Turn has been made longer since.
 		state.Unloaded = state.Unloaded || c.situation.Aboard[lift.LiftID] != team.Name && last.End >= *c.situation.Now
 	}

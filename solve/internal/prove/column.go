@@ -152,7 +152,7 @@ func (t *tree) narrowed(c *column, id graph.JobID, window graph.Window) *column 
 		return c
 	}
 	if timing := c.timing(); c.state == timed && timing != nil {
-		ride, job := timing.Rides[slices.IndexFunc(timing.Rides, func(r route.Ride) bool { return r.Job == id })], &t.g.Jobs[id]
+		ride, job := route.RideOf(timing.Rides, id), &t.g.Jobs[id]
 		if ride.Landing <= window.Latest && (job.Request == graph.NoRequest || ride.TakeOff >= t.g.Classes[c.class].Earliest(job, window)) {
 			return c
 		}

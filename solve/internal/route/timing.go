@@ -23,6 +23,14 @@ type Ride struct {
 	TakeOff, Landing graph.Tick
 }
 
+// RideOf finds the job's ride, or returns nil.
+func RideOf(rides []Ride, id graph.JobID) *Ride {
+	if at := slices.IndexFunc(rides, func(r Ride) bool { return r.Job == id }); at >= 0 {
+		return &rides[at]
+	}
+	return nil
+}
+
 // Timing spells out the route that InOrder or Best has just found, as early as its cost allows.
 // Only empty flights from home to a shutdown are as late as they can be, which shortens the crew's day.
 func (r *Router) Timing() *Timing {

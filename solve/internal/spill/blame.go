@@ -150,7 +150,7 @@ func (t solo) waysToFly() (ways [][]eased) {
 	if ways != nil {
 		return ways
 	}
-	all := waive(limitsUpTo(window, kinds)...)
+	all := waive(limitsUpTo(ownTime, kinds)...)
 	if !t.flies(all) {
 		return nil
 	}
@@ -199,7 +199,7 @@ func (t solo) leastEased(waived []eased, at int) []eased {
 // finerPeriod returns the same AMR on the longest period that divides the day's, and on which the request's own times can
 // be kept. It is nil if those were not blamed, or no period helps. The period cannot change once the day has begun.
 func (t solo) finerPeriod(blamed []eased) *solo {
-	if t.Situation.Now != nil || t.period != t.day.Settings.Period || !slices.ContainsFunc(blamed, isOwn) {
+	if t.Situation.Now != nil || t.period != t.day.Settings.Period || !slices.ContainsFunc(blamed, eased.isOwn) {
 		return nil
 	}
 	for finer := t; finer.period > 1; {
@@ -213,12 +213,9 @@ func (t solo) finerPeriod(blamed []eased) *solo {
 	return nil
 }
 
-// isOwn reports whether the limit is one of the request's own times.
-func isOwn(l eased) bool { return l.stage >= ownTime }
-
 // noRoute explains an AMR that no easing lets fly: the flight times do not lead where it goes.
 func (t solo) noRoute(d *diagnosis) (findings []finding) {
-	all := waive(limitsUpTo(window, t.kinds())...)
+	all := waive(limitsUpTo(ownTime, t.kinds())...)
 	rest := t
 	rest.amr = cloneAMR(t.amr)
 	rest.amr.Legs = nil

@@ -99,7 +99,7 @@ func (f *fitter) takers(plan route.Plan, id graph.JobID, teams []int) (takers []
 	job, first := &f.g.Jobs[id], 0
 	// Equal lifts of one leg can change places, so they are given to teams in order.
 	if id > 0 && f.exact && isTwin(&f.g.Jobs[id-1], job) {
-		first = slices.IndexFunc(plan, func(t *route.Timing) bool { return rideOf(t, id-1) != nil })
+		first = slices.IndexFunc(plan, func(t *route.Timing) bool { return route.RideOf(t.Rides, id-1) != nil })
 	}
 	var idle []*graph.Class
 	for _, team := range teams {
@@ -119,13 +119,6 @@ func (f *fitter) takers(plan route.Plan, id graph.JobID, teams []int) (takers []
 func isTwin(a, b *graph.Job) bool {
 	return a.Request == b.Request && a.Lift.Leg == b.Lift.Leg && a.Lift.Lift+1 == b.Lift.Lift &&
 		a.Load == b.Load && a.From == b.From && a.Window == b.Window
-}
-
-func rideOf(timing *route.Timing, id graph.JobID) *route.Ride {
-	if at := slices.IndexFunc(timing.Rides, func(r route.Ride) bool { return r.Job == id }); at >= 0 {
-		return &timing.Rides[at]
-	}
-	return nil
 }
 
 // placements yields legal plans with the job on one of the teams: first by insertion, cheapest first, and then by the exact router.
@@ -211,7 +204,7 @@ func (f *fitter) afterEarlierLegs(plan route.Plan, team int, id graph.JobID) (ta
 	}
 	for other, timing := range plan {
 		for _, earlier := range job.After {
-			if ride := rideOf(timing, earlier); ride != nil && other != team {
+			if ride := route.RideOf(timing.Rides, earlier); ride != nil && other != team {
 				task.Earliest = max(task.Earliest, ride.Landing+class.Gap(job))
 			}
 		}
@@ -274,7 +267,7 @@ func (f *fitter) settle(plan route.Plan, team int, timing *route.Timing, narrowe
 		return nil
 	}
 	narrow := func(id graph.JobID, span func(*graph.Class) graph.Span) route.Plan {
-		team := slices.IndexFunc(plan, func(t *route.Timing) bool { return rideOf(t, id) != nil })
+		team := slices.IndexFunc(plan, func(t *route.Timing) bool { return route.RideOf(t.Rides, id) != nil })
 		if f.transfers && changesTeams(f.g, plan[team]) {
 			return nil
 		}

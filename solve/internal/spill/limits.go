@@ -26,7 +26,7 @@ func (e *explainer) scopeOf(amr *model.AMR) scope {
 
 // kinds describes every kind of limit. Remedies and obstacles are tried in this order.
 func (s scope) kinds() []kind {
-	kinds := []kind{
+	return []kind{
 		s.windows(), s.maxRides(), s.groundTimes(),
 		s.splits(), s.passengers(), s.cargo(), s.namedTeams(),
 		s.fliesAlone(), s.sameTeam(), s.fixedTimes(), s.maxDelays(),
@@ -34,12 +34,6 @@ func (s scope) kinds() []kind {
 		s.hlzHours(), s.hlzAircraft(), s.duty(), s.fuel(), s.flightHours(), s.ends(),
 		s.allTimes(),
 	}
-	for _, k := range kinds {
-		for _, l := range k.limits {
-			l.stage = k.stage
-		}
-	}
-	return kinds
 }
 
 // kind is all that the spill knows of one sort of limit: how it is blamed, and how a remedy gets round it.
@@ -65,9 +59,8 @@ const (
 	resource
 	// end is blamed only where no time, fuel or opening would bring a team back.
 	end
-	// The request's own times are blamed only where nothing else would do, and its windows last of all.
+	// ownTime is the request's own times, which are blamed only where nothing else would do.
 	ownTime
-	window
 )
 
 func byStage(kinds []kind) []kind {
@@ -81,13 +74,20 @@ func limitsUpTo(last stage, kinds []kind) (limits []*limit) {
 			limits = append(limits, k.limits...)
 		}
 	}
-	return limits
+	// A window can always be blamed, so it comes last of all.
+	return append(those(limits, func(l *limit) bool { return !l.isWindow() }), those(limits, (*limit).isWindow)...)
+}
+
+func (l *limit) isWindow() bool { return l.cause == model.CauseWindow }
+
+// isOwn reports whether the limit is one of the request's own times.
+func (l eased) isOwn() bool {
+	return l.isWindow() || l.cause == model.CauseMaxRide || l.cause == model.CauseFixedTime
 }
 
 // limit is a cell or a row of the workbook that may keep an AMR from flying.
 type limit struct {
 	cause model.Cause
-	stage stage
 	// Exactly one of easeDay and easeAMR is set. name identifies what easeDay changes.
 	name    string
 	easeDay func(day *model.Day, by model.Minutes)

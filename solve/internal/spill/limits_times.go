@@ -19,7 +19,7 @@ func (s scope) shift(change func(leg *model.Leg, by model.Minutes)) concession {
 
 // windows are the legs' windows. A remedy moves a leg's Latest departure and Earliest arrival along with its window.
 func (s scope) windows() kind {
-	k := kind{stage: window, concessions: []concession{s.shift(s.putOff), s.shift(s.bringForward)}, differ: movedTimes, takeBack: takeBackTimes}
+	k := kind{stage: ownTime, concessions: []concession{s.shift(s.putOff), s.shift(s.bringForward)}, differ: movedTimes, takeBack: takeBackTimes}
 	for i, leg := range slices.Backward(s.amr.Legs) {
 		if leg.Window.Until < model.OpenEnd {
 			k.limits = append(k.limits, &limit{

@@ -30,12 +30,12 @@ func joined(findings []finding) finding {
 // ownFindings words the request's own times that had to give way, its windows first.
 func (t solo) ownFindings(blamed []eased) (findings []finding) {
 	for _, l := range slices.Backward(blamed) {
-		if l.cause == model.CauseWindow {
+		if l.isWindow() {
 			findings = append(findings, t.windowFinding(l, blamed))
 		}
 	}
 	for _, l := range blamed {
-		if isOwn(l) && l.cause != model.CauseWindow {
+		if l.isOwn() && !l.isWindow() {
 			findings = append(findings, finding{l.cause, l.say(l.by)})
 		}
 	}
@@ -117,7 +117,7 @@ func (t solo) outerFindings(ways [][]eased, unsure bool) (findings []finding) {
 	}
 	var groups []group
 	for i, l := range ways[0] {
-		if isOwn(l) {
+		if l.isOwn() {
 			continue
 		}
 		legs := t.blockedLegs(slices.Delete(slices.Clone(ways[0]), i, i+1))

@@ -78,7 +78,7 @@ func (p *packer) greedy(paths []*path) route.Plan {
 func (p *packer) fliesWholeRequests(path *path) bool {
 	for _, ride := range path.Rides {
 		request := &p.g.Requests[p.g.Jobs[ride.Job].Request]
-		if !request.CoveredBy(func(job graph.JobID) bool { return rideOf(path.Rides, job) != nil }) {
+		if !request.CoveredBy(func(job graph.JobID) bool { return route.RideOf(path.Rides, job) != nil }) {
 			return false
 		}
 	}

@@ -23,15 +23,6 @@ type move struct {
 	drops bool
 }
 
-func rideOf(rides []route.Ride, job graph.JobID) *route.Ride {
-	for i := range rides {
-		if rides[i].Job == job {
-			return &rides[i]
-		}
-	}
-	return nil
-}
-
 // steps flies the path again, this time writing it down.
 func (p *path) steps(g *graph.Graph) []model.Step {
 	builder := newBuilder(g, p.class)

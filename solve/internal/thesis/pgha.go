@@ -156,7 +156,7 @@ func (gen *generator) mayPickUp(at *partialPath, id graph.JobID) bool {
 	job := &gen.g.Jobs[id]
 	switch {
 	case slices.ContainsFunc(job.Before, func(later graph.JobID) bool { return gen.taken[later] }),
-		slices.ContainsFunc(job.After, func(earlier graph.JobID) bool { return rideOf(at.aboard, earlier) != nil }):
+		slices.ContainsFunc(job.After, func(earlier graph.JobID) bool { return route.RideOf(at.aboard, earlier) != nil }):
 		return false
 	case job.From != at.site:
 		// Where a group aboard gets off, its drop-off leads to the same pick-up.

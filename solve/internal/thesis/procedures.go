@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"liftplan/solve/internal/graph"
+	"liftplan/solve/internal/route"
 )
 
 // builder adds segments to paths by the procedures of appendix A. Each reports
@@ -115,7 +116,7 @@ func (p *builder) gotoStart(at *partialPath, id graph.JobID) bool {
 	c, job := p.class, &p.g.Jobs[id]
 	earliest := c.Earliest(job, job.Window)
 	for _, previous := range job.After {
-		if r := rideOf(at.landed, previous); r != nil {
+		if r := route.RideOf(at.landed, previous); r != nil {
 			earliest = max(earliest, r.Landing+c.Gap(job))
 		}
 	}

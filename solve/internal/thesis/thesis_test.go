@@ -129,7 +129,7 @@ func TestFewerJobsGiveASubsetOfThePaths(t *testing.T) {
 // bestPacking tries every path, and none, for each team from the given one on.
 func bestPacking(g *graph.Graph, plan route.Plan, team int, paths []*path) route.Merit {
 	flies := func(job graph.JobID) bool {
-		return slices.ContainsFunc(plan, func(timing *route.Timing) bool { return rideOf(timing.Rides, job) != nil })
+		return slices.ContainsFunc(plan, func(timing *route.Timing) bool { return route.RideOf(timing.Rides, job) != nil })
 	}
 	if team == len(plan) {
 		_, conflicts := plan.Conflict(g)
