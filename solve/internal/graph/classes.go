@@ -38,7 +38,10 @@ func (c *compiler) areAlike(a, b Class) bool {
 		return false
 	}
 	// Graph.With offers a further request to the first team of each class, on behalf of them all.
-	if !slices.Equal(a.team.Priorities, b.team.Priorities) {
+	namesOne := func(leg model.Leg) bool {
+		return slices.Contains(leg.Teams, a.team.Name) != slices.Contains(leg.Teams, b.team.Name)
+	}
+	if !slices.Equal(a.team.Priorities, b.team.Priorities) || slices.ContainsFunc(c.addable, func(amr model.AMR) bool { return slices.ContainsFunc(amr.Legs, namesOne) }) {
 		return false
 	}
 	a.Index, a.Teams, a.team = b.Index, b.Teams, b.team

@@ -13,18 +13,18 @@ func Compile(day *model.Day) *Graph { return CompileFrom(day, &Situation{}) }
 
 // CompileFrom builds the graph of what is left of a day once its past has been flown.
 func CompileFrom(day *model.Day, situation *Situation) *Graph {
-	return compile(day, situation, false, networkCache{})
+	return compile(&Graph{Day: day, situation: situation, networks: networkCache{}})
 }
 
 // CompileFewestLifts is Compile for the methods that cannot choose how to split a leg: each flies in its fewest lifts.
 func CompileFewestLifts(day *model.Day) *Graph {
-	return compile(day, &Situation{}, true, networkCache{})
+	return compile(&Graph{Day: day, situation: &Situation{}, networks: networkCache{}, fewestLifts: true})
 }
 
-// Vary is CompileFrom for a day with the same flight times as the graph's own. It reuses the networks
-// of the graph and of its other variants, so two goroutines must not vary one graph.
+// Vary is CompileFrom for a day with the same flight times as the graph's own. With can add any of the graph's own AMRs to it.
+// It reuses the networks of the graph and of its other variants, so two goroutines must not vary one graph.
 func (g *Graph) Vary(day *model.Day, situation *Situation) *Graph {
-	return compile(day, situation, false, g.networks)
+	return compile(&Graph{Day: day, situation: situation, networks: g.networks, addable: g.Day.AMRs})
 }
 
 // networkCache holds networks by the period and the HLZs for which they were made.
@@ -38,12 +38,10 @@ func (g *Graph) knownNetworks() map[networkKey]*Network {
 	return g.networks[ground]
 }
 
-func compile(day *model.Day, situation *Situation, fewestLifts bool, networks networkCache) *Graph {
-	c := compiler{Graph: &Graph{
-		Day: day, Period: day.Settings.Period, RideCost: day.Settings.PassengerCost.For(day.Settings.Period),
-		situation: situation, sites: map[model.HLZName]Site{}, fewestLifts: fewestLifts, networks: networks,
-	}}
-	if len(situation.Published) > 0 {
+func compile(g *Graph) *Graph {
+	c, day := compiler{g}, g.Day
+	c.Period, c.RideCost, c.sites = day.Settings.Period, day.Settings.PassengerCost.For(day.Settings.Period), map[model.HLZName]Site{}
+	if len(c.situation.Published) > 0 {
 		// It is paid in halves, which must be whole scores.
 		c.MovePrice = day.MovePrice() / 2 * 2
 	}

@@ -55,6 +55,8 @@ type Graph struct {
 	sites       map[model.HLZName]Site
 	fewestLifts bool
 	networks    networkCache
+	// addable holds the AMRs that With may add.
+	addable []model.AMR
 }
 
 // HLZ is a place to land.

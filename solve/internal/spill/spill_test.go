@@ -107,6 +107,13 @@ func TestWhatLiesInTheRequest(t *testing.T) {
 			s.addTeam()
 		}, model.CauseNoTeam,
 			"leg 1 asks for Team 1, whose Priorities leave out priority 4", "flies on Team 2 if it may go with any team"},
+		{"named team that has a twin", func(s scene) {
+			s.leg.Teams = []model.TeamName{s.addTeam().Name}
+			s.addRival("R2", daytest.Leg(alpha, charlie, 800, 830, 4))
+			s.AMRs[1].Legs[0].Teams = s.leg.Teams
+		}, model.CauseCrowded,
+			"no room beside the others for leg 1 (Alpha to Bravo, 0800–0830): at that time Team 2, the only team that could take it, is flying R2",
+			"flies on Team 2 if it may land by 0900 (30 min later)"},
 		{"seats", func(s scene) { s.leg.Pax, s.leg.Window = 13, daytest.Between(800, 1000) }, model.CauseSeats,
 			"leg 1 has 13 passengers, but the largest team has 11 seats",
 			"flies on Team 1 if it may split into 2 lifts. Or it flies on Team 1 with 2 fewer passengers"},
