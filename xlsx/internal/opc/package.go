@@ -37,7 +37,10 @@ type part struct {
 	edited bool
 }
 
-func key(name string) string { return strings.ToLower(strings.ReplaceAll(name, `\`, "/")) }
+// key is the same for each way in which programs write a part's name.
+func key(name string) string {
+	return strings.TrimLeft(strings.TrimPrefix(strings.ToLower(strings.ReplaceAll(name, `\`, "/")), "./"), "/")
+}
 
 // Read lists an archive's parts without unpacking them. It keeps data, and never changes it.
 func Read(data []byte) (*Package, error) {

@@ -123,3 +123,12 @@ func TestAHugePartIsStreamedButNotParsed(t *testing.T) {
 		t.Errorf("got %d bytes, want %d", got, want)
 	}
 }
+
+// A reader that missed its styles would take every date for a number.
+func TestAPartIsFoundHoweverItsNameBegins(t *testing.T) {
+	for _, name := range []string{"/xl/styles.xml", "./xl/styles.xml", `\xl\styles.xml`} {
+		if got := contentOf(t, packageOf(t, name, "<styles/>"), "xl/styles.xml"); got != "<styles/>" {
+			t.Errorf("%s: got %s, want <styles/>", name, got)
+		}
+	}
+}
