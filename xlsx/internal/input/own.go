@@ -31,12 +31,13 @@ func (t *table) filledBelow(heading worksheet.Cell) (filled []worksheet.Cell) {
 func (t *table) leaveOwnColumns() {
 	vouched := t.templateFormat(slices.Collect(maps.Keys(t.columns)), t.kind.Columns)
 	for _, h := range t.columns {
+		// Workbooks of format 2 rely on this. A later heading vouches only for itself, since a planner may add just that one.
 		if isOurSpelling(h.column, h.at) {
-			vouched = max(vouched, h.column.Since)
+			vouched = max(vouched, min(h.column.Since, schema.Format2))
 		}
 	}
 	for _, h := range t.byPosition() {
-		if h.column.Since <= vouched {
+		if h.column.Since <= vouched || isOurSpelling(h.column, h.at) {
 			continue
 		}
 		// Under Repeats, No and 0 do not show whose column it is, so they are not counted.

@@ -61,7 +61,7 @@ func TestWhoseAColumnOfALaterFormatIs(t *testing.T) {
 		"our values, in format 1":           {list(ours), nil, true},
 		"our values, in format 2":           {list(ours, format2), nil, true},
 		"on a template of its own format":   {list(theirs, later), nil, true},
-		"beside our spelling of its format": {list(theirs, "AMRs!K1 Hover (min)"), nil, true},
+		"beside our spelling of its format": {list(theirs, "AMRs!K1 Hover (min)"), list(leftToThem), false},
 		"few of its format":                 {list(theirs, format2, "AMRs!Q1 Fast rope|Doors off|Jumpers"), list(leftToThem), false},
 		"format 2 still vouches for itself": {list(theirs, wrongSame, format2), list(sameIsWrong, leftToThem), false},
 		"it vouches for format 2":           {list(ours, wrongSame, later), list(sameIsWrong), true},
