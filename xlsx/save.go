@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"liftplan/model"
 	"liftplan/xlsx/internal/graft"
@@ -197,4 +198,38 @@ func shortPath(path, workbook string) string {
 		return short
 	}
 	return path
+}
+
+// SavePlan writes a plan for input.Day into the workbook, as its next version.
+// Save gives control over the rest, such as the plan that a replan is compared with.
+func (wb *Workbook) SavePlan(input *Input, plan *model.Plan, options SaveOptions) (Saved, error) {
+	if input.Day == nil {
+		return Saved{}, input.Problems
+	}
+	if err := model.Check(input.Day, plan); err != nil {
+		return Saved{}, err
+	}
+	edition := model.NewEdition(input.Day, plan)
+	edition.Inputs, edition.MadeAt = input.Day.Fingerprint(), time.Now().Truncate(time.Second)
+	history := wb.History().Add(edition)
+	return wb.Save(Results{Day: input.Day, History: history, Edition: history.Latest(), Problems: input.Problems}, options)
+}
+
+// Shows reports whether the results are only problems, and the Problems sheet already lists just those.
+// An unattended run then need not write the file again.
+func (wb *Workbook) Shows(results Results) bool {
+	if !results.onlyProblems() || !wb.OutOfDate() {
+		return false
+	}
+	data, err := wb.revise(results).render(slices.Concat(results.Problems, wb.Warnings()))
+	if err != nil {
+		return false
+	}
+	revised, err := parse(data)
+	if err != nil {
+		return false
+	}
+	return slices.EqualFunc(resultSheets(wb.book), resultSheets(revised), func(a, b ownSheet) bool {
+		return a.role == b.role && a.state == b.state && a.written == b.written
+	})
 }
