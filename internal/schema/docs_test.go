@@ -70,8 +70,11 @@ func TestHintsFitExcelsPrompt(t *testing.T) {
 		columns = append(columns, sheet.Columns...)
 	}
 	for _, column := range columns {
-		if len(column.Heading) > longestTitle || column.Hint == "" || len(column.Hint) > longestPrompt {
-			t.Errorf("%s needs a heading of at most %d characters and a hint of at most %d", column.Heading, longestTitle, longestPrompt)
+		if length := len(column.Heading); length > longestTitle {
+			t.Errorf("%s has %d characters, want at most %d", column.Heading, length, longestTitle)
+		}
+		if length := len(column.Hint); length == 0 || length > longestPrompt {
+			t.Errorf("the hint of %s has %d characters, want 1 to %d", column.Heading, length, longestPrompt)
 		}
 	}
 }
