@@ -22,9 +22,9 @@ func hasSlowerWayWithLessFlying(g *graph.Graph, class *graph.Class) bool {
 }
 
 // isOffDuty marks a team whose day is over. The schedule refuses even to leave it parked.
-func isOffDuty(links *route.Links, timing *route.Timing) bool {
+func isOffDuty(links *route.Links) bool {
 	start := links.StartUsage()
-	return len(timing.Steps) == 0 && (start.Time > links.Until || start.Run > links.MaxRun)
+	return start.Time > links.Until || start.Run > links.MaxRun
 }
 
 // splitsAVisit marks a timing that leaves a site and comes back between two boardings. The schedule gives them one take-off.
@@ -40,18 +40,14 @@ func splitsAVisit(g *graph.Graph, timing *route.Timing) bool {
 	return false
 }
 
-// mayPassADestination marks an order in which a group gets off sooner than the schedule has it (rule 13):
-// on a quickest way, or before its Earliest arrival where another group boards.
+// mayPassADestination marks an order whose quickest way may land where a group would get off (rule 13). The schedule does not see that.
 func mayPassADestination(g *graph.Graph, class *graph.Class, events []route.Event) bool {
 	var aboard []graph.JobID
 	at := class.Home
 	for _, event := range events {
 		next := event.Site(g)
 		for _, id := range aboard {
-			to := g.Jobs[id].To
-			onTheWay := to != at && to != next && class.Soonest(at, to)+class.Pause()+class.Soonest(to, next) == class.Soonest(at, next)
-			tooSoon := to == next && !event.Lands && g.Jobs[id].FirstLanding > -graph.Never
-			if onTheWay || tooSoon {
+			if to := g.Jobs[id].To; to != at && to != next && class.Soonest(at, to)+class.Pause()+class.Soonest(to, next) == class.Soonest(at, next) {
 				return true
 			}
 		}
@@ -62,8 +58,10 @@ func mayPassADestination(g *graph.Graph, class *graph.Class, events []route.Even
 	return false
 }
 
-// fixesBothEnds marks an order with a Latest departure and an Earliest arrival. The schedule lets a team wait in the air between them.
-func fixesBothEnds(g *graph.Graph, events []route.Event) bool {
-	return slices.ContainsFunc(events, func(e route.Event) bool { return g.Jobs[e.Job].LastTakeOff < graph.Never }) &&
-		slices.ContainsFunc(events, func(e route.Event) bool { return g.Jobs[e.Job].FirstLanding > -graph.Never })
+// hasFixedTimes marks an order with a Latest departure or an Earliest arrival. Links count as plain
+// in spite of those, though the schedule then passes orders that cannot be flown.
+func hasFixedTimes(g *graph.Graph, events []route.Event) bool {
+	return slices.ContainsFunc(events, func(e route.Event) bool {
+		return g.Jobs[e.Job].LastTakeOff < graph.Never || g.Jobs[e.Job].FirstLanding > -graph.Never
+	})
 }

@@ -99,7 +99,7 @@ func eachLegalTiming(t *testing.T, check func(*graph.Graph, *route.Links, *route
 				continue
 			}
 			for _, timing := range legalTimings(g, links.Class) {
-				if isOffDuty(links, timing) || splitsAVisit(g, timing) {
+				if len(timing.Steps) == 0 && isOffDuty(links) || splitsAVisit(g, timing) {
 					continue
 				}
 				if check(g, links, timing); t.Failed() {
@@ -248,7 +248,7 @@ func TestOnPlainLinksTheScheduleHasTheRoutersFigures(t *testing.T) {
 		grow = func(links *route.Links, events []route.Event, promised model.Score, first graph.JobID) {
 			schedule := route.Schedule{Links: links, Events: events}
 			name := fmt.Sprint(g.Teams[links.Teams[0]].Name, " ", spellOrder(g, events))
-			if mayPassADestination(g, links.Class, events) || fixesBothEnds(g, events) {
+			if mayPassADestination(g, links.Class, events) || hasFixedTimes(g, events) {
 				return
 			}
 			cost, legal := router.InOrder(links.Class, events)
@@ -275,7 +275,7 @@ func TestOnPlainLinksTheScheduleHasTheRoutersFigures(t *testing.T) {
 			}
 		}
 		for _, links := range route.NewLinks(g) {
-			if links.Plain && !hasSlowerWayWithLessFlying(g, links.Class) {
+			if links.Plain && !isOffDuty(links) && !hasSlowerWayWithLessFlying(g, links.Class) {
 				grow(links, nil, 0, 0)
 			}
 		}
