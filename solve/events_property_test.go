@@ -102,6 +102,7 @@ func wantBestReplan(t *testing.T, day *model.Day, published, plan *model.Plan) {
 
 func TestAfterAnEditTheReplanIsTheBestFromNowOn(t *testing.T) {
 	needHiGHS(t)
+	replans := 0
 	forSeeds(t, 40, func(t *testing.T, seed uint64) {
 		before, published := issuedDay(t, seed)
 		if published == nil {
@@ -113,14 +114,17 @@ func TestAfterAnEditTheReplanIsTheBestFromNowOn(t *testing.T) {
 			day.Settings.Notice = new(2 * day.Settings.Period)
 		}
 		if plan := replanAt(t, day, published, now); plan != nil {
+			replans++
 			wantBestReplan(t, day, published, plan)
 		}
 	})
+	wantAtLeast(t, "replans that were not refused", replans, 20)
 }
 
 // Each replan is issued, and upset in its turn.
 func TestAfterEventsTheReplanIsTheBestFromNowOn(t *testing.T) {
 	needHiGHS(t)
+	replans := 0
 	forSeeds(t, 50, func(t *testing.T, seed uint64) {
 		day, published := issuedDay(t, seed)
 		var now model.Time
@@ -130,11 +134,13 @@ func TestAfterEventsTheReplanIsTheBestFromNowOn(t *testing.T) {
 			if plan == nil {
 				continue
 			}
+			replans++
 			wantBestReplan(t, upset, published, plan)
 			wantTakenInOnce(t, upset, plan, later.Add(model.Minutes(seed%4)*upset.Settings.Period))
 			day, published, now = upset, plan, later
 		}
 	})
+	wantAtLeast(t, "replans that were not refused", replans, 80)
 }
 
 // wantTakenInOnce replans with no new event, and finds that the old ones do no more harm.
@@ -155,6 +161,7 @@ func wantTakenInOnce(t *testing.T, day *model.Day, published *model.Plan, now mo
 // Here moves have their price, shutdowns stand unless there is a Notice, and some edits come between the events.
 func TestAReplanThatHasTakenInItsEventsStands(t *testing.T) {
 	needHiGHS(t)
+	replans := 0
 	forSeeds(t, 30, func(t *testing.T, seed uint64) {
 		day, published := publishedDay(t, seed)
 		var now model.Time
@@ -173,6 +180,7 @@ func TestAReplanThatHasTakenInItsEventsStands(t *testing.T) {
 			if plan == nil {
 				continue
 			}
+			replans++
 			again := mustPlan(t, upset, solve.Options{Replan: &model.Replan{Published: plan, Now: plan.Now}, SkipRemedies: true})
 			// A group that was dropped for want of notice has no issued take-off to be early for the next time.
 			regained := upset.Settings.Notice != nil && model.ValueFlown(upset, again) > model.ValueFlown(upset, plan)
@@ -184,6 +192,7 @@ func TestAReplanThatHasTakenInItsEventsStands(t *testing.T) {
 			}
 		}
 	})
+	wantAtLeast(t, "replans that were not refused", replans, 50)
 }
 
 func TestADownWithNoPlanIssuedIsPlannedRound(t *testing.T) {
@@ -205,7 +214,7 @@ func TestADownWithNoPlanIssuedIsPlannedRound(t *testing.T) {
 		if (plan == nil) != (best == nil) {
 			t.Fatalf("there is a plan: %t, but by brute force: %t. %v", plan != nil, best != nil, problems)
 		}
-		if plan != nil && best.Objective-plan.Objective > model.Points(0.01) {
+		if plan != nil && max(best.Objective-plan.Objective, plan.Objective-best.Objective) > model.Points(0.01) {
 			t.Errorf("the objective is %v, want %v", plan.Objective, best.Objective)
 		}
 	})

@@ -32,6 +32,15 @@ func forSeeds(t *testing.T, usual uint64, property func(t *testing.T, seed uint6
 	}
 }
 
+// wantAtLeast fails a property whose usual seeds met too few of the cases that it is about.
+func wantAtLeast(t *testing.T, cases string, got, want int) {
+	t.Helper()
+	t.Logf("%d %s", got, cases)
+	if got < want && *seedCount == 0 {
+		t.Errorf("met %d %s, want at least %d", got, cases, want)
+	}
+}
+
 func needHiGHS(t *testing.T) {
 	t.Helper()
 	if !solve.CanProve() {

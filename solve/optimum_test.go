@@ -136,6 +136,7 @@ func TestSNDPEqualsBruteForce(t *testing.T) {
 }
 
 func TestSearchIsLegalAndItsBoundsTrue(t *testing.T) {
+	reached := 0
 	forSeeds(t, 30, func(t *testing.T, seed uint64) {
 		day := anyDay(seed)
 		plan, problems := planOrRefusal(t, day, quickSearch)
@@ -144,21 +145,34 @@ func TestSearchIsLegalAndItsBoundsTrue(t *testing.T) {
 			t.Errorf("the search and the brute force disagree on whether there is a plan: %v\n%s", problems, daytest.Describe(day, plan, best))
 		case plan != nil:
 			wantTrueBounds(t, day, plan, best)
+			if len(best.Rides()) > 0 && best.Objective-plan.Objective <= model.Points(0.01) {
+				reached++
+			}
 		}
 	})
+	wantAtLeast(t, "days on which the search flies the best plan", reached, 12)
 }
 
 func TestCheckRefusesOnlyADayWithNoPlan(t *testing.T) {
-	forSeeds(t, 20, func(t *testing.T, seed uint64) {
+	var refused, passed int
+	forSeeds(t, 50, func(t *testing.T, seed uint64) {
 		day := daytest.Random(seed, daytest.Decision)
-		if problems, best := solve.Check(day), daytest.Best(day); problems.HasErrors() != (best == nil) {
-			t.Errorf("Check says %q\n%s", problems, daytest.Describe(day, best))
+		switch problems, best := solve.Check(day), daytest.Best(day); {
+		case problems.HasErrors() != (best == nil):
+			t.Errorf("Check says %q, but the brute force has a plan: %t\n%s", problems, best != nil, daytest.Describe(day, best))
+		case best == nil:
+			refused++
+		default:
+			passed++
 		}
 	})
+	wantAtLeast(t, "days that are refused", refused, 1)
+	wantAtLeast(t, "days that pass", passed, 10)
 }
 
 func TestMMRAIsAtMostMTRAWhichIsAtMostTheOptimum(t *testing.T) {
 	needHiGHS(t)
+	reached := 0
 	forSeeds(t, 25, func(t *testing.T, seed uint64) {
 		day := daytest.Random(seed)
 		best := daytest.Best(day)
@@ -174,15 +188,20 @@ func TestMMRAIsAtMostMTRAWhichIsAtMostTheOptimum(t *testing.T) {
 		}
 		wantTrueBounds(t, day, mmra, best)
 		wantTrueBounds(t, day, mtra, best)
+		if value := model.ValueFlown(day, best); value > 0 && model.ValueFlown(day, mmra) == value {
+			reached++
+		}
 	})
+	wantAtLeast(t, "days on which mmra flies the best value", reached, 12)
 }
 
 func TestThesisMethodsHonourEachOfTheirColumns(t *testing.T) {
 	needHiGHS(t)
 	for _, trap := range daytest.ColumnTraps() {
 		for _, method := range []solve.Method{solve.MTRA, solve.MMRA} {
-			if plan := mustPlan(t, trap.Day, solve.Options{Method: method}); plan.Objective.Float() > trap.Optimum+0.005 {
-				t.Errorf("%s, %s\n%s", trap.Name, method, daytest.Describe(trap.Day, plan))
+			// These days are so small that even the heuristics find the optimum.
+			if plan := mustPlan(t, trap.Day, solve.Options{Method: method}); math.Abs(plan.Objective.Float()-trap.Optimum) > 0.005 {
+				t.Errorf("%s, %s: the objective is %v, want %.2f\n%s", trap.Name, method, plan.Objective, trap.Optimum, daytest.Describe(trap.Day, plan))
 			}
 		}
 	}
@@ -197,8 +216,11 @@ func TestThesisMethodsHonourANewRuleOrRefuseTheDay(t *testing.T) {
 			plan, err := solve.Solve(t.Context(), day, solve.Options{Method: method, Effort: 0.02, SkipRemedies: true})
 			_, saidSo := errors.AsType[*solve.MethodError](err)
 			switch best := daytest.Best(day); {
-			case saidSo || best == nil:
+			case saidSo:
 				refused++
+			case best == nil && err == nil:
+				t.Errorf("%s, %s: there is a plan, but the brute force has none\n%s", rule, method, daytest.Describe(day, plan))
+			case best == nil:
 			case err != nil:
 				t.Errorf("%s, %s: %v\n%s", rule, method, err, daytest.Describe(day))
 			default:

@@ -150,6 +150,7 @@ var teamEdits = []func(day *model.Day, team *model.Team){
 }
 
 func TestAReplanCanBeReplanned(t *testing.T) {
+	replans := 0
 	forSeeds(t, 40, func(t *testing.T, seed uint64) {
 		day, published := publishedDay(t, seed)
 		var latest model.Time
@@ -164,6 +165,7 @@ func TestAReplanCanBeReplanned(t *testing.T) {
 			if plan == nil {
 				continue
 			}
+			replans++
 			overlooked := slices.ContainsFunc(plan.Spill, func(s model.Spill) bool { return strings.Contains(s.Reason, "there is room") })
 			if err := model.CheckReplan(edited, published, plan); err != nil {
 				t.Fatalf("%v\n%s", err, daytest.Describe(edited, published, plan))
@@ -174,6 +176,7 @@ func TestAReplanCanBeReplanned(t *testing.T) {
 			day, published = edited, plan
 		}
 	})
+	wantAtLeast(t, "replans that were not refused", replans, 70)
 }
 
 // Twenty passengers fly in two lifts of ten, the first from 0800 to 0820.

@@ -31,6 +31,7 @@ func TestRunningTotalsMatchARecount(t *testing.T) {
 		}
 		days = append(days, day)
 	}
+	flown := 0
 	for number, day := range days {
 		g := graph.Compile(day)
 		fleet := route.Survey(t.Context(), g)
@@ -50,6 +51,10 @@ func TestRunningTotalsMatchARecount(t *testing.T) {
 				t.Fatalf("day %d: running total %v, recount %v\n%s", number, c.bestMerit, recount, daytest.Describe(day))
 			}
 		}
+		flown += route.CountFlown(plan.Flown(g))
+	}
+	if flown < len(days) {
+		t.Errorf("%d AMRs are flown on %d days, too few for the totals to mean much", flown, len(days))
 	}
 }
 

@@ -97,9 +97,19 @@ func TestTransfersNeverDoWorse(t *testing.T) {
 func TestRowOrderChangesNothing(t *testing.T) {
 	for seed := range uint64(6) {
 		day := daytest.Random(seed)
-		straight, _ := solved(t.Context(), t, day, Options{})
-		if shuffled, _ := solved(t.Context(), t, daytest.Shuffled(day, seed), Options{}); straight != nil && !reflect.DeepEqual(straight.Routes, shuffled.Routes) {
-			t.Errorf("seed %d: the plans differ", seed)
+		if daytest.Best(day) == nil {
+			continue
+		}
+		straight, err := solved(t.Context(), t, day, Options{})
+		if err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		shuffled, err := solved(t.Context(), t, daytest.Shuffled(day, seed), Options{})
+		if err != nil {
+			t.Fatalf("seed %d, shuffled: %v", seed, err)
+		}
+		if !reflect.DeepEqual(straight.Routes, shuffled.Routes) {
+			t.Errorf("seed %d: the plans differ\n%s", seed, daytest.Describe(day, straight, shuffled))
 		}
 	}
 }

@@ -195,9 +195,6 @@ func TestLiftingWhatAReasonBlamesLetsTheAMRFlyInAReplan(t *testing.T) {
 // remedyWorks types in each remedy as it is printed, and plans again, demanding the AMR and all that it was not said to displace.
 func remedyWorks(t *testing.T, s situation, spill model.Spill) {
 	t.Helper()
-	if spill.Remedy == nil {
-		return
-	}
 	flown, texts := model.FlownWhole(s.day, s.plan), strings.Split(spill.Remedy.Text, ". Or")
 	for i, remedy := range append([]model.Remedy{*spill.Remedy}, spill.Remedy.Alternatives...) {
 		day := s.typed(spill.AMR, editsIn(texts[i], remedyPhrases...))
@@ -236,10 +233,25 @@ func remedyWorks(t *testing.T, s situation, spill model.Spill) {
 	}
 }
 
+func wantRemediesToWork(t *testing.T, seeds uint64, draw func(*testing.T, uint64) situation) {
+	t.Helper()
+	var remedies uint64
+	forSpills(t, seeds, draw, func(t *testing.T, s situation, spill model.Spill) {
+		if spill.Remedy != nil {
+			remedies++
+			remedyWorks(t, s, spill)
+		}
+	})
+	t.Logf("%d spills have a remedy", remedies)
+	if *seedCount == 0 && remedies < seeds/5 {
+		t.Errorf("%d spills have a remedy, want at least %d", remedies, seeds/5)
+	}
+}
+
 func TestEachRemedyAsPrintedGetsItsAMRFlown(t *testing.T) {
-	forSpills(t, 80, freshDay, remedyWorks)
+	wantRemediesToWork(t, 80, freshDay)
 }
 
 func TestEachRemedyAsPrintedGetsItsAMRFlownInAReplan(t *testing.T) {
-	forSpills(t, 60, upsetDay, remedyWorks)
+	wantRemediesToWork(t, 60, upsetDay)
 }
