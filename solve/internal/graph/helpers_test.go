@@ -33,7 +33,7 @@ func expectAll[T comparable](t *testing.T, what string, got []T, want ...T) {
 // lifts names the jobs.
 func lifts(g *graph.Graph, jobs []graph.JobID) (names []string) {
 	for _, id := range jobs {
-		names = append(names, g.Jobs[id].Lift.LiftID.String())
+		names = append(names, g.Jobs[id].Lift.String())
 	}
 	return names
 }

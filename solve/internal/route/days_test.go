@@ -43,9 +43,9 @@ func quickPlan(t *testing.T, g *graph.Graph) *model.Plan {
 }
 
 // eachGraph checks each day as drawn, in a replan after some events, and in one that finds a group aboard.
-func eachGraph(t *testing.T, draw func(seed uint64) *model.Day, check func(*graph.Graph)) {
+func eachGraph(t *testing.T, seeds uint64, draw func(seed uint64) *model.Day, check func(*graph.Graph)) {
 	t.Helper()
-	for seed := range *days {
+	for seed := range seeds {
 		g := graph.Compile(draw(seed))
 		if check(g); t.Failed() {
 			t.Fatalf("seed %d\n%s", seed, daytest.Describe(g.Day))

@@ -93,7 +93,7 @@ func legalTimings(g *graph.Graph, class *graph.Class) (timings []*route.Timing) 
 func eachLegalTiming(t *testing.T, check func(*graph.Graph, *route.Links, *route.Timing)) {
 	t.Helper()
 	var long, aboard int
-	eachGraph(t, ruledDay, func(g *graph.Graph) {
+	eachGraph(t, *days, ruledDay, func(g *graph.Graph) {
 		for _, links := range route.NewLinks(g) {
 			if links.HoursBind() && hasSlowerWayWithLessFlying(g, links.Class) {
 				continue
@@ -219,22 +219,29 @@ func isPosition(g *graph.Graph, events []route.Event, job graph.JobID) bool {
 	return true
 }
 
-// nearlyPlainDay mostly lacks each of the things that keep links from being plain, so that every one of them is met by itself.
+// nearlyPlainDay has nothing but its columns to keep its links from being plain, or else one thing that binds.
 func nearlyPlainDay(seed uint64) *model.Day {
-	day, random := ruledDay(seed), rand.New(rand.NewPCG(seed, 1))
-	mostly := func(edit func()) {
-		if random.IntN(10) > 0 {
-			edit()
-		}
+	day := ruledDay(seed)
+	period := day.Settings.Period
+	spoilers := []func(*model.Team){
+		func(*model.Team) { day.Settings.PassengerCost = model.PerHour(1) },
+		func(*model.Team) { day.Settings.MovePrice = nil },
+		func(*model.Team) { day.Settings.Notice = new(8 * period) },
+		func(*model.Team) { day.Priorities[0].MaxDelay = new(model.Minutes) },
+		func(team *model.Team) { team.Endurance = 8 * period },
+		func(team *model.Team) { team.FlightTime = 10 * period },
+		func(team *model.Team) { team.GroundCost = model.PerHour(1) },
+		func(team *model.Team) { team.Turn, team.Shutdown = 2*period, period },
 	}
-	mostly(func() { day.Settings.PassengerCost = 0 })
-	mostly(func() { day.Settings.MovePrice = new(model.Score) })
+	spoiler := rand.New(rand.NewPCG(seed, 1)).IntN(2 * len(spoilers))
+	day.Settings.PassengerCost, day.Settings.MovePrice = 0, new(model.Score)
 	for i := range day.Teams {
 		team := &day.Teams[i]
-		mostly(func() { team.Endurance = model.MinutesPerDay })
-		mostly(func() { team.FlightTime = model.MinutesPerDay })
-		mostly(func() { team.GroundCost = 0 })
-		mostly(func() { team.Shutdown = max(team.Shutdown, team.Turn) })
+		team.Endurance, team.FlightTime = model.MinutesPerDay, model.MinutesPerDay
+		team.GroundCost, team.Shutdown = 0, max(team.Shutdown, team.Turn)
+		if spoiler < len(spoilers) {
+			spoilers[spoiler](team)
+		}
 	}
 	return day
 }
@@ -242,7 +249,7 @@ func nearlyPlainDay(seed uint64) *model.Day {
 // The search keeps a route on plain links without asking a router. Here the orders grow by insertions, as they do there.
 func TestOnPlainLinksTheScheduleHasTheRoutersFigures(t *testing.T) {
 	long := 0
-	eachGraph(t, nearlyPlainDay, func(g *graph.Graph) {
+	eachGraph(t, 3**days, nearlyPlainDay, func(g *graph.Graph) {
 		router, fleet := route.NewRouter(g), route.Survey(t.Context(), g)
 		var grow func(links *route.Links, events []route.Event, promised model.Score, first graph.JobID)
 		grow = func(links *route.Links, events []route.Event, promised model.Score, first graph.JobID) {
