@@ -154,7 +154,10 @@ func (p *Pricer) nodeWith(from nodeIndex, index int) (nodeIndex, bool) {
 func (p *Pricer) boarding(l label, next nodeIndex, index int) *label {
 	j := &p.jobs[index]
 	l.node, l.served, l.profit = next, l.served.with(index), l.profit+j.dual
-	if l.Time, l.boardsFrom = max(l.Time, j.earliest), int32(index)+1; l.Time > j.LastTakeOff {
+	// A group with a last take-off may leave first, and ride out and back for any of the others. So it bars none of them.
+	if l.Time = max(l.Time, j.earliest); j.LastTakeOff == graph.Never {
+		l.boardsFrom = int32(index) + 1
+	} else if l.Time > j.LastTakeOff {
 		l.Time = graph.Never
 	}
 	return &l
