@@ -79,7 +79,7 @@ func TestEveryFieldMakesLinksLessThanPlainOrIsInTheSchedule(t *testing.T) {
 		"have it clear route.Links.Plain, as the graph's terms do", notPlanned, irrelevant{
 			"it is in the schedule's own times, loads and costs": "Settings.DayStarts Settings.PassengerWeight Day.FlightTimes Day.AircraftTimes Day.WorkedTimes " +
 				"HLZ.Aircraft Team.Aircraft Team.Speed Team.Seats Team.Payload Team.Home Team.End Team.EndsAnywhere Team.FlightCost Team.LaunchCost " +
-				"Leg.From Leg.To Leg.Window.From Leg.Window.Until Leg.Pax Leg.Cargo Leg.LatestDeparture Leg.EarliestArrival Leg.FliesAlone",
+				"Leg.From Leg.To Leg.Window.From Leg.Window.Until Leg.Pax Leg.Cargo Leg.FliesAlone",
 			"it decides which jobs a team is given, and not their timing": "Team.Priorities Priority.Rank Priority.Value Priority.Tier " +
 				"AMR.Priority AMR.Decision AMR.SameTeam Leg.Teams Leg.GroundTime Leg.CanSplit",
 			"it matters only where fuel can run out":                                   "HLZ.Fuel Team.Refuel",

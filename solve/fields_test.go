@@ -92,7 +92,11 @@ func (f field) changed(t *testing.T, newDay func() *model.Day) (days []*model.Da
 		if len(rows) == 0 {
 			t.Fatalf("the guard's day needs a row that has %s", f.name)
 		}
-		change(t, rows[len(rows)-1], up)
+		if last := rows[len(rows)-1]; f.name == "HLZ.Name" {
+			last.SetString(string(daytest.Delta))
+		} else {
+			change(t, last, up)
+		}
 	}
 	if slices.Equal(f.values(days[0]), f.values(newDay())) {
 		t.Fatalf("%s could not be changed", f.name)

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -12,6 +13,8 @@ type Network struct {
 	// Endurance is Never where the tank outlasts the day.
 	Endurance              Tick
 	Refuel, Turn, Shutdown Tick
+	// FliesDirect is true if no way between two sites is quicker than the direct flight.
+	FliesDirect bool
 
 	hlzs []HLZ
 	size Site
@@ -91,6 +94,7 @@ func newNetwork(g *Graph, key networkKey, matrix model.Matrix) *Network {
 		n.dropFlightsOutOfRange(key.home, key.end)
 	}
 	n.findShortest()
+	n.FliesDirect = slices.EqualFunc(n.fly, n.fast, func(flight Tick, trip Trip) bool { return trip.Time == 0 || trip.Time == flight })
 	return n
 }
 

@@ -39,29 +39,3 @@ func splitsAVisit(g *graph.Graph, timing *route.Timing) bool {
 	}
 	return false
 }
-
-// mayPassADestination marks an order whose quickest way may land where a group would get off (rule 13). The schedule does not see that.
-func mayPassADestination(g *graph.Graph, class *graph.Class, events []route.Event) bool {
-	var aboard []graph.JobID
-	at := class.Home
-	for _, event := range events {
-		next := event.Site(g)
-		for _, id := range aboard {
-			if to := g.Jobs[id].To; to != at && to != next && class.Soonest(at, to)+class.Pause()+class.Soonest(to, next) == class.Soonest(at, next) {
-				return true
-			}
-		}
-		if at, aboard = next, append(aboard, event.Job); event.Lands {
-			aboard = slices.DeleteFunc(aboard, func(id graph.JobID) bool { return id == event.Job })
-		}
-	}
-	return false
-}
-
-// hasFixedTimes marks an order with a Latest departure or an Earliest arrival. Links count as plain
-// in spite of those, though the schedule then passes orders that cannot be flown.
-func hasFixedTimes(g *graph.Graph, events []route.Event) bool {
-	return slices.ContainsFunc(events, func(e route.Event) bool {
-		return g.Jobs[e.Job].LastTakeOff < graph.Never || g.Jobs[e.Job].FirstLanding > -graph.Never
-	})
-}

@@ -17,7 +17,8 @@ type Links struct {
 	mostRun graph.Tick
 	// limitsRides is true if some job has a longest ride.
 	limitsRides bool
-	// Plain is true where fuel, hours, waiting and rides cost nothing, so that a Schedule's figures are the whole truth.
+	// Plain is true where a Schedule's figures are the whole truth: fuel, hours, waiting and rides cost nothing,
+	// no time is fixed, and no way is quicker than the direct flight.
 	Plain bool
 }
 
@@ -55,6 +56,7 @@ func (l Links) In(g *graph.Graph, class *graph.Class) *Links {
 	l.limitsRides = slices.ContainsFunc(class.MaxRide, func(longest graph.Tick) bool { return longest < graph.Never })
 	l.Plain = !class.FuelBinds() && !class.HoursBind() && class.GroundCost == 0 && g.RideCost == 0 && g.MovePrice == 0 &&
 		class.Shutdown >= class.Turn && !l.limitsRides && class.BetweenBreaks.AlwaysOpen() && class.Notice == -graph.Never && g.HasUsualTerms(class) &&
+		class.FliesDirect && !slices.ContainsFunc(g.Jobs, func(j graph.Job) bool { return j.LastTakeOff < graph.Never || j.FirstLanding > -graph.Never }) &&
 		!slices.ContainsFunc(g.HLZs, func(h graph.HLZ) bool { return !h.Hours.AlwaysOpen() })
 	return &l
 }

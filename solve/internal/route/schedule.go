@@ -7,8 +7,9 @@ import (
 	"liftplan/solve/internal/graph"
 )
 
-// Schedule is an order of events with the figures that screen an insertion in constant time. It is blind to
-// fuel, breaks and the cost of waiting, so an order that it refuses is impossible, and one that it allows may be.
+// Schedule is an order of events with the figures that screen an insertion in constant time. It is blind to fuel, breaks
+// and the cost of waiting, so an order that it allows may be impossible. One that it refuses is impossible, unless the team
+// takes a slower way to save flight hours, or flies out and back between two boardings at one site. So no proof may rest on it.
 type Schedule struct {
 	Links  *Links
 	Events []Event

@@ -255,9 +255,6 @@ func TestOnPlainLinksTheScheduleHasTheRoutersFigures(t *testing.T) {
 		grow = func(links *route.Links, events []route.Event, promised model.Score, first graph.JobID) {
 			schedule := route.Schedule{Links: links, Events: events}
 			name := fmt.Sprint(g.Teams[links.Teams[0]].Name, " ", spellOrder(g, events))
-			if mayPassADestination(g, links.Class, events) || hasFixedTimes(g, events) {
-				return
-			}
 			cost, legal := router.InOrder(links.Class, events)
 			switch passes := schedule.Update(); {
 			case passes != legal:
