@@ -184,12 +184,9 @@ func (wb *Workbook) checkOutputName(output string) error {
 }
 
 func isSameFile(a, b string) bool {
-	first, err := os.Stat(a)
-	if err != nil {
-		return false
-	}
-	second, err := os.Stat(b)
-	return err == nil && os.SameFile(first, second)
+	first, firstErr := os.Stat(a)
+	second, secondErr := os.Stat(b)
+	return firstErr == nil && secondErr == nil && os.SameFile(first, second)
 }
 
 // shortPath names a file as seen from a workbook's folder, which has another path on each machine.

@@ -1,10 +1,6 @@
 package route
 
-import (
-	"iter"
-
-	"liftplan/solve/internal/graph"
-)
+import "liftplan/solve/internal/graph"
 
 // Ledger holds what the teams of a plan share, and finds the rules between teams that the plan breaks. A router
 // times one team and knows none of those. Pricing leaves them out too, which keeps its bounds true.
@@ -13,6 +9,7 @@ type Ledger struct {
 	// bookings is by job, and booked lists the jobs that have one.
 	bookings []booking
 	booked   []graph.JobID
+	pairs    []Precedence
 }
 
 type booking struct {
@@ -72,24 +69,23 @@ func (l *Ledger) BookOrder(team int, order []Event) {
 	}
 }
 
-// Precedences yields the ordered pairs that are booked.
-func (l *Ledger) Precedences() iter.Seq[Precedence] {
-	return func(yield func(Precedence) bool) {
-		for _, id := range l.booked {
-			second, job := &l.bookings[id], &l.g.Jobs[id]
-			for _, earlier := range job.After {
-				first, gap := &l.bookings[earlier], l.g.Teams[second.team].Class.Gap(job)
-				if first.booked && !yield(Precedence{earlier, id, first.Landing, second.TakeOff - gap - first.Landing}) {
-					return
-				}
+// Precedences lists the ordered pairs that are booked. The next call reuses the list.
+func (l *Ledger) Precedences() []Precedence {
+	l.pairs = l.pairs[:0]
+	for _, id := range l.booked {
+		second, job := &l.bookings[id], &l.g.Jobs[id]
+		for _, earlier := range job.After {
+			if first := &l.bookings[earlier]; first.booked {
+				l.pairs = append(l.pairs, Precedence{earlier, id, first.Landing, second.TakeOff - l.g.Teams[second.team].Class.Gap(job) - first.Landing})
 			}
 		}
 	}
+	return l.pairs
 }
 
 // Conflict returns a conflict among the bookings, if there is one.
 func (l *Ledger) Conflict() (Conflict, bool) {
-	for pair := range l.Precedences() {
+	for _, pair := range l.Precedences() {
 		if pair.Leeway < 0 {
 			return Conflict{OutOfOrder, pair}, true
 		}

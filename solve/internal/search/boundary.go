@@ -54,7 +54,7 @@ func (p *problem) withBoundaries(plan route.Plan) [][]route.Event {
 			after[ride.Job] = max(ride.Landing, p.freeBoundary(&p.g.Jobs[ride.Job]))
 		}
 	}
-	pairs, leeway := slices.Collect(plan.Ledger(p.g).Precedences()), map[graph.JobID]graph.Tick{}
+	pairs, leeway := plan.Ledger(p.g).Precedences(), map[graph.JobID]graph.Tick{}
 	for _, pair := range pairs {
 		if least, seen := leeway[pair.First]; !seen || pair.Leeway < least {
 			leeway[pair.First] = pair.Leeway

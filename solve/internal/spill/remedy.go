@@ -35,18 +35,15 @@ func (e *explainer) prescribe(s *subject) {
 }
 
 func (e *explainer) changeOrDisplace(s *subject) *model.Remedy {
-	scope := e.scopeOf(s.amr)
-	var changes []*change
+	scope, work := e.scopeOf(s.amr), e.budget.left
 	if s.isBlocked() {
-		// A team that lacks the fuel to get home is not to be left where it lands.
-		if !s.blocked.fuel {
+		// A third of the work is kept back for displacing. A team that lacks the fuel to get home is not to be left where it lands.
+		if work = work * 2 / 3; !s.blocked.fuel {
 			scope.mayStayOut = s.blocked.teams
 		}
-		// A third of the work is kept back for displacing.
-		e.budget.within(e.budget.left*2/3, func() { changes = scope.seeker(false).smallestChanges() })
-	} else {
-		changes = scope.seeker(false).smallestChanges()
 	}
+	var changes []*change
+	e.budget.within(work, func() { changes = scope.seeker(false).smallestChanges() })
 	var remedies []*model.Remedy
 	for _, c := range changes {
 		plan := e.check(s, c.proposal, c.variant, c.timings)
