@@ -119,7 +119,7 @@ func (r *routeCheck) judge(step, previous *Step) error {
 	case step.Start < team.Available.From && !sitsOut, step.End > team.Available.Until:
 		return errors.New("outside the team's availability")
 	case step.Start%period != 0 && !followsPast, step.End%period != 0:
-		return errors.New("off the period grid")
+		return errors.New("between two periods")
 	case step.Kind != Shutdown && r.burnt > team.Endurance:
 		return fmt.Errorf("out of fuel: %d min on a tank that lasts %d", r.burnt, team.Endurance)
 	case step.Kind != Shutdown && r.running > team.FlightTime:

@@ -117,7 +117,7 @@ func TestCheckHoldsThePlanToTheDay(t *testing.T) {
 			d.HLZ(bravo).Hours = new(daytest.Between(720, 1400))
 		}, ""),
 		on("times round up", func(d day) { d.Teams[0].Turn = 1; daytest.Join(d.FlightTimes, alpha, bravo, 11) }, ""),
-		on("grid", func(d day) { d.Settings.Period = 20 }, "off the period grid"),
+		on("period", func(d day) { d.Settings.Period = 20 }, "between two periods"),
 		on("home", func(d day) { d.Teams[0].Home = bravo }, "the team is at Bravo"),
 		on("end", func(d day) { d.Teams[0].End = bravo }, "ends its day at Alpha"),
 		on("end of an idle team", func(d day) { d.Teams = append(d.Teams, daytest.Team("Team 2")); d.Teams[1].End = bravo }, "Team 2 ends"),

@@ -98,7 +98,7 @@ func TestAFieldDayGivesOnePlanOnAnyNumberOfCores(t *testing.T) {
 
 func TestAFieldDayOfTwoDozenLegsIsProvenWithoutATimeLimit(t *testing.T) {
 	needHiGHS(t)
-	// The first day's value takes a second trial. The other needs enough work for the enumeration at its root.
+	// The first day's value takes a second probe. The other needs enough work for the enumeration at its root.
 	for _, seed := range []uint64{3, 8} {
 		if plan := mustPlan(t, demand.FieldDay(24, seed), solve.Options{SkipRemedies: true}); !plan.Optimal {
 			t.Errorf("seed %d: the objective is %v, and its bound %v", seed, plan.Objective, *plan.Bound)

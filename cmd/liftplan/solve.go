@@ -24,7 +24,7 @@ Ctrl-C stops the search and writes the best plan so far.
 Examples:
   liftplan solve day.xlsx
   liftplan solve day.xlsx --pdf day.pdf --time-limit 60s
-  liftplan solve day.xlsx --output trial.xlsx --method mtra
+  liftplan solve day.xlsx --output copy.xlsx --method mtra
   liftplan solve "S:\Lift\*.xlsx" --json`,
 		Flags:  solveFlags(),
 		Action: planFiles,

@@ -195,7 +195,7 @@ func (s situation) typed(id model.AMRID, edits []edit) *model.Day {
 
 const anotherWay = "It could also fly but for this: "
 
-// waysRound returns, for each way round that a reason gives, the edits that lift what it blames.
+// waysRound returns, for each way round that a reason gives, the edits that waive what it blames.
 func waysRound(reason string) (ways [][]edit) {
 	common := editsIn(reason, loadLimits...)
 	if period := editsIn(reason, finerPeriod); period != nil {

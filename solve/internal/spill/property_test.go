@@ -149,8 +149,8 @@ func blamesOthers(spill model.Spill) bool {
 	return strings.Contains(spill.Reason, "beside the others") && !strings.Contains(spill.Reason, "rounding") || strings.Contains(spill.Reason, "it is worth")
 }
 
-// cannotBeLifted lists what reasons say where no cell of the AMR, the teams or the HLZs is to blame.
-var cannotBeLifted = []string{"marked it Do not fly", "If the group turns up", "no chain of flights", "no team's Priorities"}
+// cannotBeWaived lists what reasons say where no cell of the AMR, the teams or the HLZs is to blame.
+var cannotBeWaived = []string{"marked it Do not fly", "If the group turns up", "no chain of flights", "no team's Priorities"}
 
 func reasonIsTrue(t *testing.T, s situation, spill model.Spill) {
 	t.Helper()
@@ -169,12 +169,12 @@ func reasonIsTrue(t *testing.T, s situation, spill model.Spill) {
 	if alone := s.fliesAlone(t, s.day, spill.AMR); alone != blamesOthers(spill) {
 		t.Errorf("%s could fly by itself: %t", spill.AMR, alone)
 	}
-	if blamesOthers(spill) || slices.ContainsFunc(cannotBeLifted, says) {
+	if blamesOthers(spill) || slices.ContainsFunc(cannotBeWaived, says) {
 		return
 	}
 	for i, edits := range waysRound(spill.Reason) {
 		if !s.fliesAlone(t, s.typed(spill.AMR, edits), spill.AMR) {
-			t.Errorf("%s cannot fly once all that way %d blames is lifted", spill.AMR, i+1)
+			t.Errorf("%s cannot fly once all that way %d blames is waived", spill.AMR, i+1)
 		}
 		for spared := len(edits) - len(editsIn(strings.Split(spill.Reason, anotherWay)[i], outerLimits...)); spared < len(edits) && s.replan == nil; spared++ {
 			if s.fliesAlone(t, s.typed(spill.AMR, slices.Delete(slices.Clone(edits), spared, spared+1)), spill.AMR) {
@@ -184,11 +184,11 @@ func reasonIsTrue(t *testing.T, s situation, spill model.Spill) {
 	}
 }
 
-func TestLiftingWhatAReasonBlamesLetsTheAMRFly(t *testing.T) {
+func TestWaivingWhatAReasonBlamesLetsTheAMRFly(t *testing.T) {
 	forSpills(t, 120, freshDay, reasonIsTrue)
 }
 
-func TestLiftingWhatAReasonBlamesLetsTheAMRFlyInAReplan(t *testing.T) {
+func TestWaivingWhatAReasonBlamesLetsTheAMRFlyInAReplan(t *testing.T) {
 	forSpills(t, 80, upsetDay, reasonIsTrue)
 }
 
