@@ -162,7 +162,7 @@ func (r *Router) takeOffIn(from labelIndex, n *needs, in slot) {
 func (r *Router) idle(from labelIndex, s stop, in slot, tooLong graph.Tick, longer bool) {
 	l := &r.labels[from]
 	lo := max(in.From, max(l.lo, in.afterBreak)+s.before)
-	for s.before < tooLong && r.depart(from, s, 0, lo, min(in.Until, l.hi+s.before)) && longer {
+	for s.before < tooLong && r.depart(from, &s, 0, lo, min(in.Until, l.hi+s.before)) && longer {
 		s.before++
 		lo = l.hi + s.before
 	}
@@ -179,10 +179,10 @@ func (r *Router) shutDown(from labelIndex, s stop, fee price, in slot) {
 	s.rest += max(0, earliest-l.hi-s.length())
 	lo := max(earliest, l.lo+s.length())
 	if !h.limited && (h.through == 0 || r.g.RideCost == 0) {
-		r.depart(from, s, fee, lo, in.Until)
+		r.depart(from, &s, fee, lo, in.Until)
 		return
 	}
-	for r.depart(from, s, fee, lo, min(in.Until, l.hi+s.length())) && r.exact {
+	for r.depart(from, &s, fee, lo, min(in.Until, l.hi+s.length())) && r.exact {
 		s.rest++
 		lo = l.hi + s.length()
 	}
@@ -190,7 +190,7 @@ func (r *Router) shutDown(from labelIndex, s stop, fee price, in slot) {
 
 // depart makes the label for a take-off from lo to hi after the stop. If it
 // reports false, no longer stop of the same shape will do either.
-func (r *Router) depart(from labelIndex, s stop, fee price, lo, hi graph.Tick) bool {
+func (r *Router) depart(from labelIndex, s *stop, fee price, lo, hi graph.Tick) bool {
 	c, h, l := r.class, &r.hop, &r.labels[from]
 	burn, run := r.burnAfter(l, s)+h.length, l.run+s.running()+h.length
 	if lo > hi || burn+c.Reserve(h.to) > c.Endurance || run > h.maxRun {
@@ -215,7 +215,7 @@ func (r *Router) depart(from labelIndex, s stop, fee price, lo, hi graph.Tick) b
 	r.Work++
 	r.found = append(r.found, label{
 		lo: lo + h.length, hi: hi + h.length, burn: burn, run: run, price: total,
-		site: h.to, parent: from, rides: rides, boarded: h.boarded, stop: s, unloading: h.unloading,
+		site: h.to, parent: from, rides: rides, boarded: h.boarded, stop: *s, unloading: h.unloading,
 	})
 	if h.landingCosts {
 		r.chargeLanding()
@@ -241,7 +241,7 @@ func (r *Router) chargeLanding() {
 }
 
 // tieBreak ranks flights of equal cost: the safer first, and then the plainer.
-func (r *Router) tieBreak(s stop, burnOnLanding graph.Tick) price {
+func (r *Router) tieBreak(s *stop, burnOnLanding graph.Tick) price {
 	const lowFuelPoints = 3 // more than the refuel that would avoid it
 	points := 1 + tickIf(s.rests, 1) + tickIf(s.refuel != noRefuel, 1) + tickIf(s.refuel == refuelAfter, 1)
 	return price(points + tickIf(burnOnLanding+r.fuelMargin > r.class.Endurance, lowFuelPoints))

@@ -2,7 +2,7 @@ package route
 
 import "liftplan/solve/internal/graph"
 
-// stop is a chain of ground arcs: running, perhaps a shutdown, and running again.
+// stop is a chain of ground arcs: running, perhaps a shutdown, and running again. The hot loops pass it by pointer, since copies are slow.
 type stop struct {
 	before, rest, after graph.Tick
 	rests               bool
@@ -17,8 +17,8 @@ const (
 	refuelAfter
 )
 
-func (s stop) running() graph.Tick { return s.before + s.after }
-func (s stop) length() graph.Tick  { return s.before + s.rest + s.after }
+func (s *stop) running() graph.Tick { return s.before + s.after }
+func (s *stop) length() graph.Tick  { return s.before + s.rest + s.after }
 
 // needs is what rules 7 to 9 ask of a stop.
 type needs struct {
@@ -74,7 +74,7 @@ func (n *needs) resume(c *graph.Class) {
 
 // burnAfter is the fuel burnt when the stop ends, with the refuel as late as the tank allows.
 // It is Never if the tank runs dry first.
-func (r *Router) burnAfter(l *label, s stop) graph.Tick {
+func (r *Router) burnAfter(l *label, s *stop) graph.Tick {
 	burn, tank, refuel := l.burn, r.class.Endurance, r.class.Terms[l.site].Refuel
 	switch {
 	case s.refuel == noRefuel:
@@ -104,7 +104,7 @@ func (r *Router) finish(at labelIndex) {
 		last = stop{before: max(n.unload, n.refuel), refuel: refuelBefore}
 	}
 	staysParked := l.parent < 0 && last == stop{}
-	if !staysParked && (r.burnAfter(l, last) > c.Endurance || l.run+last.before > c.MaxRun || l.lo+last.before > min(c.Until, c.BetweenBreaks.OpenUntil(l.lo))) {
+	if !staysParked && (r.burnAfter(l, &last) > c.Endurance || l.run+last.before > c.MaxRun || l.lo+last.before > min(c.Until, c.BetweenBreaks.OpenUntil(l.lo))) {
 		return
 	}
 	if total := l.price + priceOf(c.GroundCost)*price(last.before); total < r.last.price {
