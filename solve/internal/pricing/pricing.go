@@ -2,7 +2,7 @@
 //
 // Its routes are relaxed: waiting burns no fuel, takes no flight hours and costs nothing, and breaks, notice,
 // ride limits and Same team are left out. Every legal route has a relaxed one that costs no more, so bounds
-// from here are valid. The sets that matter are timed exactly by the route package.
+// from here are valid. The sets that matter are timed exactly by the route package. Its tests are in ../soundness.
 package pricing
 
 import (

@@ -1,4 +1,4 @@
-package route_test
+package soundness_test
 
 import (
 	"slices"

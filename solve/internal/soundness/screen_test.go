@@ -1,4 +1,4 @@
-package route_test
+package soundness_test
 
 import (
 	"fmt"
@@ -103,7 +103,7 @@ func eachLegalTiming(t *testing.T, check func(*graph.Graph, *route.Links, *route
 					continue
 				}
 				if check(g, links, timing); t.Failed() {
-					t.Logf("%s can fly %s: %s", g.Teams[links.Teams[0]].Name, spellOrder(g, timing.Events), spell(timing.Steps))
+					t.Logf("%s can fly %s: %v", g.Teams[links.Teams[0]].Name, spellOrder(g, timing.Events), timing.Steps)
 					return
 				}
 				if len(timing.Rides) >= 3 {
@@ -264,7 +264,7 @@ func TestOnPlainLinksTheScheduleHasTheRoutersFigures(t *testing.T) {
 			case !passes:
 				return
 			case schedule.FlightCost() != cost:
-				t.Errorf("%s costs %v by the schedule, and %v by the router: %s", name, schedule.FlightCost(), cost, spell(router.Timing().Steps))
+				t.Errorf("%s costs %v by the schedule, and %v by the router: %v", name, schedule.FlightCost(), cost, router.Timing().Steps)
 			case len(events) > 0 && promised != cost:
 				t.Errorf("%s costs %v by its Rise, and %v by the router", name, promised, cost)
 			case len(events) >= 6:

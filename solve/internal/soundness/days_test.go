@@ -1,4 +1,5 @@
-package pricing_test
+// Package soundness_test holds the screen and pricing to the exact router, on the same random days and replans.
+package soundness_test
 
 import (
 	"flag"
@@ -13,7 +14,10 @@ import (
 	"liftplan/solve/internal/search"
 )
 
-var days = flag.Uint64("days", 800, "how many random days to try")
+var days = flag.Uint64("days", 1000, "how many random days to try")
+
+// ample is more work than the exact router needs on a tiny day.
+const ample = 1 << 30
 
 // ruledDay has one of daytest's columns by turn, and about a quarter of the others.
 func ruledDay(seed uint64) *model.Day {
@@ -43,10 +47,10 @@ func quickPlan(t *testing.T, g *graph.Graph) *model.Plan {
 }
 
 // eachGraph checks each day as drawn, in a replan after some events, and in one that finds a group aboard.
-func eachGraph(t *testing.T, check func(*graph.Graph)) {
+func eachGraph(t *testing.T, seeds uint64, draw func(seed uint64) *model.Day, check func(*graph.Graph)) {
 	t.Helper()
-	for seed := range *days {
-		g := graph.Compile(ruledDay(seed))
+	for seed := range seeds {
+		g := graph.Compile(draw(seed))
 		if check(g); t.Failed() {
 			t.Fatalf("seed %d\n%s", seed, daytest.Describe(g.Day))
 		}

@@ -1,4 +1,4 @@
-package pricing_test
+package soundness_test
 
 import (
 	"cmp"
@@ -69,7 +69,7 @@ func legalRoutes(t *testing.T, g *graph.Graph, query pricing.Query) (routes []pr
 		for _, id := range jobs {
 			tasks = append(tasks, route.NewTask(g, query.Class, id))
 		}
-		switch cost, verdict := router.Best(query.Class, tasks, route.NoLimit, 1<<30); verdict {
+		switch cost, verdict := router.Best(query.Class, tasks, route.NoLimit, ample); verdict {
 		case route.Found:
 			if !mixesLegs(g, router.Timing().Rides) {
 				routes = append(routes, pricing.Route{Jobs: jobs, Cost: cost, Profit: duals - cost})
@@ -122,7 +122,7 @@ func TestEveryLegalRouteIsListedAtNoMoreThanItsCost(t *testing.T) {
 
 func TestEveryLegalRouteIsListedUnderEveryRule(t *testing.T) {
 	var long, underway, aboard int
-	eachGraph(t, func(g *graph.Graph) {
+	eachGraph(t, *days, ruledDay, func(g *graph.Graph) {
 		for _, class := range g.Classes {
 			query := everything(g, class)
 			legal := legalRoutes(t, g, query)
@@ -144,7 +144,7 @@ func TestEveryLegalRouteIsListedUnderEveryRule(t *testing.T) {
 // A bound rests on the best profit alone, and for that pricing drops every label that it can.
 func TestNoLegalRouteBeatsTheBestProfitUnderAnyRule(t *testing.T) {
 	compared, random := 0, rand.New(rand.NewPCG(1, 2))
-	eachGraph(t, func(g *graph.Graph) {
+	eachGraph(t, *days, ruledDay, func(g *graph.Graph) {
 		for _, class := range g.Classes {
 			query := everything(g, class)
 			for i, offer := range query.Offers {
